@@ -1,0 +1,26 @@
+import type {
+  Base,
+  BaseOptions,
+  ReduceOptions,
+  Reduction,
+  Support,
+  Truth,
+} from '../model/results.ts';
+import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
+
+/** The mathematics. Every method is synchronous and takes and returns plain values. */
+export interface Gradus {
+  /** The witnessed base of a table. */
+  base(table: Table, options?: BaseOptions): Base;
+  /** The paper's transformation of a theory, taking rules in the order given. */
+  reduce(theory: Theory, options?: ReduceOptions): Reduction;
+  /** The degree to which a rule is true in a table, and in each of its objects. */
+  truthInTable(table: Table, rule: Rule, semantics?: Semantics): Truth;
+  /** The degree to which a graded set obeys a theory, and each of its rules. */
+  truthInSet(theory: Theory, set: GradedSet, semantics?: Semantics): Truth;
+  /** The support of each rule in a table. */
+  support(table: Table, rules: readonly Rule[], semantics?: Semantics): Support[];
+}
+
+/** Starts the WebAssembly core. */
+export declare function load(): Promise<Gradus>;
