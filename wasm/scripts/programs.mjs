@@ -1,0 +1,45 @@
+// Where the system's programs are. Runs before `npm ci`, so it imports nothing but Node.
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+
+/** @param {string} path */
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The path of the first of these programs that exists. A name is looked up on the PATH.
+ * @param {...string} names
+ * @returns {string | undefined}
+ */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names
+    .flatMap((name) => (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name))))
+    .find(isExecutable);
+}
+
+/** The browser named by GRADUS_CHROMIUM, or else the system's Chromium or Chrome. */
+export function findChromium() {
+  const chosen = process.env.GRADUS_CHROMIUM;
+  if (chosen) return findProgram(chosen);
+  return findProgram(
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  );
+}
+
+/** The browser named by GRADUS_FIREFOX, or else the system's Firefox. */
+export function findFirefox() {
+  const chosen = process.env.GRADUS_FIREFOX;
+  if (chosen) return findProgram(chosen);
+  return findProgram('firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox');
+}
