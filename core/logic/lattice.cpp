@@ -1,0 +1,99 @@
+#include "core/logic/lattice.hpp"
+
+#include <algorithm>
+
+#include "core/logic/axioms.hpp"
+
+namespace gradus {
+namespace {
+
+std::size_t checkedSize(std::size_t size) {
+  if (size < 2 || size > kMaxDegrees) throw std::invalid_argument("a lattice has 2 to 256 degrees");
+  return size;
+}
+
+std::size_t lukasiewiczProduct(std::size_t a, std::size_t b, std::size_t top) {
+  return a + b > top ? a + b - top : 0;
+}
+
+}  // namespace
+
+Lattice::Lattice(std::size_t size)
+    : meet_(checkedSize(size)), join_(size), multiplication_(size), residuum_(size) {}
+
+template <class Multiply>
+Lattice Lattice::chain(std::size_t size, Multiply multiply) {
+  Lattice lattice(size);
+  const std::size_t top = size - 1;
+  for (std::size_t a = 0; a < size; ++a) {
+    std::size_t greatest = 0;
+    for (std::size_t b = 0; b < size; ++b) {
+      lattice.meet_.set(a, b, std::min(a, b));
+      lattice.join_.set(a, b, std::max(a, b));
+      lattice.multiplication_.set(a, b, multiply(a, b, top));
+      while (greatest < top && multiply(a, greatest + 1, top) <= b) ++greatest;
+      lattice.residuum_.set(a, b, greatest);
+    }
+  }
+  lattice.describeOrder();
+  return lattice;
+}
+
+Lattice Lattice::lukasiewicz(std::size_t size) { return chain(size, lukasiewiczProduct); }
+
+Lattice Lattice::godel(std::size_t size) {
+  return chain(size, [](std::size_t a, std::size_t b, std::size_t) { return std::min(a, b); });
+}
+
+Lattice Lattice::nilpotentMinimum(std::size_t size) {
+  return chain(size, [](std::size_t a, std::size_t b, std::size_t top) {
+    return a + b > top ? std::min(a, b) : 0;
+  });
+}
+
+Order Lattice::chainOrder(std::size_t size) {
+  Order order;
+  for (std::size_t a = 1; a < size; ++a) order.emplace_back(a - 1, a);
+  return order;
+}
+
+Lattice Lattice::fromTables(const Order& order, const DegreeTable& multiplication) {
+  const std::size_t size = multiplication.size();
+  Lattice lattice(size);
+  const DegreeTable leq = boundedOrder(size, order);
+  lattice.join_ = joinsOf(leq);
+  lattice.meet_ = meetsOf(leq);
+  checkMultiplication(multiplication, lattice.join_);
+  lattice.multiplication_ = multiplication;
+  for (std::size_t a = 0; a < size; ++a) {
+    for (std::size_t b = 0; b < size; ++b) {
+      Degree greatest = 0;
+      for (std::size_t c = 0; c < size; ++c) {
+        if (leq(multiplication(a, c), b) != 0) greatest = lattice.join_(greatest, c);
+      }
+      lattice.residuum_.set(a, b, greatest);
+    }
+  }
+  lattice.describeOrder();
+  return lattice;
+}
+
+void Lattice::describeOrder() {
+  ranks_.assign(size(), 0);
+  for (std::size_t a = 0; a < size(); ++a) {
+    Degree joinOfLower = 0;
+    for (std::size_t b = 0; b < size(); ++b) {
+      isChain_ = isChain_ && meet_(a, b) == std::min(a, b);
+      isLukasiewicz_ = isLukasiewicz_ && multiplication_(a, b) == lukasiewiczProduct(a, b, top());
+      if (b == a || meet_(a, b) != b) continue;
+      joinOfLower = join_(joinOfLower, b);
+      ++ranks_[a];
+    }
+    if (joinOfLower != a) irreducibles_.push_back(static_cast<Degree>(a));
+  }
+  isLukasiewicz_ = isLukasiewicz_ && isChain_;
+  std::stable_sort(irreducibles_.begin(), irreducibles_.end(),
+                   [&](Degree a, Degree b) { return ranks_[a] < ranks_[b]; });
+}
+
+}  // namespace gradus

@@ -1,0 +1,113 @@
+#include "core/logic/thresholds.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace gradus {
+
+Thresholds::Thresholds(const Lattice& lattice, std::size_t attributes)
+    : lattice_(&lattice),
+      attributes_(attributes),
+      perAttribute_(lattice.irreducibles().size()),
+      slots_(lattice.size()),
+      slotsBelow_(lattice.size()),
+      slotsAbove_(lattice.size()) {
+  const std::vector<Degree>& irreducibles = lattice.irreducibles();
+  for (std::size_t slot = 0; slot < perAttribute_; ++slot) {
+    const Degree j = irreducibles[slot];
+    slots_[j] = static_cast<Degree>(slot);
+    // Distributive lattices are those where no irreducible is below a join of others without
+    // being below one of them.
+    Degree joinOfRest = 0;
+    for (std::size_t index = 0; index < lattice.size(); ++index) {
+      const auto a = static_cast<Degree>(index);
+      if (lattice.leq(a, j)) slotsAbove_[a].push_back(slots_[j]);
+      if (lattice.leq(j, a)) {
+        slotsBelow_[a].push_back(slots_[j]);
+      } else {
+        joinOfRest = lattice.join(joinOfRest, a);
+      }
+    }
+    isDistributive_ = isDistributive_ && !lattice.leq(j, joinOfRest);
+  }
+  for (std::uint32_t y = 0; y < attributes; ++y) {
+    for (std::size_t slot = perAttribute_; slot-- > 0;) {
+      thresholds_.push_back({y, irreducibles[slot]});
+    }
+  }
+  index();
+}
+
+void Thresholds::index() {
+  indexes_.resize(size());
+  for (std::uint32_t t = 0; t < size(); ++t) {
+    indexes_[attribute(t) * perAttribute_ + slots_[degree(t)]] = t;
+  }
+}
+
+Thresholds Thresholds::rareFirst(const std::vector<std::size_t>& frequency) const {
+  std::vector<std::size_t> order(size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::size_t a, std::size_t b) { return frequency[a] < frequency[b]; });
+  Thresholds sorted = *this;
+  for (std::size_t t = 0; t < size(); ++t) sorted.thresholds_[t] = thresholds_[order[t]];
+  sorted.index();
+  return sorted;
+}
+
+BitSet Thresholds::all() const {
+  BitSet set = none();
+  assignBelow(set, size());
+  return set;
+}
+
+void Thresholds::encode(GradedView set, Bits bits) const {
+  clear(bits);
+  for (std::size_t y = 0; y < attributes_; ++y) {
+    if (set[y] != 0) raise(bits, y, set[y]);
+  }
+}
+
+BitSet Thresholds::encode(GradedView set) const {
+  BitSet bits = none();
+  encode(set, bits);
+  return bits;
+}
+
+void Thresholds::encodeMultiple(Degree c, GradedView set, Bits bits) const {
+  clear(bits);
+  for (std::size_t y = 0; y < attributes_; ++y) {
+    if (set[y] != 0) raise(bits, y, lattice_->multiply(c, set[y]));
+  }
+}
+
+GradedSet Thresholds::decode(ConstBits bits) const {
+  GradedSet set(attributes_);
+  forEachBit(bits, [&](std::size_t t) {
+    set[attribute(t)] = lattice_->join(set[attribute(t)], degree(t));
+  });
+  return set;
+}
+
+void Thresholds::exits(ConstBits set, Bits result) const {
+  clear(result);
+  for (std::size_t y = 0; y < attributes_; ++y) {
+    const std::uint32_t* indexes = &indexes_[y * perAttribute_];
+    for (std::size_t slot = 0; slot < perAttribute_; ++slot) {
+      if (has(set, indexes[slot])) continue;
+      const std::vector<Degree>& below = slotsBelow_[degree(indexes[slot])];
+      const auto isReached = [&](Degree lower) { return has(set, indexes[lower]); };
+      if (std::all_of(below.begin(), below.end() - 1, isReached)) insert(result, indexes[slot]);
+      if (lattice_->isChain()) break;
+    }
+  }
+}
+
+bool Thresholds::completeJoins(Bits set) const {
+  const std::size_t before = count(set);
+  encode(decode(set), set);
+  return count(set) != before;
+}
+
+}  // namespace gradus
