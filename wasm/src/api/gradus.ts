@@ -1,3 +1,4 @@
+import { startCore } from '../core/module.ts';
 import type {
   Base,
   BaseOptions,
@@ -7,6 +8,9 @@ import type {
   Truth,
 } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
+import { base } from './base.ts';
+import { reduce } from './reduce.ts';
+import { support, truthInSet, truthInTable } from './truth.ts';
 
 /** The mathematics. Every method is synchronous and takes and returns plain values. */
 export interface Gradus {
@@ -23,4 +27,13 @@ export interface Gradus {
 }
 
 /** Starts the WebAssembly core. */
-export declare function load(): Promise<Gradus>;
+export async function load(): Promise<Gradus> {
+  const core = await startCore();
+  return {
+    base: base.bind(null, core),
+    reduce: reduce.bind(null, core),
+    truthInTable: truthInTable.bind(null, core),
+    truthInSet: truthInSet.bind(null, core),
+    support: support.bind(null, core),
+  };
+}

@@ -1,0 +1,21 @@
+// Every binding takes one request object and returns one reply. A C++ exception would reach
+// JavaScript without its message, so it comes back as a reply with `failure` instead.
+#pragma once
+
+#include <emscripten/bind.h>
+
+#include "wasm/bindings/convert.hpp"
+
+namespace gradus::bindings {
+
+using Binding = val (*)(const val& request);
+
+val guard(Binding binding, const val& request);
+
+template <Binding binding>
+void expose(const char* name) {
+  emscripten::function(
+      name, +[](const val& request) { return guard(binding, request); });
+}
+
+}  // namespace gradus::bindings

@@ -1,0 +1,56 @@
+import { call } from '../core/call.ts';
+import { Codec } from '../core/codec.ts';
+import type { Core } from '../core/module.ts';
+import type { PackedTheory } from '../core/packed.ts';
+import { checkTable } from '../core/shapes.ts';
+import { quoted } from '../degrees/wording.ts';
+import { GradusError } from '../model/errors.ts';
+import type { Base, BaseOptions, Limits, StopReason } from '../model/results.ts';
+import type { Table } from '../model/values.ts';
+
+const ROUTES = ['automatic', 'enumeration', 'gap-search'] as const;
+
+// What a browser tab can still hold as plain values.
+const MAX_RULES = 250_000;
+const MAX_RULE_CELLS = 100_000_000;
+
+interface Outcome {
+  readonly theory: PackedTheory;
+  readonly stoppedBy?: StopReason;
+}
+
+function ruleLimitFor(table: Table, asked: unknown): number {
+  if (asked === undefined) {
+    return Math.min(MAX_RULES, Math.floor(MAX_RULE_CELLS / table.attributes.length));
+  }
+  if (typeof asked === 'number' && asked >= 0) return Math.min(Math.floor(asked), 2 ** 32 - 1);
+  const problem = `rule limit: expected a number of rules, found ${quoted(asked)}`;
+  throw new GradusError('option', problem, { option: 'ruleLimit' });
+}
+
+/** Runs a binding that ends in a witnessed theory, or in the rules found until it was stopped. */
+export function computeBase(
+  core: Core,
+  codec: Codec,
+  binding: 'base' | 'reduce',
+  request: object,
+  options: Limits,
+): Base {
+  const start = performance.now();
+  const { theory, ...verdict } = call<Outcome>(core, codec, binding, request, options);
+  const seconds = (performance.now() - start) / 1000;
+  const rules = codec.rules(theory);
+  return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict, seconds };
+}
+
+export function base(core: Core, table: Table, options: BaseOptions = {}): Base {
+  checkTable(table);
+  const codec = new Codec(options, { attributes: table.attributes, table });
+  const request = {
+    table: codec.packTable(table),
+    route: Math.max(0, ROUTES.indexOf(options?.route ?? 'automatic')),
+    lower: options?.lower !== false,
+    ruleLimit: ruleLimitFor(table, options?.ruleLimit),
+  };
+  return computeBase(core, codec, 'base', request, options);
+}

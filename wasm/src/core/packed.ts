@@ -1,0 +1,26 @@
+// Values as they cross into the core: degrees are indexes, one byte each.
+// wasm/bindings/convert.cpp reads and writes the same shapes.
+import type { LogicName } from '../model/values.ts';
+
+export interface PackedLogic {
+  readonly kind: LogicName | 'tables';
+  readonly size: number;
+  /** Pairs, one after another; none for a chain. */
+  readonly order?: Uint8Array | undefined;
+  readonly multiplication?: Uint8Array;
+  /** The degrees that the hedge keeps. */
+  readonly kept: Uint8Array;
+}
+
+export interface PackedTable {
+  readonly objects: number;
+  readonly attributes: number;
+  readonly cells: Uint8Array;
+}
+
+export interface PackedTheory {
+  readonly rules: number;
+  readonly attributes: number;
+  /** Each rule's antecedent, then its consequent. */
+  readonly cells: Uint8Array;
+}
