@@ -1,0 +1,51 @@
+import { GradusError } from '../model/errors.ts';
+import type { Degree, Rule, Semantics, Table } from '../model/values.ts';
+import { resolveScale } from './scale.ts';
+
+type Input = Pick<Table, 'rows'> | { readonly rules: readonly Rule[] };
+
+/** The distinct degree texts in some tables and theories. */
+export function degreesOf(...inputs: readonly Input[]): Set<Degree> {
+  const texts = new Set<Degree>();
+  for (const input of inputs) {
+    if ('rows' in input) {
+      for (const row of input.rows) for (const cell of row) texts.add(cell);
+    } else {
+      for (const { antecedent, consequent } of input.rules) {
+        for (const degree of Object.values(antecedent)) texts.add(degree);
+        for (const degree of Object.values(consequent)) texts.add(degree);
+      }
+    }
+  }
+  return texts;
+}
+
+/**
+ * Keeps a saved result on its chain: a base on five degrees may mention only halves. Degrees that
+ * the user chose come first. Where the inputs (tables, theories, `{rules: [question]}`) need more
+ * than the saved degrees, or the logic does, the saved ones count among the values present.
+ */
+export function withSavedDegrees<T extends Semantics>(
+  semantics: T,
+  saved: readonly Degree[] | undefined,
+  ...inputs: readonly Input[]
+): T {
+  if (!saved || semantics.degrees !== undefined || typeof semantics.logic === 'object') {
+    return semantics;
+  }
+  const values = [
+    ...degreesOf(...inputs),
+    ...(Array.isArray(semantics.hedge) ? semantics.hedge : []),
+  ];
+  for (const degrees of [saved, undefined]) {
+    try {
+      const scale = resolveScale({ ...semantics, degrees }, [...saved, ...values]);
+      const holdsAll = values.every((value) => scale.indexOf(value) !== undefined);
+      if (holdsAll) return { ...semantics, degrees: scale.degrees };
+    } catch (error) {
+      // The saved degrees may be those of another logic; a bad option is reported when it is used.
+      if (!(error instanceof GradusError)) throw error;
+    }
+  }
+  return semantics;
+}

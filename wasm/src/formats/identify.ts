@@ -1,0 +1,59 @@
+// Formats are told by content, since names mislead: XML has been seen in files called .cxt.
+
+import { isObject, looksLikeJson, parseJson } from './json.ts';
+import { looksLikeCxt } from './tables/cxt.ts';
+import { checkedSource, decode, isZip, sampleLines } from './text.ts';
+import type { Source } from './types.ts';
+
+export type ContentKind = 'table' | 'rules' | 'logic' | 'project';
+
+export function kindOfJson(json: unknown): ContentKind {
+  const has = (value: unknown, ...keys: string[]): boolean =>
+    isObject(value) && keys.some((key) => Object.hasOwn(value, key));
+  if (Array.isArray(json)) return has(json[0], 'antecedent', 'premise') ? 'rules' : 'table';
+  if (isObject(json) && json.format === 'gradus-project') return 'project';
+  if (has(json, 'rules', 'implications')) return 'rules';
+  return has(json, 'multiplication', 'order') && !has(json, 'objects') ? 'logic' : 'table';
+}
+
+export function looksLikeXml(text: string): boolean {
+  return /^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?ConceptualSystem)/.test(text);
+}
+
+export function looksLikeRulesCsv(text: string): boolean {
+  const header =
+    /^[ \t,;]{0,99}"?antecedent"? {0,99}[,;\t] {0,99}"?consequent"? {0,99}(?:[,;\t]|$)/im;
+  return header.test(text.slice(0, 2000));
+}
+
+export function looksLikeRuleText(text: string): boolean {
+  const lines = sampleLines(text)
+    .map((line) => line.split('#', 1)[0] as string)
+    .filter((line) => line.trim() !== '');
+  const [first = ''] = lines;
+  if (/^\s*(?:attributes\s*:|implication set with|rule\s*\d+\s*:)/i.test(first)) return true;
+  const hasArrow = (line: string): boolean => /[=-]>|[⇒→⟹]/.test(line);
+  if (/^\s*\{/.test(first) && lines.some(hasArrow)) return true;
+  return (
+    !/^[,;]/.test(first) && lines.filter(hasArrow).length > lines.length / 2 && hasArrow(first)
+  );
+}
+
+export function kindOfText(text: string): 'table' | 'rules' {
+  if (looksLikeXml(text) || looksLikeCxt(text)) return 'table';
+  return looksLikeRulesCsv(text) || looksLikeRuleText(text) ? 'rules' : 'table';
+}
+
+/** Which reader a file is for. Throws for what none can read, such as broken JSON. */
+export function identify(input: Source, options: { readonly encoding?: string } = {}): ContentKind {
+  const source = checkedSource(input);
+  if (isZip(source)) return 'table';
+  const { text } = decode(source, options.encoding);
+  return looksLikeJson(text) ? kindOfJson(parseJson(text)) : kindOfText(text);
+}
+
+const DESCRIPTIONS = { table: 'a table', rules: 'rules', logic: 'a logic', project: 'a project' };
+
+export function wrongKind(expected: ContentKind, found: ContentKind): string {
+  return `expected ${DESCRIPTIONS[expected]}, but the file holds ${DESCRIPTIONS[found]}`;
+}

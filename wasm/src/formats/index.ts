@@ -1,0 +1,33 @@
+// Every reader and writer. All are synchronous and need neither Node nor a DOM.
+
+export { withSavedDegrees } from '../degrees/saved.ts';
+export { escapeControls } from '../degrees/wording.ts';
+export { LIMITS } from './faults.ts';
+export { type ContentKind, identify } from './identify.ts';
+export { readLogic, writeLogic } from './logic.ts';
+export { readTable } from './read-table.ts';
+export { readTheory } from './read-theory.ts';
+export { formatName, formatRule, formatSet, type Terms } from './rules/format.ts';
+export { readRule, readSet } from './rules/notation.ts';
+export { needsScaling } from './tables/cell-kinds.ts';
+export {
+  type Layout,
+  type NotationOptions,
+  RULE_OUTPUTS,
+  type RuleOutput,
+  type Source,
+  TABLE_FORMATS,
+  TABLE_OUTPUTS,
+  type TableFormat,
+  type TableOptions,
+  type TableOutput,
+  type TableReading,
+  THEORY_FORMATS,
+  type TheoryFormat,
+  type TheoryOptions,
+  type TheoryReading,
+  type WritableRules,
+  type WriteOptions,
+} from './types.ts';
+export { ruleChunks, writeRules } from './write-rules.ts';
+export { tableChunks, writeTable } from './write-table.ts';

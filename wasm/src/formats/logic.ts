@@ -1,0 +1,28 @@
+import { checkedTables } from '../degrees/named-degrees.ts';
+import type { LogicTables } from '../model/values.ts';
+import { inputError } from './faults.ts';
+import { kindOfJson, wrongKind } from './identify.ts';
+import { jsonDocument, jsonText, parseJson } from './json.ts';
+import { decode } from './text.ts';
+import type { Source } from './types.ts';
+
+/** Reads a logic file and checks its shape. The computation checks the axioms. */
+export function readLogic(
+  input: Source,
+  options: { readonly encoding?: string } = {},
+): LogicTables {
+  const json = parseJson(decode(input, options.encoding).text);
+  const kind = kindOfJson(json);
+  if (kind === 'rules' || kind === 'project') throw inputError(wrongKind('logic', kind));
+  return checkedTables(json);
+}
+
+export function writeLogic(logic: LogicTables): string {
+  const { degrees, order, multiplication } = checkedTables(logic);
+  const chunks = jsonDocument([
+    ['degrees', degrees],
+    ['order', order],
+    ['multiplication', 'lines', multiplication.map(jsonText)],
+  ]);
+  return [...chunks].join('');
+}

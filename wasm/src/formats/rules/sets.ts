@@ -1,0 +1,177 @@
+// Graded sets in the rule notation: {0.5/p, (1/3)/"has fur", q}, or as fcaR has them, {p [0.5], q}.
+
+import { readNumeral } from '../../degrees/numeral.ts';
+import { resolveScale } from '../../degrees/scale.ts';
+import { listed, quoted } from '../../degrees/wording.ts';
+import { gradedSet } from '../../model/graded-set.ts';
+import type { Degree, GradedSet } from '../../model/values.ts';
+import { checkSize } from '../faults.ts';
+import { type CellReader, cellReader } from '../tables/cell-kinds.ts';
+import type { NotationOptions } from '../types.ts';
+import type { Scanner } from './scanner.ts';
+
+export const ARROW = /={1,2}>|-{1,2}>|[⇒→⟹⟶]/y;
+const BARE_END = /[,;{}#\r\n⇒→⟹⟶"“„]|={1,2}>|-{1,2}>|$/g;
+const WRAPPED_WORD = /(?:\r\n?|\n)[^\S\r\n]+(?=[^\s,;{}#])(?![=-]>)/y;
+const SLASH = /[^\S\r\n]*\/[^\S\r\n]*/y;
+const ENCLOSED_DEGREE = /\(([^()\r\n]{1,500})\)[^\S\r\n]*\/[^\S\r\n]*/y;
+const COMMA_DEGREE = /((?:0,\d+|1,0+|\d{1,2},\d+ ?%))[^\S\r\n]*\/[^\S\r\n]*/y;
+const BRACKETED_DEGREE = /[^\S\r\n]*\[([^[\]\r\n]{1,500})\]/y;
+
+interface Member {
+  readonly name: string;
+  readonly degree?: string;
+}
+
+/** Reads sets, and keeps track of the attributes that they mention. */
+export class SetReader {
+  /** In order of first mention, or as declared. */
+  attributes = new Set<string>();
+  /** fcaR quotes no names: they may hold slashes and brackets, and be wrapped in the middle. */
+  fromFcaR = false;
+  private declared = false;
+  private readonly allowed: ReadonlySet<string> | undefined;
+  private readonly logic: NotationOptions['logic'];
+  private readonly cells: CellReader;
+
+  constructor({ attributes, logic }: NotationOptions) {
+    this.allowed = attributes && new Set(attributes);
+    this.logic = logic;
+    this.cells = cellReader(logic);
+  }
+
+  /** The names after `attributes:`, which are then the only ones. */
+  declare(scanner: Scanner): void {
+    const start = scanner.at;
+    if (this.declared) throw scanner.error('the attributes are listed a second time');
+    const names = new Set<string>();
+    scanner.skipSpace();
+    const braced = scanner.takeCharacter('{');
+    scanner.skipSpace();
+    while (!scanner.peek(/[;}\r\n]|$/y)) {
+      const at = scanner.at;
+      const name = this.name(scanner);
+      if (names.has(name)) throw scanner.error(`${quoted(name)} is listed twice`, at);
+      checkSize(0, names.add(name).size);
+      scanner.skipSpace();
+      if (!scanner.takeCharacter(',')) break;
+      scanner.skipWraps();
+    }
+    if (braced && !scanner.takeCharacter('}')) throw scanner.expected('a comma or }');
+    const unlisted = [...this.attributes].find((name) => !names.has(name));
+    if (unlisted !== undefined) {
+      throw scanner.error(`the list lacks ${quoted(unlisted)}, which a rule above mentions`, start);
+    }
+    this.attributes = names;
+    this.declared = true;
+  }
+
+  /** A set with or without braces. Without them, nothing at all is the empty set. */
+  read(scanner: Scanner): GradedSet {
+    if (scanner.take(/∅(?=\s*(?:[=\-⇒→⟹⟶;#]|$)|[^\S\r\n]*[\r\n])/y)) return gradedSet([]);
+    const members = new Map<string, Degree>();
+    const braced = scanner.takeCharacter('{');
+    const skip = (): void => (braced ? scanner.skipWraps() : scanner.skipSpace());
+    skip();
+    let more = braced ? scanner.next !== '}' : !scanner.peek(ARROW) && !scanner.peek(/[;\r\n]|$/y);
+    while (more) {
+      this.add(scanner, members, braced);
+      skip();
+      more = scanner.takeCharacter(',');
+      if (more) scanner.skipWraps();
+      if (braced && scanner.next === '}') break;
+    }
+    if (braced && !scanner.takeCharacter('}')) throw scanner.expected('a comma or }');
+    return gradedSet(members);
+  }
+
+  private add(scanner: Scanner, members: Map<string, Degree>, braced: boolean): void {
+    const start = scanner.at;
+    const { name, degree: written } = this.member(scanner, braced);
+    const degree = written === undefined ? this.cells.top : this.degree(scanner, written, start);
+    const known = this.declared && !this.attributes.has(name) ? this.attributes : this.allowed;
+    if (known && !known.has(name)) {
+      const choice = known.size === 0 ? 'there are none' : `expected one of ${listed([...known])}`;
+      throw scanner.error(`${quoted(name)} is not among the attributes; ${choice}`, start);
+    }
+    if ((members.get(name) ?? degree) !== degree) {
+      throw scanner.error(`${quoted(name)} stands twice in one set, with different degrees`, start);
+    }
+    members.set(name, degree);
+    checkSize(0, this.attributes.add(name).size);
+  }
+
+  private degree(scanner: Scanner, text: string, at: number): Degree {
+    const { kindOf, named } = this.cells;
+    if (kindOf(text) === 'empty') throw scanner.error('expected a degree', at);
+    if (this.logic !== undefined && kindOf(text) !== 'degree') {
+      const hint = kindOf(text) === 'number' ? '' : '; a name with / or [ ] in it needs quotes';
+      throw scanner.error(resolveScale({ logic: this.logic }, []).problemWith(text) + hint, at);
+    }
+    return !named && text.includes(',') && readNumeral(text) ? text.replace(',', '.') : text;
+  }
+
+  private isKnown(name: string): boolean {
+    return (this.declared && this.attributes.has(name)) || !!this.allowed?.has(name);
+  }
+
+  private member(scanner: Scanner, braced: boolean): Member {
+    const start = scanner.at;
+    const comma = this.isKnown(scanner.peek(/\d+(?=,)/y)?.[0] ?? ',')
+      ? null
+      : scanner.take(COMMA_DEGREE);
+    const prefix = comma ?? scanner.take(ENCLOSED_DEGREE);
+    if (prefix) return { degree: prefix[1]?.trim(), name: this.name(scanner) };
+
+    const text = scanner.takeQuoted();
+    if (text !== undefined) {
+      if (scanner.take(SLASH)) return { degree: text, name: this.name(scanner) };
+      return { name: text, degree: scanner.take(BRACKETED_DEGREE)?.[1]?.trim() };
+    }
+    let bare = this.bare(scanner);
+    while (this.fromFcaR && braced && scanner.take(WRAPPED_WORD)) bare += ` ${this.bare(scanner)}`;
+    if (bare.endsWith('/') && scanner.peek(/["“„]/y)) {
+      return { degree: bare.slice(0, -1).trim(), name: this.name(scanner) };
+    }
+    const member = this.split(bare);
+    if (member.name === '') throw scanner.expected('an attribute');
+    if (/^\[[\d.,/% ]+\]$/.test(member.name) && !this.isKnown(member.name)) {
+      throw scanner.error('expected an attribute before the degree', start);
+    }
+    return member;
+  }
+
+  /** Tells the degree from the name in text without quotes. */
+  private split(bare: string): Member {
+    if (this.isKnown(bare)) return { name: bare };
+    const isDegree = (text: string): boolean =>
+      !this.fromFcaR || ['degree', 'number'].includes(this.cells.kindOf(text.trim()));
+    const bracket = bare.endsWith(']') ? bare.lastIndexOf('[') : -1;
+    if (bracket > 0 && isDegree(bare.slice(bracket + 1, -1))) {
+      return { name: bare.slice(0, bracket).trim(), degree: bare.slice(bracket + 1, -1).trim() };
+    }
+    const slash = /^\d+\s*\/\s*\d+\s*(?=\/)/.exec(bare)?.[0].length ?? bare.indexOf('/');
+    if (slash < 0 || !isDegree(bare.slice(0, slash))) return { name: bare };
+    return { degree: bare.slice(0, slash).trim(), name: bare.slice(slash + 1).trim() };
+  }
+
+  private name(scanner: Scanner): string {
+    const name = scanner.takeQuoted() ?? (this.bare(scanner) || undefined);
+    if (name === undefined) throw scanner.expected('an attribute');
+    return name;
+  }
+
+  /** Text up to the next comma, brace or arrow. A comma in brackets, as in (0,5], ends nothing. */
+  private bare(scanner: Scanner): string {
+    const { text, at: start } = scanner;
+    BARE_END.lastIndex = start;
+    scanner.at = BARE_END.exec(text)?.index ?? text.length;
+    if (
+      scanner.next === ',' &&
+      /[[(][ \d.e+-]*$/.test(text.slice(Math.max(start, scanner.at - 30), scanner.at))
+    ) {
+      scanner.take(/,[ \d.e+%-]{1,30}[\])](?:[^\S\r\n]*\[[\d.]{1,30}\])?/y);
+    }
+    return text.slice(start, scanner.at).trim();
+  }
+}

@@ -1,0 +1,43 @@
+// ConExp's XML. Other sections reuse the names Attribute and Intent, so elements go by path.
+
+import { quoted } from '../../degrees/wording.ts';
+import { inputError, sheetIndex } from '../faults.ts';
+import type { Found, TableOptions } from '../types.ts';
+import { elementsAt, localName, readXml, type XmlElement } from '../xml.ts';
+import type { CellReader } from './cell-kinds.ts';
+import { indexOfNames, numbered, tableOfIntents } from './incidence.ts';
+
+const nameIn = (element: XmlElement): string => elementsAt(element, 'Name')[0]?.text.trim() ?? '';
+
+export function readCex(text: string, options: TableOptions, reader: CellReader): Found {
+  const root = readXml(text);
+  if (localName(root.name) !== 'ConceptualSystem') {
+    throw inputError(
+      `expected ConExp's XML, with the root ConceptualSystem, found ${quoted(root.name)}`,
+    );
+  }
+  const contexts = elementsAt(root, 'Contexts', 'Context');
+  if (contexts.length === 0) throw inputError('the ConExp file holds no Contexts/Context');
+  const sheets = numbered(contexts.length);
+  const index = sheetIndex(sheets, options.sheet ?? 1);
+  const context = contexts[index] as XmlElement;
+
+  const attributes = elementsAt(context, 'Attributes', 'Attribute');
+  const identifiers = attributes.map((element) => element.attributes.Identifier?.trim() ?? '');
+  const columns = indexOfNames(identifiers, "the attributes' identifiers");
+  const objects = elementsAt(context, 'Objects', 'Object');
+  const intents = objects.map((object) =>
+    elementsAt(object, 'Intent', 'HasAttribute').map((element) => {
+      const identifier = element.attributes.AttributeIdentifier?.trim();
+      const column = identifier === undefined ? undefined : columns.get(identifier);
+      if (column !== undefined) return column;
+      const problem = `no attribute has the identifier ${quoted(identifier ?? '')}`;
+      throw inputError(`object ${quoted(nameIn(object))}: ${problem}`);
+    }),
+  );
+  const table = tableOfIntents(objects.map(nameIn), attributes.map(nameIn), intents, reader);
+  if (contexts.length === 1) return { table };
+  const notice = `The file holds ${contexts.length} contexts, and the first was read. Choose another as the sheet.`;
+  const notices = options.sheet === undefined ? [notice] : [];
+  return { table, sheets, notices, understood: { sheet: sheets[index] } };
+}

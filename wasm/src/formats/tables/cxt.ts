@@ -1,0 +1,104 @@
+// Burmeister's format: B, a title, two counts, the names, and rows of X and dots.
+
+import { counted, escapeControls, quoted } from '../../degrees/wording.ts';
+import { checkSize, inputError, LIMITS } from '../faults.ts';
+import { jsonText } from '../json.ts';
+import { filledLines, type Line, sampleLines } from '../text.ts';
+import type { Found } from '../types.ts';
+import type { CellReader } from './cell-kinds.ts';
+
+const isCount = (text = ''): boolean => /^\d+$/.test(text.trim());
+
+export function looksLikeCxt(text: string): boolean {
+  const [first = '', ...rest] = sampleLines(text).map((line) => line.trim());
+  if (!/^b$/i.test(first)) return false;
+  // A table of one column may be headed B too.
+  const column = rest.every((line) => /^[01](?:[.,]\d+)?$/.test(line));
+  return !column || (rest.join() === '0,0' && /^\s*B\s*?(?:\r\n|\n|\r(?!\n)){2}/i.test(text));
+}
+
+// The format has one name a line and no escapes. A name that would not survive that is written
+// as a JSON string, and only such strings are unquoted on reading.
+
+function unquoted(text: string): string | undefined {
+  if (!text.startsWith('"')) return undefined;
+  try {
+    const name: string = JSON.parse(text);
+    return jsonText(name) === text && needsQuotes(name) ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function needsQuotes(name: string): boolean {
+  const fragile = name === '' || name !== name.trim() || escapeControls(name) !== name;
+  return fragile || unquoted(name) !== undefined;
+}
+
+/** The index of the line with the count of objects. The title before it may be a number too. */
+function findCounts(lines: readonly Line[]): number {
+  const candidates = [1, 2].filter((i) => isCount(lines[i]?.text) && isCount(lines[i + 1]?.text));
+  const fits = (i: number): boolean => {
+    const [objects, attributes] = [Number(lines[i]?.text), Number(lines[i + 1]?.text)];
+    return lines.length === i + 2 + objects + attributes + (attributes > 0 ? objects : 0);
+  };
+  const titleFirst = lines[1]?.line === (lines[0]?.line ?? 0) + 1 ? candidates.at(-1) : undefined;
+  const found = candidates.find(fits) ?? titleFirst ?? candidates[0];
+  if (found !== undefined) return found;
+  const { line } = lines[1] ?? lines[0] ?? { line: 1 };
+  throw inputError('expected the numbers of objects and of attributes, on a line each', { line });
+}
+
+function readCrosses({ text, line }: Line, width: number, reader: CellReader): string[] {
+  const marks = text.replace(/\s/g, '');
+  const stray = /[^Xx×.01]/.exec(marks);
+  if (stray) {
+    const problem = `expected a row of X and dots, found ${quoted(text)}; do the two counts at the top match the names?`;
+    throw inputError(problem, { line, column: text.indexOf(stray[0]) + 1 });
+  }
+  if (marks.length !== width) {
+    const problem = `the row has ${counted(marks.length, 'cell')}, but the file has ${counted(width, 'attribute')}`;
+    throw inputError(problem, { line });
+  }
+  return Array.from(marks, (mark) => (mark === '.' || mark === '0' ? reader.bottom : reader.top));
+}
+
+export function readCxt(text: string, reader: CellReader): Found {
+  const lines: Line[] = [];
+  for (const line of filledLines(text)) {
+    if (lines.push(line) > 2 * LIMITS.objects + LIMITS.attributes + 4) checkSize(lines.length, 0);
+  }
+  if (!/^b$/i.test(lines[0]?.text ?? '')) {
+    throw inputError('a Burmeister file starts with the letter B', { line: lines[0]?.line ?? 1 });
+  }
+  const at = findCounts(lines);
+  const [height, width] = [Number(lines[at]?.text), Number(lines[at + 1]?.text)];
+  checkSize(height, width);
+  const body = lines.slice(at + 2);
+  const expected = height + width + (width > 0 ? height : 0);
+  if (body.length !== expected) {
+    const promise = `${counted(height, 'object')} and ${counted(width, 'attribute')}`;
+    const problem = `${promise} need ${counted(expected, 'line')} of names and crosses, but the file has ${body.length}`;
+    throw inputError(problem, { line: lines[at]?.line });
+  }
+  const names = body.slice(0, height + width).map((line) => unquoted(line.text) ?? line.text);
+  const crosses = body.slice(height + width);
+  const objects = names.slice(0, height);
+  const rows = objects.map((_, i) =>
+    width > 0 ? readCrosses(crosses[i] as Line, width, reader) : [],
+  );
+  const table = { objects, attributes: names.slice(height), rows };
+  return { table, lines: crosses.map(({ line }) => line) };
+}
+
+export function* cxtLines(
+  objects: readonly string[],
+  attributes: readonly string[],
+  crosses: readonly string[],
+): Generator<string> {
+  yield `B\n\n${objects.length}\n${attributes.length}\n\n`;
+  for (const name of [...objects, ...attributes]) {
+    yield `${needsQuotes(name) ? jsonText(name) : name}\n`;
+  }
+  for (const row of crosses) yield `${row}\n`;
+}

@@ -1,0 +1,183 @@
+// Rows of cells, from delimited text or a sheet, become a table.
+
+import { optionError } from '../../degrees/option-error.ts';
+import { counted, listed, quoted } from '../../degrees/wording.ts';
+import { type Row, unguarded } from '../csv.ts';
+import { checkSize, inputError } from '../faults.ts';
+import type { Found, TableOptions } from '../types.ts';
+import type { CellReader } from './cell-kinds.ts';
+import {
+  extentOf,
+  firstColumnNamesObjects,
+  isHeader,
+  isPairHeading,
+  isPairList,
+  lacksCorner,
+  titleCount,
+} from './guesses.ts';
+import { numbered } from './incidence.ts';
+import { readPairs } from './pairs.ts';
+
+export interface FoundGrid extends Found {
+  /** The column in the file, from 1, of each attribute. */
+  readonly columns?: readonly number[];
+}
+
+interface Parts {
+  readonly header?: Row;
+  readonly body: readonly Row[];
+}
+
+function leftOut(rows: readonly Row[], what: string): string[] {
+  const [first] = rows;
+  if (!first) return [];
+  const text = quoted(first.cells.find((cell) => cell !== ''));
+  const lines =
+    rows.length === 1 ? `Line ${first.line}` : `Lines ${first.line} to ${rows.at(-1)?.line}`;
+  return [`${lines} (${text}) ${rows.length === 1 ? 'was' : 'were'} left out as ${what}.`];
+}
+
+/** Notes below a table: lone texts after a blank line, which cannot be objects without crosses. */
+function footerCount(rows: readonly Row[], { kindOf }: CellReader): number {
+  const lone = (row: Row): boolean => extentOf(row) === 1 && kindOf(row.cells[0] ?? '') === 'word';
+  const end = rows.findLastIndex((row) => !lone(row));
+  const [last, note] = [rows[end], rows[end + 1]];
+  if (end < 1 || !last || !note || note.line === last.line + 1) return 0;
+  const hasZeros = rows.some(({ cells }) => cells.includes('0', 1));
+  const unlikeRow =
+    note.cells.length < last.cells.length || (hasZeros && /\s/.test(note.cells[0] ?? ''));
+  return unlikeRow ? rows.length - end - 1 : 0;
+}
+
+function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: number } {
+  let margin = 0;
+  while (rows.every(({ cells }) => cells[margin] === '')) margin++;
+  if (margin === 0) return { rows, margin };
+  return { rows: rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line })), margin };
+}
+
+function checkWidths({ header, body }: Parts, options: TableOptions, margin: number): number {
+  const model = header ?? body[0];
+  if (!model) return 0;
+  const reach = body.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(model));
+  const pad = options.ragged === 'pad';
+  const width = pad && !header ? reach : Math.min(reach, model.cells.length);
+  const source = header ? `the header on line ${header.line}` : `line ${model.line}`;
+  for (const row of body) {
+    const long = extentOf(row) > width;
+    if (!long && (pad || row.cells.length >= width)) continue;
+    const found = counted((long ? extentOf(row) : row.cells.length) + margin, 'cell');
+    const advice = long
+      ? 'a name or decimal comma that holds the delimiter needs quotes'
+      : 'complete the row, or choose to pad ragged rows';
+    const problem = `the row has ${found}, but ${source} has ${width + margin}; ${advice}`;
+    throw inputError(problem, { line: row.line, ...(long ? {} : { option: 'ragged' }) });
+  }
+  return width;
+}
+
+function assemble(
+  given: Parts,
+  options: TableOptions,
+  { kindOf }: CellReader,
+  margin: number,
+): FoundGrid {
+  const notices: string[] = [];
+  const { body } = given;
+  let { header } = given;
+  if (header && options.objectColumn !== 0 && lacksCorner(header, body, kindOf)) {
+    header = { ...header, cells: ['', ...header.cells] };
+    notices.push(
+      'The header is one cell short, as R writes it: the first column names the objects.',
+    );
+  }
+  const width = checkWidths({ header, body }, options, margin);
+
+  let nameColumn = (options.objectColumn ?? 0) - 1 - margin;
+  if (options.objectColumn === undefined) {
+    const verdict = firstColumnNamesObjects(header?.cells[0], body, kindOf);
+    nameColumn = verdict === 'no' ? -1 : 0;
+    if (verdict === 'likely') {
+      const heading = header ? ` (${quoted(header.cells[0])})` : '';
+      notices.push(
+        `The first column${heading} was read as the objects' names. If it is an attribute, set the object column to 0.`,
+      );
+    }
+  } else if (nameColumn >= width) {
+    const problem = `the table has only ${counted(width + margin, 'column')}`;
+    throw optionError('objectColumn', `object column ${options.objectColumn}: ${problem}`);
+  }
+
+  const isUsed = (i: number): boolean => !!header?.cells[i] || body.some(({ cells }) => cells[i]);
+  const kept = [...Array(width).keys()].filter((i) => i !== nameColumn && isUsed(i));
+  checkSize(body.length, kept.length);
+  const attributes = header
+    ? kept.map((i) => unguarded(header.cells[i] ?? ''))
+    : numbered(kept.length, 'a');
+  if (!header)
+    notices.push(`No header was read, so the attributes are called ${listed(attributes, 4)}.`);
+  const objects =
+    nameColumn < 0
+      ? numbered(body.length)
+      : body.map(({ cells }) => unguarded(cells[nameColumn] ?? ''));
+  const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
+
+  const gap = body.find((row, i) => i > 0 && row.line > (body[i - 1] as Row).line + 1);
+  if (gap && nameColumn < 0 && rows.some((row) => row.includes(''))) {
+    notices.push(
+      `The empty row above line ${gap.line} was left out. If it is an object without attributes, write a 0 in it.`,
+    );
+  }
+  return {
+    table: { objects, attributes, rows },
+    notices,
+    lines: body.map((row) => row.line),
+    columns: kept.map((i) => i + 1 + margin),
+    understood: {
+      headerRow: header?.line ?? 0,
+      objectColumn: nameColumn < 0 ? 0 : nameColumn + 1 + margin,
+    },
+  };
+}
+
+export function readGrid(
+  all: readonly Row[],
+  options: TableOptions,
+  reader: CellReader,
+): FoundGrid {
+  if (all.length === 0) throw inputError('the file is empty; expected a table');
+  const { kindOf } = reader;
+  const { headerRow, format } = options;
+  // conexp-clj announces bare rows of 0 and 1 this way.
+  const bare = /^binary CSV$/i.test(all[0]?.cells[0] ?? '') && extentOf(all[0] as Row) === 1;
+  let start = all.findIndex((row) => row.line === headerRow);
+  if (headerRow && start < 0) {
+    throw optionError('headerRow', `header row: line ${headerRow} is empty or past the end`);
+  }
+  if (!headerRow) start = bare ? 1 : titleCount(withoutMargin(all).rows, kindOf);
+  if (start === all.length) return { table: { objects: [], attributes: [], rows: [] } };
+  const end = all.length - footerCount(all.slice(start), reader);
+  const { rows, margin } = withoutMargin(all.slice(start, end));
+  const notices = [
+    ...(bare || headerRow ? [] : leftOut(all.slice(0, start), 'a title')),
+    ...leftOut(all.slice(end), 'a note'),
+  ];
+
+  const asTable =
+    format === 'csv' || options.raw || headerRow || options.objectColumn !== undefined;
+  if (format === 'pairs' || (!asTable && isPairList(rows, kindOf))) {
+    const headed = headerRow === undefined ? isPairHeading(rows[0] as Row) : headerRow > 0;
+    if (format !== 'pairs') {
+      notices.push(
+        'Each line was read as an object and one of its attributes. For a table with a header, set the format to csv.',
+      );
+    }
+    const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
+    return { ...readPairs(rows.slice(headed ? 1 : 0), reader), notices, understood };
+  }
+
+  const headed = headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : headerRow > 0;
+  const parts = headed ? { header: rows[0], body: rows.slice(1) } : { body: rows };
+  const found = assemble(parts, options, reader, margin);
+  return { ...found, notices: [...notices, ...(found.notices ?? [])] };
+}

@@ -1,0 +1,194 @@
+// Where the header and the objects' names are in rows of cells. A wrong guess here would be a
+// silent misread, so doubt is settled towards "this is data": a bad cell is then refused by name.
+
+import type { Row } from '../csv.ts';
+import type { CellKind, CellReader } from './cell-kinds.ts';
+
+type KindOf = CellReader['kindOf'];
+
+const SAMPLE_ROWS = 200;
+const MOST_TITLE_ROWS = 30;
+
+const NAMES_HEADING =
+  /^(?:objects?|objekte?|obj|names?|nom|id|nb|labels?|items?|index|rows?|row[._ ]?names?|no\.?|nr\.?|#|unnamed: 0|\.\.\.1|.*[ _.]id)$/i;
+
+/** The number of cells up to the last filled one. */
+export function extentOf({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== '') + 1;
+}
+
+function filledCount({ cells }: Row): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+function allDistinct(cells: readonly string[]): boolean {
+  return new Set(cells).size === cells.length;
+}
+
+function columnOf(rows: readonly Row[], index: number): string[] {
+  return rows.map(({ cells }) => cells[index] ?? '');
+}
+
+function kindsAfterFirstColumn(rows: readonly Row[], kindOf: KindOf): Set<CellKind> {
+  const kinds = new Set<CellKind>();
+  for (const { cells } of rows.slice(0, SAMPLE_ROWS)) {
+    for (let i = 1; i < cells.length; i++) kinds.add(kindOf(cells[i] as string));
+  }
+  return kinds;
+}
+
+/** How many columns the table has, whatever its titles and ragged rows say. */
+export function usualWidth(rows: readonly Row[]): number {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const counts = new Map<number, number>();
+  for (const { cells } of sample) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  const [usual] = [...counts].reduce((a, b) =>
+    b[1] > a[1] || (b[1] === a[1] && b[0] > a[0]) ? b : a,
+  );
+  return Math.min(usual, Math.max(...sample.map(extentOf)));
+}
+
+/** Is the row at `index` unlike the data below it? */
+export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): boolean {
+  const row = rows[index];
+  if (!row) return false;
+  const [corner = '', ...names] = row.cells.slice(0, extentOf(row));
+  const below = rows.slice(index + 1, index + 1 + SAMPLE_ROWS);
+  if (names.some((name) => kindOf(name) === 'word') || NAMES_HEADING.test(corner)) return true;
+
+  const firstKinds = new Set(columnOf(below, 0).map(kindOf));
+  const plausible = !names.includes('') && allDistinct(names);
+  if (corner === '') return firstKinds.has('word') || (plausible && !firstKinds.has('empty'));
+  if (!plausible) return false;
+  if (below.length === 0) return kindOf(corner) === 'word';
+  if (kindOf(corner) === 'word' && !firstKinds.has('word') && !firstKinds.has('mark')) return true;
+  if (below.every((other) => extentOf(other) === names.length + 2)) return true;
+
+  const kinds = kindsAfterFirstColumn(below, kindOf);
+  const foreign = (name: string): boolean =>
+    kindOf(name) === 'number'
+      ? /^\d+$/.test(name)
+      : kindOf(name) === 'mark' && kinds.has('degree') && !kinds.has('mark');
+  return names.some(foreign);
+}
+
+/** How many rows of titles and comments stand above the table. */
+export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
+  const width = usualWidth(rows);
+  const head = rows.slice(0, MOST_TITLE_ROWS);
+  const isText = (row?: Row): boolean => kindOf(row?.cells[0] ?? '') === 'word';
+  if (width === 1) {
+    const firstValue = head.findIndex((row) => !isText(row));
+    if (rows.every((row) => extentOf(row) === 1)) return Math.max(0, firstValue - 1);
+  }
+  const spans = (row: Row): boolean =>
+    filledCount(row) >= Math.max(1, width - 1) && extentOf(row) <= Math.max(2, width);
+  const standsApart = (index: number): boolean =>
+    (rows[index + 1]?.line ?? 0) > (rows[index] as Row).line + 1;
+
+  // A title may happen to be nearly as wide as the table. A better header below gives it away.
+  const outdone = (row: Row, index: number): boolean => {
+    const next = rows[index + 1];
+    if (!next || row.cells[0] === '' || !isText(row)) return false;
+    if (filledCount(row) === 1 && filledCount(next) === 1 && isText(next)) return true;
+    if (filledCount(row) >= width && !standsApart(index) && !/^#./.test(row.cells[0] ?? '')) {
+      return false;
+    }
+    const names = next.cells.slice(1, width);
+    if (names.includes('') || !isHeader(rows, index + 1, kindOf)) return false;
+    if (next.cells[0] === '' || filledCount(row) === 1) return true;
+    const below = kindsAfterFirstColumn(rows.slice(index + 2, index + 3), kindOf);
+    const allWords = names.every((name) => kindOf(name) === 'word');
+    return allWords && below.size > 0 && !below.has('word');
+  };
+
+  const opensTable = (row: Row): boolean =>
+    row.cells[0] === '' && row.cells.length >= width && filledCount(row) > width / 2;
+  const first = head.findIndex((row, i) => opensTable(row) || (spans(row) && !outdone(row, i)));
+  if (first <= 0) return 0;
+  const onlyText = head
+    .slice(0, first)
+    .every((row) => !row.cells.slice(1).some((cell) => kindOf(cell) === 'mark'));
+  const hidesHeader = head
+    .slice(0, first)
+    .some((row) => row.cells[0] === '' && extentOf(row) > width);
+  if (onlyText && !hidesHeader && isHeader(rows, first, kindOf)) return first;
+  const isTitle = (row: Row, index: number): boolean =>
+    isText(row) && filledCount(row) === 1 && (row.cells.length < width || standsApart(index));
+  return Math.max(
+    0,
+    head.findIndex((row, index) => !isTitle(row, index)),
+  );
+}
+
+/** R leaves the heading of its row names out, so that the header is one cell short. */
+export function lacksCorner(header: Row, body: readonly Row[], kindOf: KindOf): boolean {
+  const width = extentOf(header) + 1;
+  const corner = header.cells[0] ?? '';
+  if (corner === '' || NAMES_HEADING.test(corner)) return false;
+  if (body.some((row) => row.cells.length < width || extentOf(row) > width)) return false;
+  const reaching = body.filter((row) => extentOf(row) === width).length;
+  const names = columnOf(body, 0);
+  return (
+    reaching > (header.cells.length < width ? 0 : body.length / 2) &&
+    allDistinct(names) &&
+    names.every((name) => kindOf(name) !== 'degree' || /^\d+$/.test(name))
+  );
+}
+
+/** `likely` deserves a notice. */
+export type Verdict = 'yes' | 'likely' | 'no';
+
+export function firstColumnNamesObjects(
+  heading: string | undefined,
+  body: readonly Row[],
+  kindOf: KindOf,
+): Verdict {
+  if (heading === '') return 'yes';
+  const cells = columnOf(body, 0).filter((cell) => cell !== '');
+  const count = (...kinds: CellKind[]): number =>
+    cells.filter((cell) => kinds.includes(kindOf(cell))).length;
+  const distinct = allDistinct(cells);
+  const whole = cells.every((cell) => /^\d+$/.test(cell));
+  const values = count('degree', 'mark', 'missing');
+  if (NAMES_HEADING.test(heading ?? '')) {
+    if (values < cells.length || cells.length === 0) return 'yes';
+    if (distinct && (whole || count('degree') === 0)) return 'likely';
+  }
+  if (cells.length === 0 || body.every((row) => row.cells.length < 2)) return 'no';
+
+  const others = kindsAfterFirstColumn(body, kindOf);
+  const othersAreDegrees = !others.has('word') && !others.has('number');
+  if (count('word') === 0 && count('number') > 0) {
+    const start = Number(cells[0]);
+    const counting = start <= 1 && cells.every((cell, index) => Number(cell) === start + index);
+    const identifiers = distinct && othersAreDegrees && count('number') > cells.length / 2;
+    return whole && (counting || identifiers) ? 'likely' : 'no';
+  }
+  // Objects called x and y beside numbers are no crosses.
+  const letters = distinct && cells.every((cell) => /^\p{L}$/u.test(cell)) && count('degree') === 0;
+  if (letters && (cells.length > 1 || !others.has('mark'))) return count('word') ? 'yes' : 'likely';
+  if (values >= cells.length / 2) return 'no';
+  if (distinct) return count('degree', 'missing') === 0 ? 'yes' : 'likely';
+  return othersAreDegrees || new Set(cells).size > 0.9 * cells.length ? 'likely' : 'no';
+}
+
+export function isPairHeading({ cells: [first = '', second = ''] }: Row): boolean {
+  return NAMES_HEADING.test(first) && /^(?:attributes?|attr|merkmal|tags?|property)$/i.test(second);
+}
+
+/** Two columns whose second holds names, not degrees. */
+export function isPairList(rows: readonly Row[], kindOf: KindOf): boolean {
+  const [first, ...rest] = rows;
+  if (!first || rest.length === 0 || usualWidth(rows) !== 2) return false;
+  const [corner = '', second = ''] = first.cells;
+  const attributes = columnOf(rest, 1).filter((cell) => cell !== '');
+  const count = (kind: CellKind): number => attributes.filter((a) => kindOf(a) === kind).length;
+  if (isPairHeading(first)) return count('word') + count('number') > 0;
+  if (corner === '' || second === '' || NAMES_HEADING.test(corner)) return false;
+  if (count('word') > attributes.length / 2) return true;
+  if (allDistinct(columnOf(rows, 0))) return false;
+  if (count('word') > 0)
+    return count('degree') + count('number') === 0 && attributes.includes(second);
+  return count('number') > 0 && [second, ...attributes].every((cell) => /^\d+$/.test(cell));
+}

@@ -1,0 +1,132 @@
+// Tables in JSON: our own, conexp-clj's two forms, Konlatt's, and plain lists of rows or records.
+
+import { textOf } from '../../degrees/numeral.ts';
+import { quoted } from '../../degrees/wording.ts';
+import type { Table } from '../../model/values.ts';
+import { type Row, RowCollector } from '../csv.ts';
+import { checkSize, inputError } from '../faults.ts';
+import {
+  checkFormatField,
+  isObject,
+  type JsonObject,
+  listAt,
+  objectAt,
+  textAt,
+  textsAt,
+  wrongShape,
+} from '../json.ts';
+import type { Found } from '../types.ts';
+import type { CellReader } from './cell-kinds.ts';
+import { enlist, indexOfNames, numbered, tableOfIntents } from './incidence.ts';
+
+/** `objects`, `attributes` and `rows`, with the cells as they stand. */
+export function tableAt(value: unknown, prefix = ''): Table {
+  const json = objectAt(value, prefix.slice(0, -1) || 'the table');
+  const attributes = textsAt(json.attributes, `${prefix}attributes`);
+  const given = listAt(json.rows, `${prefix}rows`);
+  checkSize(given.length, attributes.length);
+  const objects =
+    json.objects === undefined ? numbered(given.length) : textsAt(json.objects, `${prefix}objects`);
+  if (objects.length !== given.length) {
+    wrongShape(`${prefix}rows`, `${objects.length} rows, one for each object`, given.length);
+  }
+  const rows = given.map((row, i) => {
+    const cells = textsAt(row, `${prefix}rows[${i}]`);
+    if (cells.length === attributes.length) return cells;
+    const expected = `${attributes.length} cells, one for each attribute`;
+    return wrongShape(`${prefix}rows[${i}]`, expected, cells.length);
+  });
+  return { objects, attributes, rows };
+}
+
+type Lookup = (entry: unknown, path: string) => number;
+
+function byName(names: readonly string[], list: string): Lookup {
+  const indexes = indexOfNames(names, list);
+  return (entry, path) =>
+    indexes.get(textAt(entry, path)) ?? wrongShape(path, `one of the ${list}`, entry);
+}
+
+function byIndex({ length }: readonly string[], list: string): Lookup {
+  return (entry, path) => {
+    const index = /^\d+$/.test(textOf(entry) ?? '') ? Number(entry) : length;
+    return index < length ? index : wrongShape(path, `an index into the ${length} ${list}`, entry);
+  };
+}
+
+function readPairList(json: JsonObject, key: string, reader: CellReader): Table {
+  const objects = textsAt(json.objects, 'objects');
+  const attributes = textsAt(json.attributes, 'attributes');
+  checkSize(objects.length, attributes.length);
+  const lookup = key === 'relation' ? byIndex : byName;
+  const [row, column] = [lookup(objects, 'objects'), lookup(attributes, 'attributes')];
+  const intents = objects.map((): number[] => []);
+  listAt(json[key], key).forEach((entry, i) => {
+    const path = `${key}[${i}]`;
+    const pair = listAt(entry, path);
+    if (pair.length !== 2) throw inputError(`${path}: expected a pair [object, attribute]`);
+    intents[row(pair[0], path)]?.push(column(pair[1], path));
+  });
+  return tableOfIntents(objects, attributes, intents, reader);
+}
+
+function readAdjacency(json: JsonObject, reader: CellReader): Table {
+  const attributes = textsAt(json.attributes, 'attributes');
+  const column = byName(attributes, 'attributes');
+  const objects = indexOfNames(textsAt(json.objects ?? [], 'objects'), 'objects');
+  const intents: number[][] = [];
+  listAt(json['adjacency-list'], 'adjacency-list').forEach((item, i) => {
+    const path = `adjacency-list[${i}]`;
+    const entry = objectAt(item, path);
+    const row = enlist(objects, textAt(entry.object, `${path}.object`));
+    intents[row] ??= [];
+    for (const name of listAt(entry.attributes, `${path}.attributes`)) {
+      intents[row].push(column(name, `${path}.attributes`));
+    }
+  });
+  return tableOfIntents([...objects.keys()], attributes, intents, reader);
+}
+
+export function readJsonTable(value: unknown, reader: CellReader): Found {
+  const json = objectAt(value, 'the file');
+  checkFormatField(json);
+  if ('rows' in json) {
+    const degrees = json.degrees === undefined ? undefined : textsAt(json.degrees, 'degrees');
+    return { table: tableAt(json), degrees };
+  }
+  if ('adjacency-list' in json) return { table: readAdjacency(json, reader) };
+  const key = ['incidence', 'relation'].find((name) => name in json);
+  if (key) return { table: readPairList(json, key, reader) };
+  const [first] = Object.keys(json);
+  throw inputError(
+    `expected a table: "objects" and "attributes" with "rows", "incidence", "adjacency-list" or "relation", found ${first === undefined ? 'an empty object' : `the field ${quoted(first)}`}`,
+  );
+}
+
+/** A list of rows, or of records whose keys make the header. */
+export function rowsOfList(list: readonly unknown[]): Row[] {
+  const collector = new RowCollector();
+  const cell = (value: unknown, i: number): string =>
+    value === null ? 'null' : textAt(value ?? '', `entry ${i + 1}`);
+  if (list.length > 0 && list.every(isObject)) {
+    const keys = new Set<string>();
+    for (const record of list) {
+      for (const key of Object.keys(record)) checkSize(list.length, keys.add(key).size - 1);
+    }
+    collector.add([...keys], 1);
+    list.forEach((record, i) => {
+      const cells = Array.from(keys, (key) =>
+        Object.hasOwn(record, key) ? cell(record[key], i) : '',
+      );
+      collector.add(cells, i + 2);
+    });
+  } else {
+    list.forEach((row, i) => {
+      collector.add(
+        listAt(row, `entry ${i + 1}`).map((value) => cell(value, i)),
+        i + 1,
+      );
+    });
+  }
+  return collector.rows;
+}

@@ -1,0 +1,35 @@
+import { type Row, unguarded } from '../csv.ts';
+import { checkSize, inputError } from '../faults.ts';
+import type { Found } from '../types.ts';
+import type { CellReader } from './cell-kinds.ts';
+import { extentOf } from './guesses.ts';
+import { enlist, tableOfIntents } from './incidence.ts';
+
+/** One object and one of its attributes on each line. An empty second cell adds just the object. */
+export function readPairs(rows: readonly Row[], reader: CellReader): Found {
+  const objects = new Map<string, number>();
+  const attributes = new Map<string, number>();
+  const intents: number[][] = [];
+  const lines: number[] = [];
+  for (const row of rows) {
+    const { line, cells } = row;
+    if (extentOf(row) > 2 || cells.length < 2) {
+      const found = cells.length < 2 ? 'one cell' : `${extentOf(row)} cells`;
+      throw inputError(`expected an object and an attribute, found ${found}`, { line });
+    }
+    const [object, attribute] = cells;
+    const index = object ? enlist(objects, unguarded(object)) : undefined;
+    if (index === intents.length) {
+      intents.push([]);
+      lines.push(line);
+    }
+    if (attribute) {
+      const column = enlist(attributes, unguarded(attribute));
+      if (index === undefined) throw inputError('the object has no name', { line, column: 1 });
+      intents[index]?.push(column);
+    }
+    checkSize(objects.size, attributes.size);
+  }
+  const table = tableOfIntents([...objects.keys()], [...attributes.keys()], intents, reader);
+  return { table, lines };
+}

@@ -1,0 +1,118 @@
+import type { Degree, Semantics, Table, Theory } from '../model/values.ts';
+
+/** A file's bytes, or text that is already decoded. */
+export type Source = Uint8Array | string;
+
+export const TABLE_FORMATS = ['csv', 'pairs', 'cxt', 'cex', 'fimi', 'json', 'xlsx'] as const;
+/** `csv` stands for any delimiter, tabs included. */
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export const THEORY_FORMATS = ['text', 'csv', 'json'] as const;
+export type TheoryFormat = (typeof THEORY_FORMATS)[number];
+
+export const TABLE_OUTPUTS = ['csv', 'tsv', 'json', 'cxt', 'latex'] as const;
+export type TableOutput = (typeof TABLE_OUTPUTS)[number];
+
+export const RULE_OUTPUTS = ['text', 'csv', 'json', 'latex'] as const;
+export type RuleOutput = (typeof RULE_OUTPUTS)[number];
+
+/** What a reader guesses. Each guess can be overruled by the option of the same name. */
+export interface Layout {
+  readonly format: TableFormat;
+  /** Such as `utf-8`, `utf-16le` or `windows-1252`. Absent for text and workbooks. */
+  readonly encoding?: string;
+  /** One character; a space stands for any run of spaces. */
+  readonly delimiter?: string;
+  readonly decimal?: '.' | ',';
+  /** The line, from 1, that names the attributes, or 0 for none. Lines above it are left out. */
+  readonly headerRow?: number;
+  /** The column, from 1, that names the objects, or 0 for none. */
+  readonly objectColumn?: number;
+  /** A workbook's sheet or a ConExp file's context, by name or by number from 1. */
+  readonly sheet?: string | number;
+}
+
+export interface TableOptions extends Partial<Layout> {
+  /** Cells such as `NA`: refuse the file (default), read them as 0, or skip their objects. */
+  readonly missing?: 'refuse' | 'zero' | 'skip';
+  /** Rows with too few cells: refuse the file (default), or pad them with empty cells. */
+  readonly ragged?: 'refuse' | 'pad';
+  /** Attributes without a name of their own: refuse the file (default), or number them. */
+  readonly duplicates?: 'refuse' | 'number';
+  /** The file has its objects in columns. */
+  readonly transpose?: boolean;
+  /** Ordinary data, not degrees: `yes`, `x` and `NA` stay as they are. */
+  readonly raw?: boolean;
+  /** The logic in use. One given by tables lends its names to the cells. */
+  readonly logic?: Semantics['logic'];
+}
+
+/** What a saved file says about the terms it was written in. */
+export interface Saved {
+  /** Pass them to `withSavedDegrees`. */
+  readonly degrees?: readonly Degree[];
+  /** Only a project file has these. */
+  readonly semantics?: Semantics;
+}
+
+export interface TableReading extends Saved {
+  /** The cells are not checked: the computation names one that is no degree. */
+  readonly table: Table;
+  readonly notices: readonly string[];
+  readonly understood: Layout;
+  /** The line, or the sheet's row, of each object. Empty where objects have no lines. */
+  readonly lines: readonly number[];
+  /** Some cells are words or numbers outside 0…1. */
+  readonly needsScaling: boolean;
+  /** The names of all sheets or contexts in the file. */
+  readonly sheets?: readonly string[];
+}
+
+/** What a reader of one format finds. */
+export interface Found extends Saved {
+  readonly table: Table;
+  readonly notices?: readonly string[];
+  readonly understood?: Partial<Layout>;
+  readonly lines?: readonly number[];
+  readonly sheets?: readonly string[];
+}
+
+export interface NotationOptions {
+  /** The only attributes that may be mentioned, such as those of a table. */
+  readonly attributes?: readonly string[];
+  /** The logic in use. With it, a bad degree is refused with its line and column. */
+  readonly logic?: Semantics['logic'];
+}
+
+export interface TheoryOptions extends NotationOptions {
+  readonly format?: TheoryFormat;
+  readonly encoding?: string;
+}
+
+export interface TheoryReading extends Saved {
+  readonly theory: Theory;
+  readonly notices: readonly string[];
+  readonly understood: { readonly format: TheoryFormat; readonly encoding?: string };
+  /** The line on which each rule starts. Empty for JSON. */
+  readonly lines: readonly number[];
+}
+
+export type FoundTheory = Omit<TheoryReading, 'understood'>;
+
+/** A theory, or a computed base with what it says about itself. */
+export interface WritableRules extends Theory {
+  readonly degrees?: readonly Degree[];
+  readonly complete?: boolean;
+  readonly stoppedBy?: string;
+  readonly minimal?: boolean;
+  readonly lowerBound?: number;
+}
+
+export interface WriteOptions {
+  /** Settles the degrees of an input that lists none. */
+  readonly semantics?: Semantics;
+  /** LaTeX: leave out the preamble, for pasting into a document. */
+  readonly fragment?: boolean;
+  /** JSON: further fields, such as `steps`. */
+  readonly fields?: Readonly<Record<string, unknown>>;
+}

@@ -1,0 +1,58 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { escapeControls } from '../degrees/wording.ts';
+import { checkNesting, inputError, placeAt } from './faults.ts';
+
+export type { XmlElement };
+
+/** Refuses declarations, and the nesting that would overflow the parser's stack. */
+function checkMarkup(text: string): void {
+  const tag = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,500}>/y;
+  let depth = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    const kind = text[at + 1];
+    if (kind === '!' || kind === '?') {
+      if (/^<!(?:ENTITY|DOCTYPE[^>[]*\[)/.test(text.slice(at, at + 2000))) {
+        throw inputError('XML that declares entities is not read', placeAt(text, at));
+      }
+      const closing = kind === '?' ? '?>' : { '-': '-->', '[': ']]>' }[text[at + 2] as string];
+      at = text.indexOf(closing ?? '>', at);
+      if (at < 0) return;
+    } else if (kind === '/') depth--;
+    else {
+      tag.lastIndex = at;
+      if (!tag.test(text) || text[tag.lastIndex - 2] !== '/') checkNesting(++depth, 'the XML');
+    }
+  }
+}
+
+/** The root element. `part` names a file inside a workbook, where lines mean nothing to users. */
+export function readXml(text: string, part?: string): XmlElement {
+  checkMarkup(text);
+  try {
+    return parseXml(text.trimStart()).root as XmlElement;
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    const reason = escapeControls(error.message.replace(/ \(line \d+, column [\s\S]*/, ''));
+    const problem = `not valid XML: ${reason.slice(0, 200)}`;
+    if (part !== undefined) throw inputError(`the workbook is damaged: ${part} is ${problem}`);
+    throw inputError(problem, { line: error.line, column: error.column });
+  }
+}
+
+export function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+/** The elements at the end of a path of names, whatever their namespace prefixes. */
+export function elementsAt(parent: XmlElement, ...path: string[]): XmlElement[] {
+  return path.reduce(
+    (parents, name) =>
+      parents.flatMap(({ children }) =>
+        children.filter(
+          (child): child is XmlElement =>
+            child instanceof XmlElement && localName(child.name) === name,
+        ),
+      ),
+    [parent],
+  );
+}

@@ -1,0 +1,79 @@
+import { readNumeral } from '../degrees/numeral.ts';
+import { compare, inUnitInterval, nameOf, type Rational } from '../degrees/rational.ts';
+import { isMissing, markOf } from '../formats/tables/cell-kinds.ts';
+import type { Table } from '../model/values.ts';
+
+/** What a column of a many-valued table holds. */
+export interface Column {
+  readonly name: string;
+  readonly index: number;
+  /** The distinct cells that are neither empty nor missing, in order of appearance. */
+  readonly texts: readonly string[];
+  /** The distinct numbers among them, ascending. */
+  readonly numbers: readonly Rational[];
+  /** Every text is a number. */
+  readonly numeric: boolean;
+}
+
+export function isBlank(cell: string): boolean {
+  return cell.trim() === '' || isMissing(cell.trim());
+}
+
+/** The degree that a cell is as it stands: a number in 0…1, a cross, a yes or a no. */
+export function asDegree(cell: string): string | undefined {
+  const numeral = readNumeral(cell);
+  if (numeral) return inUnitInterval(numeral.value) ? cell.trim() : undefined;
+  const mark = markOf(cell.trim());
+  return mark && (mark.present ? '1' : '0');
+}
+
+/** Equal for cells that mean one value: `2.0` and `2`, `Red` and `red`. */
+export function valueKey(cell: string): string {
+  const numeral = readNumeral(cell);
+  return numeral ? nameOf(numeral.value) : cell.trim().normalize().toLowerCase();
+}
+
+export function columnOf(table: Table, index: number): Column {
+  const texts = [...new Set(table.rows.map((row) => row[index] ?? ''))].filter((t) => !isBlank(t));
+  const values = texts.flatMap((text) => readNumeral(text)?.value ?? []).sort(compare);
+  const numbers = values.filter(
+    (value, i) => i === 0 || compare(value, values[i - 1] as Rational) !== 0,
+  );
+  const name = table.attributes[index] as string;
+  return { name, index, texts, numbers, numeric: values.length === texts.length };
+}
+
+/** Words whose order is common knowledge, lowest first. */
+const LADDERS = [
+  'none, very low, low, medium/moderate/mid/middle/average/normal, high, very high',
+  'tiny/xs, small/s, medium/m, large/big/l, huge/xl/extra large, xxl',
+  'never, rarely/seldom, occasionally, sometimes, often/frequently, usually/very often, always',
+  'strongly disagree, disagree, somewhat disagree, neutral/undecided/neither agree nor disagree, somewhat agree, agree, strongly agree',
+  'very dissatisfied, dissatisfied, neutral, satisfied, very satisfied',
+  'terrible/very poor/very bad, poor/bad, fair/average/ok, good, very good, excellent',
+  'none/absent, mild/slight, moderate, severe',
+  'cold, cool, mild, warm, hot',
+  'no, maybe/partly, yes',
+].map((ladder) => ladder.split(', ').map((rung) => rung.split('/')));
+
+/** The column's distinct values: numbers ascending, words as they first appear. */
+export function distinctValues({ texts, numbers, numeric }: Column): string[] {
+  if (numeric) return numbers.map(nameOf);
+  const byKey = new Map<string, string>();
+  for (const text of texts) if (!byKey.has(valueKey(text))) byKey.set(valueKey(text), text.trim());
+  return [...byKey.values()];
+}
+
+/** The distinct values from lowest to highest, if their order is known. */
+export function orderedValues(column: Column): string[] | undefined {
+  const values = distinctValues(column);
+  if (column.numeric) return values;
+  for (const ladder of LADDERS) {
+    const rung = (value: string): number =>
+      ladder.findIndex((words) => words.includes(valueKey(value)));
+    if (values.length > ladder.length || values.some((value) => rung(value) < 0)) continue;
+    if (new Set(values.map(rung)).size === values.length)
+      return values.sort((a, b) => rung(a) - rung(b));
+  }
+  return undefined;
+}

@@ -1,0 +1,11 @@
+export { applyScaling, proposeColumn, proposeScaling } from './apply.ts';
+export { roundTable } from './round.ts';
+export { formatColumnScale, readColumnScale } from './text.ts';
+export {
+  type ColumnScale,
+  type Rounded,
+  SCALE_KINDS,
+  type Scaled,
+  type ScaleKind,
+  type Scaling,
+} from './types.ts';

@@ -1,0 +1,41 @@
+import { equidistant } from '../degrees/chain.ts';
+import { readNumeral } from '../degrees/numeral.ts';
+import { inUnitInterval, nameOf, nearestStep } from '../degrees/rational.ts';
+import { resolveScale } from '../degrees/scale.ts';
+import { counted, quoted } from '../degrees/wording.ts';
+import { inputError } from '../formats/faults.ts';
+import { tableAt } from '../formats/tables/json.ts';
+import type { Degree, Table } from '../model/values.ts';
+import { checkedChainSize } from './apply.ts';
+import type { Rounded } from './types.ts';
+
+/** Moves every cell to the nearest of `degrees` equidistant degrees; a tie goes up. */
+export function roundTable(source: Table, degrees: number): Rounded {
+  const table = tableAt(source);
+  const names = equidistant(checkedChainSize(degrees)).map(nameOf);
+  const known = new Map<string, readonly [Degree, boolean]>([['', ['', false]]]);
+  const round = (cell: string, object: number, attribute: number): readonly [Degree, boolean] => {
+    const numeral = readNumeral(cell.trim() || '0');
+    if (!numeral || !inUnitInterval(numeral.value)) {
+      const where = `object ${quoted(table.objects[object])}, attribute ${quoted(table.attributes[attribute])}`;
+      throw inputError(`${where}: ${resolveScale({}, []).problemWith(cell)}`, {
+        object,
+        attribute,
+      });
+    }
+    const name = names[Number(nearestStep(numeral.value, degrees - 1))] as Degree;
+    return [name, name !== nameOf(numeral.value)];
+  };
+
+  let changed = 0;
+  const rows = table.rows.map((row, object) =>
+    row.map((cell, attribute) => {
+      const result = known.get(cell) ?? round(cell, object, attribute);
+      known.set(cell, result);
+      if (result[1]) changed++;
+      return result[0];
+    }),
+  );
+  const notices = [`Rounding to ${degrees} degrees changed ${counted(changed, 'cell')}.`];
+  return { table: { ...table, rows }, changed, notices };
+}

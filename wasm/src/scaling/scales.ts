@@ -1,0 +1,155 @@
+// Each kind of scale: the attributes that it makes of a column, and a cell's degrees in them.
+
+import { readNumeral } from '../degrees/numeral.ts';
+import { optionError } from '../degrees/option-error.ts';
+import {
+  compare,
+  divide,
+  nameOf,
+  nearestStep,
+  ONE,
+  type Rational,
+  rational,
+  subtract,
+  ZERO,
+} from '../degrees/rational.ts';
+import { listed, quoted } from '../degrees/wording.ts';
+import type { GradusError } from '../model/errors.ts';
+import type { Degree } from '../model/values.ts';
+import { asDegree, valueKey } from './column.ts';
+import type { ColumnScale } from './types.ts';
+
+export interface Scaler {
+  readonly attributes: readonly string[];
+  /** What a cell must be, for the message about one that is not. */
+  readonly expected: string;
+  /** One degree for each attribute; undefined for a cell that the scale does not cover. */
+  degreesOf(cell: string): readonly Degree[] | undefined;
+}
+
+const FUZZY_LABELS = new Map([
+  [2, ['low', 'high']],
+  [3, ['low', 'medium', 'high']],
+  [4, ['very low', 'low', 'high', 'very high']],
+  [5, ['very low', 'low', 'medium', 'high', 'very high']],
+]);
+
+export function scaleError({ column, kind }: ColumnScale, problem: string): GradusError {
+  return optionError('scaling', `column ${quoted(column)}, ${kind} scale: ${problem}`);
+}
+
+const crisp = (holds: boolean): Degree => (holds ? '1' : '0');
+
+/** How far `value` is on the way from `from` to `to`, from 0 to 1. */
+function ramp(value: Rational, from: Rational, to: Rational): Rational {
+  const share = divide(subtract(value, from), subtract(to, from));
+  return compare(share, ZERO) < 0 ? ZERO : compare(share, ONE) > 0 ? ONE : share;
+}
+
+function onChain(value: Rational, steps: number): Rational {
+  return rational(nearestStep(value, steps), steps);
+}
+
+function numericScaler(scale: ColumnScale, steps: number): Scaler {
+  const { column, kind, values = [] } = scale;
+  const points = values.map((text) => {
+    const numeral = readNumeral(text);
+    if (!numeral) throw scaleError(scale, `expected numbers, found ${quoted(text)}`);
+    return numeral.value;
+  });
+  const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
+    attributes,
+    expected: 'a number',
+    degreesOf: (cell) => {
+      const numeral = readNumeral(cell);
+      return numeral && degrees(numeral.value);
+    },
+  });
+
+  if (kind === 'thresholds') {
+    if (points.length === 0) throw scaleError(scale, 'expected at least one number');
+    const attributes = points.map((point) => `${column} ≥ ${nameOf(point)}`);
+    return scaler(attributes, (value) => points.map((point) => crisp(compare(value, point) >= 0)));
+  }
+  if (kind === 'range') {
+    const [from, to] = points;
+    if (!from || !to || points.length > 2 || compare(from, to) === 0) {
+      throw scaleError(scale, 'expected two different numbers, those that become 0 and 1');
+    }
+    return scaler([column], (value) => [nameOf(onChain(ramp(value, from, to), steps))]);
+  }
+  const labels = FUZZY_LABELS.get(points.length);
+  if (
+    !labels ||
+    points.some((point, i) => i > 0 && compare(points[i - 1] as Rational, point) >= 0)
+  ) {
+    throw scaleError(scale, 'expected two to five ascending numbers, the peaks from low to high');
+  }
+  return scaler(
+    labels.map((label) => `${label} ${column}`),
+    (value) => {
+      // Each slope is rounded once for both of its sets, so that a value's degrees add up to 1.
+      const slopes = points
+        .slice(1)
+        .map((to, i) => onChain(ramp(value, points[i] as Rational, to), steps));
+      return points.map((_, i) => nameOf(subtract(slopes[i - 1] ?? ONE, slopes[i] ?? ZERO)));
+    },
+  );
+}
+
+function levelScaler(scale: ColumnScale, steps: number): Scaler {
+  const { column, kind, values: levels = [] } = scale;
+  const ranks = new Map<string, number>();
+  for (const level of levels) {
+    if (ranks.has(valueKey(level))) throw scaleError(scale, `${quoted(level)} is listed twice`);
+    ranks.set(valueKey(level), ranks.size);
+  }
+  const scaler = (attributes: string[], degrees: (rank: number) => Degree[]): Scaler => ({
+    attributes,
+    expected: `one of ${listed(levels)}`,
+    degreesOf: (cell) => {
+      const rank = ranks.get(valueKey(cell));
+      return rank === undefined ? undefined : degrees(rank);
+    },
+  });
+
+  if (kind === 'nominal') {
+    const attributes = levels.map((level) => `${column} = ${level}`);
+    return scaler(attributes, (rank) => levels.map((_, i) => crisp(rank === i)));
+  }
+  if (kind === 'rating') {
+    if (levels.length < 2) throw scaleError(scale, 'expected at least two levels');
+    return scaler([column], (rank) => [nameOf(onChain(rational(rank, levels.length - 1), steps))]);
+  }
+  // "≥ the lowest" and "≤ the highest" hold of every value, so they are left out.
+  const upper = kind === 'interordinal' ? levels.slice(0, -1) : [];
+  const lower = levels.slice(1);
+  return scaler(
+    [
+      ...upper.map((level) => `${column} ≤ ${level}`),
+      ...lower.map((level) => `${column} ≥ ${level}`),
+    ],
+    (rank) => [...upper.map((_, i) => crisp(rank <= i)), ...lower.map((_, i) => crisp(rank > i))],
+  );
+}
+
+/** `steps` is one less than the size of the chain. */
+export function scalerFor(scale: ColumnScale, steps: number): Scaler {
+  const { column, kind, values } = scale;
+  if (kind === 'range' || kind === 'fuzzy' || kind === 'thresholds')
+    return numericScaler(scale, steps);
+  if (kind !== 'skip' && kind !== 'as-is') {
+    if (values) return levelScaler(scale, steps);
+    throw scaleError(
+      scale,
+      'the order of its values is not known; list them from lowest to highest',
+    );
+  }
+  if (values?.length) throw scaleError(scale, 'it takes no values');
+  if (kind === 'skip') return { attributes: [], expected: 'anything', degreesOf: () => [] };
+  const degreesOf = (cell: string): Degree[] | undefined => {
+    const degree = asDegree(cell);
+    return degree === undefined ? undefined : [degree];
+  };
+  return { attributes: [column], expected: 'a degree from 0 to 1', degreesOf };
+}
