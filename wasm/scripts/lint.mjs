@@ -1,0 +1,77 @@
+// `npm run lint`: every static check. Arguments, to run only some: biome, types, format, tidy.
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { configure, jobs, variants } from './cmake.mjs';
+import { findProgram } from './programs.mjs';
+import { llvmNames, toLint } from './requirements.mjs';
+import { announce, fail, outputOf, root, run, runScript } from './run.mjs';
+import { setUp } from './set-up.mjs';
+
+/** @param {string} tool */
+const llvm = (tool) => findProgram(...llvmNames(tool)) ?? tool;
+
+/** @param {RegExp} ending */
+function sources(ending) {
+  return ['core', 'wasm/bindings', 'tests'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+      .filter((file) => ending.test(file))
+      .map((file) => join(folder, file)),
+  );
+}
+
+/** The arguments of clang-tidy for each C++ file. */
+function tidyArguments() {
+  const { folder, options } = variants.native;
+  configure({ folder, options: [...options, ...variants.bench.options] });
+  /** @type {{ file: string }[]} */
+  const commands = JSON.parse(readFileSync(join(root, folder, 'compile_commands.json'), 'utf8'));
+  const native = new Set(commands.map(({ file }) => relative(root, file)));
+  // The rest is compiled by Emscripten alone, and needs its target and headers.
+  const emscripten = outputOf('em++', ['--cflags']).trim().split(/\s+/);
+  const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-Icore', '-I.'];
+  return sources(/\.cpp$/).map((file) =>
+    native.has(file) ? ['-p', folder, file] : [file, '--', ...flags],
+  );
+}
+
+async function tidy() {
+  const queue = tidyArguments();
+  const strict = ['--quiet', '--warnings-as-errors=*'];
+  let faulty = 0;
+  const work = async () => {
+    for (let args = queue.shift(); args; args = queue.shift()) {
+      const command = [...strict, ...args];
+      await new Promise((resolve) => {
+        const options = { cwd: root, maxBuffer: Infinity };
+        execFile(llvm('clang-tidy'), command, options, (error, findings) => {
+          if (error) {
+            faulty += 1;
+            console.error(findings || error.message);
+          }
+          resolve(undefined);
+        });
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: Number(jobs) }, work));
+  if (faulty > 0) fail(`clang-tidy found faults in ${faulty} files.`);
+}
+
+/** @type {Record<string, () => unknown>} */
+const checks = {
+  biome: () => run('npx', ['biome', 'check', '--error-on-warnings']),
+  types: () => {
+    runScript('build:core');
+    run('npx', ['tsc']);
+  },
+  format: () => run(llvm('clang-format'), ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]),
+  tidy,
+};
+
+setUp(toLint);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks)) {
+  const check = checks[name] ?? fail(`Expected ${Object.keys(checks).join(', ')}, not ${name}.`);
+  announce(`Lint: ${name}`);
+  await check();
+}

@@ -1,0 +1,107 @@
+// What the project needs from the system, how to tell that it is there, and where to get it.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { findChromium, findFirefox, findProgram } from './programs.mjs';
+
+/**
+ * @typedef {object} Requirement
+ * @property {string} name
+ * @property {() => unknown} find Truthy when it is there.
+ * @property {string[]} apt Debian's and Ubuntu's names for it; the first that apt offers is taken.
+ * @property {string} steps How to get it on any other system.
+ */
+
+/** @type {Requirement} */
+const emscripten = {
+  name: 'Emscripten',
+  find: () => findProgram('emcmake'),
+  apt: ['emscripten'],
+  steps: `git clone https://github.com/emscripten-core/emsdk.git ~/emsdk
+~/emsdk/emsdk install latest
+~/emsdk/emsdk activate latest
+export EMSDK=~/emsdk`,
+};
+
+/** @type {Requirement} */
+const cmake = {
+  name: 'CMake',
+  find: () => findProgram('cmake'),
+  apt: ['cmake'],
+  steps: 'macOS: brew install cmake\nFedora: sudo dnf install cmake',
+};
+
+/** @type {Requirement} */
+const make = {
+  name: 'Make',
+  find: () => findProgram('make', 'gmake'),
+  apt: ['make'],
+  steps: 'macOS: xcode-select --install\nFedora: sudo dnf install make',
+};
+
+/** @type {Requirement} */
+const compiler = {
+  name: 'A C++20 compiler',
+  find: () => process.env.CXX || findProgram('c++', 'g++', 'clang++'),
+  apt: ['g++'],
+  steps: 'macOS: xcode-select --install\nFedora: sudo dnf install gcc-c++',
+};
+
+/** @type {Requirement} */
+const catch2 = {
+  name: 'Catch2 version 2',
+  find: () =>
+    [...(process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? []), '/usr', '/usr/local'].some(
+      (prefix) => existsSync(join(prefix, 'include/catch2/catch.hpp')),
+    ),
+  apt: ['catch2'],
+  steps: `git clone --depth 1 --branch v2.13.10 https://github.com/catchorg/Catch2.git ~/Catch2
+sudo cp -R ~/Catch2/single_include/catch2 /usr/local/include/`,
+};
+
+/** @type {Requirement} */
+const chromium = {
+  name: 'Chromium',
+  find: findChromium,
+  apt: ['chromium', 'chromium-browser'],
+  steps: `macOS: brew install --cask google-chrome
+Fedora: sudo dnf install chromium
+or: export GRADUS_CHROMIUM=/path/to/chrome`,
+};
+
+/** @type {Requirement} */
+const firefox = {
+  name: 'Firefox',
+  find: findFirefox,
+  apt: ['firefox-esr', 'firefox'],
+  steps: `macOS: brew install --cask firefox
+Fedora: sudo dnf install firefox
+or: export GRADUS_FIREFOX=/path/to/firefox`,
+};
+
+/**
+ * The names of an LLVM tool, best first: the project is checked with version 16, and 14 does not
+ * read all of its C++20.
+ * @param {string} tool
+ */
+export function llvmNames(tool) {
+  return [16, 17, 18, 19, 20].map((version) => `${tool}-${version}`);
+}
+
+/**
+ * @param {string} tool
+ * @returns {Requirement}
+ */
+function llvm(tool) {
+  return {
+    name: `${tool} 16`,
+    find: () => findProgram(...llvmNames(tool)),
+    apt: llvmNames(tool),
+    steps: `pipx install '${tool}==16.*'\nln -s ~/.local/bin/${tool} ~/.local/bin/${tool}-16`,
+  };
+}
+
+export const toBuild = [emscripten, cmake, make];
+export const toBench = [...toBuild, compiler];
+export const toTestCore = [...toBench, catch2];
+export const toTest = [...toTestCore, chromium, firefox];
+export const toLint = [...toTestCore, llvm('clang-format'), llvm('clang-tidy')];
