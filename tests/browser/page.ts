@@ -1,0 +1,124 @@
+// What the browser tests share. Import `test` from here: it fails any test in which the page makes
+// a network request, throws, or breaks its own content security policy.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Locator, type Page, test as plainTest } from '@playwright/test';
+
+export { expect };
+
+export const PAGE_URL = new URL('../../dist/index.html', import.meta.url).href;
+
+export const test = plainTest.extend<{ localOrigins: string[] }>({
+  /** A test that serves the page itself adds its server's origin. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from the pattern
+  localOrigins: async ({}, use) => use([]),
+  context: async ({ context, localOrigins }, use) => {
+    const faults: string[] = [];
+    context.on('request', (request) => {
+      const url = request.url();
+      const local = url.split(/[#?]/)[0] === PAGE_URL || /^(blob|data):/.test(url);
+      if (!local && !localOrigins.includes(new URL(url).origin)) faults.push(`request: ${url}`);
+    });
+    context.on('weberror', (event) => faults.push(`uncaught: ${event.error().stack}`));
+    context.on('console', (message) => {
+      if (/Content Security Policy/i.test(message.text())) faults.push(message.text());
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const basePanel = (page: Page): Locator => page.locator('.base-panel');
+
+/** Waits until the base of what is now on the page is shown. */
+export async function baseIsReady(page: Page, timeout?: number): Promise<void> {
+  await expect(basePanel(page)).toHaveAttribute('data-status', 'done', { timeout });
+}
+
+export async function openPage(page: Page): Promise<void> {
+  await page.goto(PAGE_URL);
+  await baseIsReady(page);
+}
+
+export async function openExample(page: Page, title: string): Promise<void> {
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('menuitem', { name: title }).click();
+}
+
+export async function showView(page: Page, title: string): Promise<void> {
+  const views = page.getByRole('navigation', { name: 'Views' });
+  const toggle = views.getByRole('button', { name: 'All views' });
+  if (await toggle.isVisible()) await toggle.click();
+  await views.getByRole('button', { name: title, exact: true }).click();
+}
+
+export async function chooseLogic(
+  page: Page,
+  settings: { degrees?: string; logic?: string; hedge?: string },
+): Promise<void> {
+  const names = { degrees: 'Degrees', logic: 'Logic', hedge: 'Hedge' };
+  for (const [setting, label] of Object.entries(settings)) {
+    const name = names[setting as keyof typeof names];
+    await page.getByRole('combobox', { name, exact: true }).selectOption({ label });
+  }
+}
+
+export async function typeTheory(page: Page, text: string): Promise<void> {
+  await page.getByRole('radio', { name: 'Theory', exact: true }).check();
+  await page.getByRole('textbox', { name: 'Theory', exact: true }).fill(text);
+}
+
+/** A cell of a table editor, counted from 0; -1 is the row or column of names. */
+export const cell = (scope: Page | Locator, row: number, column: number): Locator =>
+  scope.locator(`[data-cell="${row} ${column}"]`);
+
+/** The rules that are rendered within `scope`, as text such as `{0.5/p} ⇒ {p, q}`. */
+export const rulesIn = (scope: Page | Locator): Locator => scope.locator('.rule-line > .rule');
+
+export async function dropFile(page: Page, name: string, content: string | Buffer): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, base64]) => {
+      const text = atob(base64);
+      const bytes = new Uint8Array(text.length);
+      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([bytes], name));
+      return transfer;
+    },
+    [name, Buffer.from(content).toString('base64')] as const,
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+/** Pastes into whatever has the focus, through the real clipboard. */
+export async function pasteText(page: Page, text: string): Promise<void> {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+/** Other people's data, kept beside the checkout. Skips the test where it is absent. */
+export function sharedFile(path: string): Buffer {
+  const file = fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
+  test.skip(!existsSync(file), `../shared/${path} is absent`);
+  return readFileSync(file);
+}
+
+/** Runs axe on the page as it stands, in light and in dark. */
+export async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${colorScheme}, ${id}: ${html}\n${failureSummary}`),
+    );
+    expect(found).toEqual([]);
+  }
+}
+
+export async function expectNoSidewaysScroll(page: Page): Promise<void> {
+  const excess = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+  await expect.poll(() => page.evaluate(excess)).toBeLessThanOrEqual(0);
+}

@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { counted } from '../../../wasm/src/degrees/wording.ts';
+import type { Truth } from '../../../wasm/src/model/results.ts';
+import type { Rule, Table } from '../../../wasm/src/model/values.ts';
+import { DegreeCell } from '../components/degree.tsx';
+import { Scroller } from '../components/scroller.tsx';
+import { useShading } from '../components/shading.ts';
+import { columnsFor } from './columns.ts';
+import { BATCH, ShowMore } from './witness.tsx';
+
+interface Props {
+  readonly table: Table;
+  readonly rule: Rule;
+  readonly truth: Truth;
+}
+
+function describe(full: number, partial: number): string {
+  const meet = (count: number): string =>
+    `${counted(count, 'object')} ${count === 1 ? 'meets' : 'meet'}`;
+  if (full === 0) return `No object meets the if-part in full; ${meet(partial)} it in part.`;
+  return `${meet(full)} the if-part in full${partial > 0 ? `, and ${partial.toLocaleString('en')} in part` : ''}.`;
+}
+
+/** The rows of the table that a rule applies to, the closest first. */
+export function RealObjects({ table, rule, truth }: Props): JSX.Element {
+  const shading = useShading();
+  const [count, setCount] = useState(BATCH);
+  const { evaluations } = truth;
+  const applying = useMemo(() => {
+    const levels = evaluations.map(({ antecedent }) => shading.level(antecedent) ?? 0);
+    return [...evaluations.keys()]
+      .filter((object) => evaluations[object]?.firing !== shading.bottom)
+      .sort((a, b) => (levels[b] ?? 0) - (levels[a] ?? 0));
+  }, [evaluations]);
+  const full = applying.filter((object) => evaluations[object]?.antecedent === shading.top).length;
+  const { shown, added } = columnsFor(rule, table.attributes, shading);
+  const columns = shown.map((name) => table.attributes.indexOf(name));
+
+  return (
+    <div class="real-objects">
+      <h3>The real objects behind it</h3>
+      {applying.length === 0 ? (
+        <p>The rule applies to no object of the table, so none can break it.</p>
+      ) : (
+        <>
+          <p>
+            {describe(full, applying.length - full)}{' '}
+            {truth.degree === shading.top
+              ? 'Each meets the then-part as far as the rule applies.'
+              : `The rule holds in the table only to degree ${truth.degree}.`}
+          </p>
+          <Scroller label="The real objects">
+            <table class="data">
+              <thead>
+                <tr>
+                  <td />
+                  {shown.map((name) => (
+                    <th key={name} scope="col" class={added.has(name) ? 'added' : undefined}>
+                      {name}
+                    </th>
+                  ))}
+                  <th scope="col" class="measure apart">
+                    meets if-part
+                  </th>
+                  <th scope="col" class="measure">
+                    meets then-part
+                  </th>
+                </tr>
+              </thead>
+              <tbody>
+                {applying.slice(0, count).map((object) => (
+                  <tr key={object}>
+                    <th scope="row">{table.objects[object]}</th>
+                    {columns.map((column) => (
+                      <DegreeCell key={column} degree={table.rows[object]?.[column]} />
+                    ))}
+                    <td class="measure apart">{evaluations[object]?.antecedent}</td>
+                    <td class="measure">{evaluations[object]?.consequent}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </Scroller>
+          <ShowMore
+            left={applying.length - count}
+            noun="object"
+            onClick={() => setCount(Math.min(4 * count, count + 60))}
+          />
+        </>
+      )}
+    </div>
+  );
+}

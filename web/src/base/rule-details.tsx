@@ -1,0 +1,60 @@
+import './witness.css';
+import type { JSX } from 'preact';
+import type { Base } from '../../../wasm/src/model/results.ts';
+import type { Rule } from '../../../wasm/src/model/values.ts';
+import { JobStatus } from '../components/progress.tsx';
+import { ruleActions as courseActions } from '../course/views.ts';
+import { ruleActions as paperActions } from '../paper/views.ts';
+import { source } from '../store/result.ts';
+import { useJob } from '../worker/use-job.ts';
+import { RealObjects } from './real-objects.tsx';
+import { Witness } from './witness.tsx';
+
+interface Props {
+  readonly base: Base;
+  readonly index: number;
+  /** What each rule is called in the list. */
+  readonly numbers: ArrayLike<number>;
+}
+
+/** An opened rule: why it cannot be left out, and which objects are behind it. */
+export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
+  const { rules, attributes, degrees } = base;
+  const rule = rules[index] as Rule;
+  const from = source.value;
+  const table = 'table' in from ? from.table : undefined;
+  const job = useJob(
+    async ({ gradus }) => {
+      const semantics = { ...from.semantics, degrees };
+      return {
+        inWitness: await gradus.truthInSet({ attributes, rules }, rule.antecedent, semantics),
+        inTable: table && (await gradus.truthInTable(table, rule, semantics)),
+      };
+    },
+    [rules, index, from],
+  );
+  const actions = [...paperActions, ...courseActions];
+  return (
+    <div class="stack" data-part="witness">
+      <JobStatus job={job} />
+      {job.value && (
+        <Witness
+          base={base}
+          index={index}
+          numbers={numbers}
+          evaluations={job.value.inWitness.evaluations}
+        />
+      )}
+      {table && job.value?.inTable && (
+        <RealObjects table={table} rule={rule} truth={job.value.inTable} />
+      )}
+      {job.value && actions.length > 0 && (
+        <div class="row no-print">
+          {actions.map((Action, at) => (
+            <Action key={at} rule={rule} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

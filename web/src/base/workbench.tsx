@@ -1,0 +1,37 @@
+import './base.css';
+import type { JSX } from 'preact';
+import { HiddenBase } from '../course/views.ts';
+import { description, edit, title } from '../store/document.ts';
+import { baseHidden } from '../store/result.ts';
+import { BasePanel } from './base-panel.tsx';
+import { InputPanel } from './input-panel.tsx';
+import { LogicControls } from './logic-controls.tsx';
+
+/** The first screen: the input, its logic and its base. */
+export function Workbench(): JSX.Element {
+  return (
+    <div class="workbench">
+      <div class="workbench-input stack">
+        <div>
+          <h1>
+            <span class="title-text">{title.value || 'Untitled'}</span>
+            <input
+              type="text"
+              class="title no-print"
+              aria-label="Title"
+              placeholder="Untitled"
+              value={title.value}
+              onInput={(event) => edit({ title: event.currentTarget.value }, 'title')}
+            />
+          </h1>
+          {description.value && <p class="hint">{description.value}</p>}
+        </div>
+        <InputPanel />
+        <LogicControls />
+      </div>
+      <section class="stack" aria-label="Base" data-part="base">
+        {baseHidden.value ? <HiddenBase /> : <BasePanel />}
+      </section>
+    </div>
+  );
+}

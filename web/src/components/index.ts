@@ -1,0 +1,17 @@
+export { TableEditor } from '../editor/table-editor.tsx';
+export { Button } from './button.tsx';
+export { Choice } from './choice.tsx';
+export { DegreeCell, DegreeChip } from './degree.tsx';
+export { Dialog } from './dialog.tsx';
+export { download, fileName } from './download.ts';
+export { GradedSetView } from './graded-set.tsx';
+export { LongList } from './long-list.tsx';
+export { Menu, type MenuItem } from './menu.tsx';
+export { ErrorMessage, Message, sentence } from './message.tsx';
+export { JobStatus, Progress } from './progress.tsx';
+export { RuleView, WordingChoice, wording } from './rule.tsx';
+export { RuleEditor } from './rule-editor.tsx';
+export { RuleList } from './rule-list.tsx';
+export { Scroller } from './scroller.tsx';
+export { ShadingContext, shadingOf, useShading } from './shading.ts';
+export { Term } from './term.tsx';

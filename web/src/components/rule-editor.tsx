@@ -1,0 +1,81 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useRef } from 'preact/hooks';
+import { GradusError } from '../../../wasm/src/model/errors.ts';
+import { Button } from './button.tsx';
+import { Message, sentence } from './message.tsx';
+
+interface Props {
+  readonly label: string;
+  readonly value: string;
+  /** Shown under the text; its line and column are pointed out. */
+  readonly error?: Error;
+  /** The least number of lines shown. With 1, it is a field for a single rule or set. */
+  readonly rows?: number;
+  readonly placeholder?: string;
+  readonly hint?: ComponentChildren;
+  readonly hideLabel?: boolean;
+  onInput(text: string): void;
+}
+
+const MOST_ROWS = 24;
+/** Characters quoted on either side of a fault. */
+const AROUND = 28;
+
+/** A text field for rules, with the fault shown where it stands. */
+export function RuleEditor(props: Props): JSX.Element {
+  const { value, error, rows = 6 } = props;
+  const id = useId();
+  const field = useRef<HTMLTextAreaElement & HTMLInputElement>(null);
+  const lines = value.split('\n');
+  const { line, column = 1 } = error instanceof GradusError ? error.place : {};
+  const faulty = line === undefined ? undefined : lines[line - 1];
+  const goToFault = (): void => {
+    const before = lines.slice(0, (line ?? 1) - 1).reduce((sum, text) => sum + text.length + 1, 0);
+    field.current?.setSelectionRange(before + column - 1, before + column - 1);
+    field.current?.focus();
+  };
+  const shared = {
+    id,
+    ref: field,
+    value,
+    placeholder: props.placeholder,
+    spellcheck: false,
+    autocapitalize: 'off',
+    autocomplete: 'off',
+    'aria-invalid': error !== undefined,
+    'aria-describedby': error ? `${id}-error` : props.hint ? `${id}-hint` : undefined,
+    onInput: () => props.onInput(field.current?.value ?? ''),
+  } as const;
+  return (
+    <div class="rule-editor">
+      <label for={id} class={props.hideLabel ? 'visually-hidden' : undefined}>
+        {props.label}
+      </label>
+      {rows === 1 ? (
+        <input type="text" {...shared} />
+      ) : (
+        <textarea rows={Math.max(rows, Math.min(MOST_ROWS, lines.length + 1))} {...shared} />
+      )}
+      {error && (
+        <Message tone="error" id={`${id}-error`}>
+          <span>
+            {sentence(error.message)}
+            {faulty !== undefined && (
+              <code class="fault" aria-hidden="true">
+                {faulty.slice(Math.max(0, column - 1 - AROUND), column - 1)}
+                <mark>{faulty[column - 1] ?? ' '}</mark>
+                {faulty.slice(column, column + AROUND)}
+              </code>
+            )}
+          </span>
+          {faulty !== undefined && <Button onClick={goToFault}>Go there</Button>}
+        </Message>
+      )}
+      {props.hint && (
+        <p id={`${id}-hint`} class="hint">
+          {props.hint}
+        </p>
+      )}
+    </div>
+  );
+}

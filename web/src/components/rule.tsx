@@ -1,0 +1,113 @@
+import { signal } from '@preact/signals';
+import { Fragment, type JSX } from 'preact';
+import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
+import type { GradedSet, Rule } from '../../../wasm/src/model/values.ts';
+import { Choice } from './choice.tsx';
+import { DegreeChip } from './degree.tsx';
+import { GLOSSARY } from './glossary.ts';
+import { addsTo, GradedSetView, type Member, MOST_SHOWN, membersOf } from './graded-set.tsx';
+import { useShading } from './shading.ts';
+
+export type Wording = 'notation' | 'words';
+
+/** How rules are written all over the page. */
+export const wording = signal<Wording>('notation');
+
+export function WordingChoice(): JSX.Element {
+  return (
+    <Choice<Wording>
+      label="Write rules in"
+      options={[
+        ['words', 'Words'],
+        ['notation', 'Notation'],
+      ]}
+      value={wording.value}
+      onChange={(value) => {
+        wording.value = value;
+      }}
+    />
+  );
+}
+
+/** Up to this many attributes, naming them all is as short as saying "everything". */
+const FEW = 4;
+
+export function isEverything(set: GradedSet, attributes: readonly string[], top: string): boolean {
+  return attributes.length > FEW && attributes.every((name) => degreeIn(set, name) === top);
+}
+
+/** Members as a phrase: "warm ≥ 0.5, dry and sunny". */
+export function Phrase(props: {
+  readonly members: readonly Member[];
+  readonly strong?: boolean;
+  readonly whole?: boolean;
+}): JSX.Element {
+  const { top } = useShading();
+  const { members, strong, whole } = props;
+  const shown = whole || members.length <= MOST_SHOWN + 2 ? members : members.slice(0, MOST_SHOWN);
+  const Name = strong ? 'b' : 'span';
+  return (
+    <>
+      {shown.map(({ attribute, degree }, index) => (
+        <Fragment key={attribute}>
+          {index > 0 &&
+            (index === members.length - 1 ? <span class="link-word"> and </span> : ', ')}
+          <span class="member">
+            <Name>{attribute}</Name>
+            {degree !== top && (
+              <>
+                <span class="link-word"> at least </span>
+                <DegreeChip degree={degree} />
+              </>
+            )}
+          </span>
+        </Fragment>
+      ))}
+      {shown !== members && <i> and {members.length - shown.length} more</i>}
+    </>
+  );
+}
+
+interface Props {
+  readonly rule: Rule;
+  readonly attributes: readonly string[];
+  /** Default: the page's `wording`. */
+  readonly as?: Wording;
+  /** Long sets are not cut short. */
+  readonly whole?: boolean;
+}
+
+/** A rule, with what its consequent adds set off. */
+export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
+  const shading = useShading();
+  const { antecedent, consequent } = rule;
+  const everything = isEverything(consequent, attributes, shading.top) && (
+    <b class="everything" title={GLOSSARY.everything}>
+      everything
+    </b>
+  );
+  if ((as ?? wording.value) === 'notation') {
+    return (
+      <span class="rule notation">
+        <GradedSetView set={antecedent} attributes={attributes} whole={whole} />
+        <span class="arrow"> ⇒ </span>
+        {everything || (
+          <GradedSetView set={consequent} attributes={attributes} over={antecedent} whole={whole} />
+        )}
+      </span>
+    );
+  }
+  const given = membersOf(antecedent, attributes);
+  const added = everything
+    ? []
+    : membersOf(consequent, attributes).filter((member) => addsTo(antecedent, member, shading));
+  return (
+    <span class="rule words">
+      <span class="link-word">{given.length > 0 ? 'If ' : 'Always '}</span>
+      <Phrase members={given} whole={whole} />
+      {given.length > 0 && <span class="link-word">, then </span>}
+      {everything ||
+        (added.length > 0 ? <Phrase members={added} strong whole={whole} /> : 'nothing more')}
+    </span>
+  );
+}

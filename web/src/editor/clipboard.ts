@@ -1,0 +1,68 @@
+import Papa from 'papaparse';
+import { useEffect } from 'preact/hooks';
+import { readNumeral } from '../../../wasm/src/degrees/numeral.ts';
+import { guarded, unguarded } from '../../../wasm/src/formats/csv.ts';
+import { NAMES } from './selection.ts';
+import type { Sheet } from './sheet.ts';
+import { blockAt } from './table-edits.ts';
+
+/** Characters. A longer text is read as a table, away from the page's thread. */
+const LONGEST_BLOCK = 200_000;
+
+type Block = readonly (readonly string[])[];
+
+/** Does the block bring names to where degrees belong? */
+function bringsNames(sheet: Sheet, block: Block): boolean {
+  const { top, left } = sheet.range;
+  const isWord = (text = ''): boolean =>
+    sheet.subject.shading.level(text) === undefined && !/^[x×]$/i.test(text.trim());
+  const first = (block[0] ?? []).slice(left === NAMES ? 1 : 0);
+  const header = top !== NAMES && first.filter(isWord).length * 2 > first.length;
+  const stub = left !== NAMES && block.slice(1).every(([text]) => isWord(text));
+  return block.length > 1 && (header || stub);
+}
+
+function paste(sheet: Sheet, text: string): void {
+  const { onPasteTable } = sheet.subject;
+  const { top, left } = sheet.range;
+  const overAll = top === NAMES && left === NAMES;
+  if (onPasteTable && (overAll || text.length > LONGEST_BLOCK)) {
+    onPasteTable(text);
+    return;
+  }
+  // Unlike in a file, an empty line counts here: it is a row of empty cells.
+  const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
+  const block = lines.map((cells) => cells.map(unguarded));
+  if (onPasteTable && bringsNames(sheet, block)) onPasteTable(text);
+  else if (block.length > 0) sheet.paste(block);
+}
+
+/** A spreadsheet would run a name such as `=1+1`. */
+const inert = (text: string): string => (text === '' || readNumeral(text) ? text : guarded(text));
+
+/** Cut, copy and paste as tab-separated text, which is what spreadsheets exchange. */
+export function useClipboard(sheet: Sheet): void {
+  useEffect(() => {
+    // These events go to the text selection rather than to the focused element.
+    const handle = (event: ClipboardEvent): void => {
+      const data = event.clipboardData;
+      if (!data || document.activeElement !== sheet.element) return;
+      if (event.type === 'paste') {
+        const text = data.getData('text/plain');
+        if (!text) return;
+        if (!sheet.subject.readOnly) paste(sheet, text);
+      } else {
+        const block = blockAt(sheet.table, sheet.range).map((cells) => cells.map(inert));
+        data.setData('text/plain', Papa.unparse(block, { delimiter: '\t' }));
+        if (event.type === 'cut') sheet.fill(sheet.subject.shading.bottom);
+      }
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    const listening = new AbortController();
+    for (const type of ['cut', 'copy', 'paste'] as const) {
+      addEventListener(type, handle, { capture: true, signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [sheet]);
+}

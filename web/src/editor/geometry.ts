@@ -1,0 +1,91 @@
+import type { Table } from '../../../wasm/src/model/values.ts';
+
+/** The grid's measures in pixels. They follow from the names alone, so nothing is measured. */
+export interface Geometry {
+  readonly rowHeight: number;
+  readonly headHeight: number;
+  readonly namesWidth: number;
+  /** Where each column begins, and then where the last one ends. */
+  readonly edges: readonly number[];
+}
+
+/** In rem: a generous width for a character, and the room around a text. */
+const CHARACTER = 0.54;
+const PADDING = 1;
+
+const widthOf = (characters: number): number => characters * CHARACTER + PADDING;
+
+/** The length of the longer line when a name is broken in two at the best space. */
+function onTwoLines(name: string): number {
+  const breaks = [...name.slice(0, 60).matchAll(/[ -]/g)].map(({ index }) =>
+    Math.max(index + 1, name.length - index - 1),
+  );
+  return Math.min(name.length, ...breaks);
+}
+
+export function geometryOf(
+  { objects, attributes }: Pick<Table, 'objects' | 'attributes'>,
+  longestDegree: number,
+  available: number,
+): Geometry {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const longestObject = objects.reduce((most, name) => Math.max(most, name.length), 4);
+  const namesWidth = Math.round(Math.min(widthOf(longestObject) * rem, 14 * rem, 0.36 * available));
+  const natural = attributes.map(
+    (name) => rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name)))),
+  );
+  // Spare room goes to the columns, up to a point.
+  const spare = available - namesWidth - natural.reduce((sum, width) => sum + width, 0);
+  const extra = Math.max(0, Math.min(spare / natural.length, 5 * rem));
+  const edges = [namesWidth];
+  let edge = namesWidth;
+  for (const width of natural) {
+    edge += width + extra;
+    edges.push(Math.floor(edge + 1e-6));
+  }
+  const wraps = attributes.some(
+    (name, at) => widthOf(name.length) * rem > (natural[at] ?? 0) + extra,
+  );
+  const rowHeight = Math.round(2.25 * rem);
+  return { rowHeight, headHeight: wraps ? Math.round(3 * rem) : rowHeight, namesWidth, edges };
+}
+
+export interface Viewport {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Rows and columns rendered beyond each edge of the viewport. */
+const OVERSCAN = 3;
+/** Up to this many cells are all rendered, so that a screen reader can browse them. */
+const SMALL = 600;
+
+function indexes(from: number, to: number, count: number, active: number): number[] {
+  const [first, end] = [Math.max(0, from - OVERSCAN), Math.min(count, to + OVERSCAN + 1)];
+  const shown = Array.from({ length: Math.max(0, end - first) }, (_, at) => first + at);
+  // The active cell stays even out of sight: it may hold the focus and a half-typed text.
+  if (active >= 0 && active < first) shown.unshift(active);
+  else if (active >= end) shown.push(active);
+  return shown;
+}
+
+/** The rows and columns to render. */
+export function inSight(
+  { rowHeight, edges }: Geometry,
+  view: Viewport,
+  height: number,
+  active: { readonly row: number; readonly column: number },
+): { rows: number[]; columns: number[] } {
+  const width = edges.length - 1;
+  if ((height + 1) * (width + 1) <= SMALL) {
+    return { rows: indexes(0, height, height, -1), columns: indexes(0, width, width, -1) };
+  }
+  const rowAt = (y: number): number => Math.floor(y / rowHeight);
+  const columnAt = (x: number): number => edges.findLastIndex((edge) => edge <= x);
+  return {
+    rows: indexes(rowAt(view.top), rowAt(view.top + view.height), height, active.row),
+    columns: indexes(columnAt(view.left), columnAt(view.left + view.width), width, active.column),
+  };
+}

@@ -1,0 +1,227 @@
+// biome-ignore-all lint/a11y/useSemanticElements: a <table> cannot leave out the rows and columns that are out of sight
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Place } from '../../../wasm/src/model/errors.ts';
+import type { Anchor } from '../components/popup.ts';
+import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
+import { Keyboard } from './keyboard.ts';
+import { type Cell, holds, isName, NAMES, sameCell } from './selection.ts';
+import type { Draft, Sheet, Subject } from './sheet.ts';
+import { textAt } from './table-edits.ts';
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly subject: Subject;
+  readonly label: string;
+  readonly fault?: Place;
+  readonly describedBy?: string;
+  onMenu(anchor: Anchor): void;
+}
+
+function CellInput({ sheet, draft }: { sheet: Sheet; draft: Draft }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    const input = field.current as HTMLInputElement;
+    input.value = draft.text;
+    input.focus({ preventScroll: true });
+    if (!draft.overtyped) input.select();
+  }, [draft]);
+  const { row, column } = draft.cell;
+  const [object, attribute] = [sheet.table.objects[row], sheet.table.attributes[column]];
+  const name = row === NAMES ? 'Attribute name' : 'Object name';
+  return (
+    <input
+      ref={field}
+      type="text"
+      aria-label={isName(draft.cell) ? name : `${object}, ${attribute}`}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck={false}
+      enterkeyhint="next"
+      onBlur={(event) => sheet.draft.peek() === draft && sheet.endEdit(event.currentTarget.value)}
+    />
+  );
+}
+
+function cellOf(target: EventTarget | null): Cell | undefined {
+  const at = target instanceof Element && target.closest<HTMLElement>('[data-cell]')?.dataset.cell;
+  const [row, column] = at ? at.split(' ').map(Number) : [];
+  return row === undefined || column === undefined ? undefined : { row, column };
+}
+
+function scrollIntoSight(box: HTMLElement, { row, column }: Cell, geometry: Geometry): void {
+  const { rowHeight, headHeight, namesWidth, edges } = geometry;
+  if (row !== NAMES) {
+    const least = headHeight + (row + 1) * rowHeight - box.clientHeight;
+    box.scrollTop = Math.min(row * rowHeight, Math.max(box.scrollTop, least));
+  }
+  if (column !== NAMES) {
+    const least = (edges[column + 1] ?? 0) - box.clientWidth;
+    box.scrollLeft = Math.min((edges[column] ?? 0) - namesWidth, Math.max(box.scrollLeft, least));
+  }
+}
+
+/** The cells of a table. Only those in sight exist, so its size does not matter. */
+export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Props): JSX.Element {
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const keyboard = useMemo(() => new Keyboard(sheet), [sheet]);
+  const press = useRef({ dragging: false, again: false });
+  const [view, setView] = useState<Viewport>({ left: 0, top: 0, width: 600, height: 600 });
+  const { table, range } = sheet;
+  const { active } = sheet.selection;
+  const { objects, attributes } = table;
+  const draft = sheet.draft.value;
+  const longestDegree = Math.max(0, ...(subject.degrees ?? []).map((degree) => degree.length));
+  const geometry = useMemo(
+    () => geometryOf({ objects, attributes }, longestDegree, view.width),
+    [objects, attributes, longestDegree, view.width],
+  );
+  const { rowHeight, headHeight, namesWidth, edges } = geometry;
+  const { rows, columns } = inSight(geometry, view, objects.length, active);
+
+  const look = (): void => {
+    if (!box.current?.clientWidth) return;
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = box.current;
+    setView({ left: scrollLeft, top: scrollTop, width: clientWidth, height: clientHeight });
+  };
+  useLayoutEffect(() => {
+    sheet.element = box.current;
+    const observer = new ResizeObserver(() => requestAnimationFrame(look));
+    observer.observe(box.current as HTMLElement);
+    look();
+    return () => observer.disconnect();
+  }, [sheet]);
+  const sought = sheet.sought.value;
+  useLayoutEffect(() => {
+    if (sought && box.current) scrollIntoSight(box.current, sought, geometry);
+  }, [sought]);
+
+  const idOf = ({ row, column }: Cell): string => `${id}_${row + 1}_${column + 1}`;
+  const faulty = { row: fault?.object ?? NAMES, column: fault?.attribute ?? NAMES };
+  const several = range.top !== range.bottom || range.left !== range.right;
+
+  const cell = (at: Cell): JSX.Element => {
+    const { row, column } = at;
+    const text = textAt(table, at);
+    const corner = row === NAMES && column === NAMES;
+    const level = isName(at) ? undefined : subject.shading.level(text);
+    const invalid = !corner && (sameCell(at, faulty) || (!isName(at) && level === undefined));
+    const lit = row === NAMES ? { row: range.top, column } : { row, column: range.left };
+    const classes = [
+      isName(at) ? 'name' : 'degree',
+      column === NAMES && 'stub',
+      level === 0 && 'bottom',
+      sameCell(at, active) && 'active',
+      several && holds(range, at) && 'selected',
+      isName(at) && holds(range, lit) && 'lit',
+    ];
+    const left = edges[column] ?? 0;
+    const width = column === NAMES ? namesWidth : (edges[column + 1] ?? 0) - left;
+    return (
+      // biome-ignore lint/a11y/useAriaPropsSupportedByRole: all three roles support them
+      <div
+        key={column}
+        id={idOf(at)}
+        class={classes.filter(Boolean).join(' ')}
+        style={{ left, width, '--level': level }}
+        role={row === NAMES ? 'columnheader' : column === NAMES ? 'rowheader' : 'gridcell'}
+        aria-colindex={column + 2}
+        aria-selected={holds(range, at)}
+        aria-invalid={invalid || undefined}
+        data-cell={`${row} ${column}`}
+        title={text.length > 8 ? text : undefined}
+      >
+        {draft && sameCell(at, draft.cell) ? (
+          <CellInput sheet={sheet} draft={draft} />
+        ) : corner ? (
+          <span class="visually-hidden">Objects</span>
+        ) : (
+          <span>{text || (isName(at) ? '–' : subject.shading.bottom)}</span>
+        )}
+      </div>
+    );
+  };
+  const line = (row: number): JSX.Element => (
+    <div
+      key={row}
+      class={row === NAMES ? 'grid-head' : 'grid-row'}
+      style={
+        row === NAMES
+          ? { height: headHeight }
+          : { height: rowHeight, top: headHeight + row * rowHeight }
+      }
+      role="row"
+      aria-rowindex={row + 2}
+    >
+      {[NAMES, ...columns].map((column) => cell({ row, column }))}
+    </div>
+  );
+
+  const inField = (event: Event): boolean => event.target instanceof HTMLInputElement;
+  return (
+    <div
+      ref={box}
+      class="grid"
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-describedby={describedBy}
+      aria-rowcount={objects.length + 1}
+      aria-colcount={attributes.length + 1}
+      aria-multiselectable="true"
+      aria-readonly={subject.readOnly}
+      aria-activedescendant={idOf(active)}
+      onScroll={look}
+      onKeyDown={(event) => keyboard.press(event)}
+      onFocusOut={(event) => {
+        if (!event.currentTarget.contains(event.relatedTarget as Node)) keyboard.engaged = false;
+      }}
+      onPointerDown={(event) => {
+        const at = cellOf(event.target);
+        const touch = event.pointerType !== 'mouse';
+        const focused = document.activeElement === box.current;
+        press.current.again = touch && focused && at !== undefined && sameCell(at, active);
+      }}
+      onMouseDown={(event) => {
+        const at = cellOf(event.target);
+        if (!at || inField(event)) return;
+        // Focusing first ends an edit, before the selection leaves its cell.
+        event.preventDefault();
+        sheet.focus();
+        getSelection()?.removeAllRanges();
+        keyboard.pointed();
+        press.current.dragging = event.button === 0;
+        if (event.shiftKey) sheet.extendTo(at);
+        else if (event.button === 0 || !holds(range, at)) sheet.select(at);
+      }}
+      onMouseOver={(event) => {
+        const at = cellOf(event.target);
+        press.current.dragging &&= event.buttons === 1;
+        if (at && press.current.dragging && !draft) sheet.extendTo(at);
+      }}
+      onFocus={() => {
+        press.current.dragging = false;
+      }}
+      onClick={(event) => press.current.again && !inField(event) && sheet.beginEdit()}
+      onDblClick={(event) => cellOf(event.target) && !inField(event) && sheet.beginEdit()}
+      onContextMenu={(event) => {
+        if (inField(event) || subject.readOnly) return;
+        event.preventDefault();
+        const at = cellOf(event.target);
+        if (at && !holds(sheet.range, at)) sheet.select(at);
+        const byKey = document.getElementById(idOf(active))?.getBoundingClientRect();
+        const { clientX: left, clientY: top } = event;
+        onMenu(at || !byKey ? { left, top, bottom: top } : byKey);
+      }}
+    >
+      <div
+        role="rowgroup"
+        style={{ width: edges.at(-1), height: headHeight + objects.length * rowHeight }}
+      >
+        {[NAMES, ...rows].map(line)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { counted } from '../../../wasm/src/degrees/wording.ts';
+import type { Table } from '../../../wasm/src/model/values.ts';
+import { DegreeCell } from '../components/degree.tsx';
+
+/** Columns that fit a sheet of paper; more continue in a table below. */
+const ACROSS = 10;
+const MOST_CELLS = 8000;
+
+/** A table as it goes on a handout. */
+export function PrintedTable({ table }: { readonly table: Table }): JSX.Element {
+  const { objects, attributes, rows } = table;
+  if (objects.length * attributes.length > MOST_CELLS) {
+    const size = `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')}`;
+    return <p>The table, of {size}, is too large to print.</p>;
+  }
+  const starts = attributes.map((_, at) => at).filter((at) => at % ACROSS === 0);
+  return (
+    <>
+      {starts.map((start) => (
+        <table key={start} class="data printed">
+          <thead>
+            <tr>
+              <td />
+              {attributes.slice(start, start + ACROSS).map((name, at) => (
+                <th key={at} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((cells, row) => (
+              <tr key={row}>
+                <th scope="row">{objects[row]}</th>
+                {cells.slice(start, start + ACROSS).map((degree, at) => (
+                  <DegreeCell key={at} degree={degree} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </>
+  );
+}

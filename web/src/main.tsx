@@ -1,0 +1,29 @@
+import './styles/tokens.css';
+import './styles/elements.css';
+import './styles/components.css';
+import './styles/rules.css';
+import './styles/shell.css';
+import { render } from 'preact';
+import { EXAMPLES } from './examples/examples.ts';
+import { startUp } from './files/index.tsx';
+import { App } from './shell/app.tsx';
+import { notify } from './shell/notices.tsx';
+import { listenForShortcuts } from './shell/shortcuts.ts';
+import { hasOpened, openDocument } from './store/document.ts';
+import { followDocument } from './store/result.ts';
+import { asError, sharedPool } from './worker/client.ts';
+
+async function start(): Promise<void> {
+  sharedPool.warm();
+  try {
+    await startUp();
+  } catch (error) {
+    notify({ tone: 'warning', text: `Saved work was not restored: ${asError(error).message}` });
+  }
+  if (!hasOpened()) openDocument(EXAMPLES[0].document, { origin: 'example' });
+  followDocument();
+  listenForShortcuts();
+  render(<App />, document.getElementById('app') as HTMLElement);
+}
+
+void start();

@@ -1,0 +1,3 @@
+import type { TaskModule } from '../worker/protocol.ts';
+
+export const tasks = {} satisfies TaskModule;

@@ -1,0 +1,152 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Base } from '../../../wasm/src/model/results.ts';
+import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
+import type { Project } from '../../../wasm/src/project/types.ts';
+
+/** Everything that the user has entered. It is never changed in place, and survives JSON. */
+export interface Document {
+  readonly title: string;
+  /** A sentence or two on what the data are. */
+  readonly description?: string;
+  /** Which of the two inputs the base comes from. The other is kept. */
+  readonly input: 'table' | 'theory';
+  readonly table: Table;
+  /** Rules as typed, faults included. */
+  readonly theory: string;
+  readonly semantics: Semantics;
+  /** How the table was scaled from raw data. */
+  readonly scaling?: Project['scaling'];
+  /** Each view's own state. Opaque to the store. */
+  readonly views: Readonly<Record<string, unknown>>;
+}
+
+export interface Opening {
+  readonly origin: 'example' | 'new' | 'file' | 'link' | 'saved' | 'view';
+  /** The base that was saved with the document. It is shown without computing it again. */
+  readonly base?: Base;
+}
+
+export const BLANK: Document = {
+  title: 'Untitled',
+  input: 'table',
+  table: {
+    objects: ['object 1', 'object 2', 'object 3'],
+    attributes: ['a', 'b', 'c'],
+    rows: [1, 2, 3].map(() => ['0', '0', '0']),
+  },
+  theory: '',
+  semantics: {},
+  views: {},
+};
+
+interface Version {
+  readonly document: Document;
+  /** How the document that this is a version of was opened. */
+  readonly opening: Opening;
+}
+
+const UNDO_STEPS = 200;
+/** Milliseconds within which edits with the same `merge` key are undone together. */
+const MERGE_WINDOW = 1500;
+
+const present = signal<Version>({ document: BLANK, opening: { origin: 'new' } });
+const past = signal<readonly Version[]>([]);
+const future = signal<readonly Version[]>([]);
+let lastEdit = { merge: undefined as string | undefined, time: 0 };
+let anyOpened = false;
+
+export const currentDocument = computed(() => present.value.document);
+/** A new object whenever another document takes the page, by opening, undo or redo. */
+export const opening = computed(() => present.value.opening);
+
+// Read these rather than `currentDocument`, so as to be left alone by unrelated edits.
+export const title = computed(() => currentDocument.value.title);
+export const description = computed(() => currentDocument.value.description);
+export const input = computed(() => currentDocument.value.input);
+export const table = computed(() => currentDocument.value.table);
+export const theoryText = computed(() => currentDocument.value.theory);
+export const semantics = computed(() => currentDocument.value.semantics);
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+function remember(): void {
+  past.value = [...past.peek().slice(1 - UNDO_STEPS), present.peek()];
+  future.value = [];
+}
+
+/** Changes the document as one step of undo. Keystrokes that share a `merge` key make one step. */
+export function edit(change: Partial<Omit<Document, 'views'>>, merge?: string): void {
+  const { document, opening } = present.peek();
+  if (Object.entries(change).every(([key, value]) => Reflect.get(document, key) === value)) return;
+  const time = performance.now();
+  const merges = merge && merge === lastEdit.merge && time - lastEdit.time < MERGE_WINDOW;
+  lastEdit = { merge, time };
+  batch(() => {
+    if (!merges) remember();
+    present.value = { document: { ...document, ...change }, opening };
+  });
+}
+
+/** Keeps a view's state with the document. Undo leaves it alone. */
+export function setViewState(view: string, state: unknown): void {
+  const { document, opening } = present.peek();
+  const views = { ...document.views, [view]: state };
+  present.value = { document: { ...document, views }, opening };
+}
+
+type OpenListener = (leaving: Document, next: Document, opening: Opening) => void;
+const openListeners = new Set<OpenListener>();
+
+/** Hears of a document just before another replaces it, by opening, undo or redo. */
+export function beforeOpen(listener: OpenListener): () => void {
+  openListeners.add(listener);
+  return () => openListeners.delete(listener);
+}
+
+function announce({ document, opening }: Version): void {
+  for (const listener of openListeners) listener(present.peek().document, document, opening);
+}
+
+const savedWith = new WeakMap<Opening, Document>();
+
+/** The base saved with the current document, as long as its input is what was opened. */
+export function savedBase(): Base | undefined {
+  const { document, opening } = present.peek();
+  const opened = savedWith.get(opening);
+  const keys = ['input', 'table', 'theory', 'semantics'] as const;
+  return keys.every((key) => opened?.[key] === document[key]) ? opening.base : undefined;
+}
+
+/** The one way in for examples, files and links. Undo brings the previous document back. */
+export function openDocument(parts: Partial<Document>, how: Opening): void {
+  const next = { document: { ...BLANK, ...parts }, opening: { ...how } };
+  savedWith.set(next.opening, next.document);
+  lastEdit = { merge: undefined, time: 0 };
+  if (anyOpened) announce(next);
+  batch(() => {
+    if (anyOpened) remember();
+    present.value = next;
+  });
+  anyOpened = true;
+}
+
+export const hasOpened = (): boolean => anyOpened;
+
+function travel(from: typeof past, to: typeof past): void {
+  const [now, next] = [present.peek(), from.peek().at(-1)];
+  if (!next) return;
+  const sameDocument = next.opening === now.opening;
+  if (!sameDocument) announce(next);
+  lastEdit = { merge: undefined, time: 0 };
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), now];
+    present.value = sameDocument
+      ? { ...next, document: { ...next.document, views: now.document.views } }
+      : next;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);

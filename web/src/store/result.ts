@@ -1,0 +1,211 @@
+import { computed, effect, signal, untracked } from '@preact/signals';
+import type { Base } from '../../../wasm/src/model/results.ts';
+import type { Rule, Semantics } from '../../../wasm/src/model/values.ts';
+import { asError, type Client, connect, sharedPool } from '../worker/client.ts';
+import type { Report } from '../worker/use-job.ts';
+import {
+  currentDocument,
+  type Document,
+  input,
+  savedBase,
+  semantics,
+  table,
+  theoryText,
+} from './document.ts';
+import type { Advance, Finding, Reading, Source } from './tasks.ts';
+
+export type Result = Partial<Reading> &
+  (
+    | { readonly status: 'computing'; readonly progress?: Report }
+    | { readonly status: 'failed'; readonly error: Error }
+    | (Finding & {
+        /** `base.complete` is false if the work was cut short. */
+        readonly status: 'done';
+        /** The base came with the document, and was not computed here. */
+        readonly saved?: boolean;
+        /** Present while a smaller base is being looked for. */
+        readonly search?: { readonly progress?: Report };
+        readonly searchError?: Error;
+      })
+  );
+
+export const source = computed<Source>(() =>
+  input.value === 'table'
+    ? { table: table.value, semantics: semantics.value }
+    : { text: theoryText.value, semantics: semantics.value },
+);
+
+const COMPUTING: Result = { status: 'computing' };
+const latest = signal<{ readonly source?: Source; readonly result: Result }>({ result: COMPUTING });
+
+/** The state of the current input's base. It never holds the base of another input. */
+export const result = computed(() =>
+  latest.value.source === source.value ? latest.value.result : COMPUTING,
+);
+
+const hidingRule = signal<(document: Document) => boolean>(() => false);
+
+/** Lets an exercise say which documents keep their base secret. */
+export function hideBaseWhen(hides: (document: Document) => boolean): void {
+  hidingRule.value = hides;
+}
+
+export const baseHidden = computed(() => hidingRule.value(currentDocument.value));
+
+/** The current base, complete or not, unless it is still being computed or is hidden. */
+export const currentBase = computed(() =>
+  result.value.status === 'done' && !baseHidden.value ? result.value.base : undefined,
+);
+/** The input's degrees and attributes, known as soon as it has been read. */
+export const vocabulary = computed(() => result.value.vocabulary);
+/** The typed theory once it has been read, if it is the input. */
+export const currentTheory = computed(() => result.value.theory);
+/** The semantics with its degrees spelled out, to keep further calls on the base's chain. */
+export const settledSemantics = computed<Semantics | undefined>(
+  () => vocabulary.value && { ...semantics.value, degrees: vocabulary.value.degrees },
+);
+
+/** One piece of work on the current input. Starting another silences and ends it. */
+class Run {
+  static current: Run | undefined;
+  readonly source = source.peek();
+  readonly client: Client;
+  /** The valid rules that the worker has sent ahead, and its last word on them. */
+  readonly found: Rule[] = [];
+  progress: Report | undefined;
+  readonly #control = new AbortController();
+
+  constructor() {
+    if (Run.current) Run.current.#control.abort();
+    Run.current = this;
+    this.client = connect(this.#control.signal);
+  }
+
+  tell(next: Result): void {
+    if (Run.current === this) latest.value = { source: this.source, result: next };
+  }
+
+  hear({ progress, found }: Advance): void {
+    this.found.length = found.keep;
+    for (const rule of found.rules) this.found.push(rule);
+    this.progress = progress;
+  }
+
+  /** Shows a base at once, and again when what it lacks has been worked out. */
+  async show(done: Result & { status: 'done' }): Promise<void> {
+    const { source, client } = this;
+    this.tell(done);
+    const reading = done.vocabulary ? {} : await client.tasks.readSource(source);
+    const support =
+      'table' in source && !done.support
+        ? await client.gradus.support(source.table, done.base.rules, source.semantics)
+        : done.support;
+    if (support !== done.support || !done.vocabulary) this.tell({ ...done, ...reading, support });
+  }
+}
+
+/** Computes the base afresh. */
+export async function recompute(): Promise<void> {
+  const run = new Run();
+  let reading: Partial<Reading> = {};
+  run.tell(COMPUTING);
+  try {
+    const finding = await run.client.tasks.findBase(run.source, {
+      onRead(read) {
+        reading = read;
+        run.tell({ ...reading, status: 'computing' });
+      },
+      onAdvance(advance) {
+        run.hear(advance);
+        run.tell({ ...reading, status: 'computing', progress: run.progress });
+      },
+    });
+    void run.show({ ...reading, ...finding, status: 'done' }).catch(withoutSupport);
+  } catch (thrown) {
+    const error = asError(thrown);
+    // A worker that ran out of memory has still sent valid rules ahead.
+    const starved = run.found.length > 0 && 'code' in error && error.code === 'too-large';
+    if (starved && Run.current === run) keepFound(run, 'memory-limit');
+    else run.tell({ ...reading, status: 'failed', error });
+  }
+}
+
+/** The rules are of use even if their support cannot be counted. */
+const withoutSupport = (): void => {};
+
+function keepFound({ found, progress }: Run, stoppedBy: Base['stoppedBy']): void {
+  const { vocabulary, theory } = result.peek();
+  const terms = vocabulary ?? { degrees: [], attributes: [], notices: [] };
+  const seconds = progress?.seconds ?? 0;
+  const base = { ...terms, rules: found, complete: false, stoppedBy, seconds };
+  void new Run().show({ status: 'done', vocabulary, theory, base }).catch(withoutSupport);
+}
+
+/** Looks for a base of the least size. The current base stays until a better one is in hand. */
+export async function findSmallest(): Promise<void> {
+  const before = result.peek();
+  if (before.status !== 'done') return;
+  const run = new Run();
+  const { vocabulary, theory } = before;
+  run.tell({ ...before, search: {}, searchError: undefined });
+  try {
+    const finding = await run.client.tasks.findBase(run.source, {
+      minimal: true,
+      onAdvance(advance) {
+        run.hear(advance);
+        run.tell({ ...before, search: { progress: run.progress }, searchError: undefined });
+      },
+    });
+    run.tell(finding.base.complete ? { vocabulary, theory, ...finding, status: 'done' } : before);
+  } catch (error) {
+    run.tell({ ...before, searchError: asError(error) });
+  }
+}
+
+async function keepSmallest({ found, progress }: Run, now: Result & { status: 'done' }) {
+  const run = new Run();
+  const before = { ...now, search: undefined };
+  const proved = progress?.phase === 'minimizing' ? progress.lowerBound : undefined;
+  if (proved === undefined) return run.tell(before);
+  const lowerBound = Math.max(proved, before.base.lowerBound ?? 0);
+  const bounded = (base: Base): Base => ({
+    ...base,
+    lowerBound,
+    minimal: base.rules.length <= lowerBound,
+  });
+  run.tell({ ...before, base: bounded(before.base) });
+  if (found.length !== progress?.rules || found.length >= before.base.rules.length) return;
+  // The search's best theory is complete, but need not be witnessed yet.
+  const { attributes, degrees, notices } = before.base;
+  const options = { ...run.source.semantics, degrees };
+  const reduced = await run.client.gradus.reduce({ attributes, rules: found }, options);
+  const base = bounded({ ...reduced, notices });
+  await run.show({ ...before, base, support: undefined, saved: false });
+}
+
+/** Ends the computation or the search for the smallest base, keeping what has been found. */
+export function cancel(): void {
+  const [run, now] = [Run.current, result.peek()];
+  if (!run) return;
+  if (now.status === 'computing') keepFound(run, 'cancelled');
+  else if (now.status === 'done' && now.search) void keepSmallest(run, now).catch(withoutSupport);
+}
+
+/** From now on the base follows each edit. */
+export function followDocument(): void {
+  effect(() => {
+    source.value;
+    untracked(() => {
+      const base = savedBase();
+      if (!base) return void recompute();
+      const run = new Run();
+      run
+        .show({ status: 'done', base, saved: true })
+        .catch((error) => run.tell({ status: 'failed', error: asError(error) }));
+    });
+  });
+  // With a second worker in reserve, an edit never waits for the computation that it ends.
+  effect(() => {
+    if (result.value.status === 'computing' && result.value.progress) sharedPool.warm();
+  });
+}
