@@ -1,5 +1,41 @@
 import { startCore } from '../core/module.ts';
 import type {
+  ConceptCount,
+  ConceptLattice,
+  ConceptSeed,
+  Concepts,
+  GeneratedConcept,
+  LatticeOptions,
+  Systems,
+  SystemsOptions,
+} from '../model/concepts.ts';
+import type {
+  DataTable,
+  Dependencies,
+  DependencyOptions,
+  PairOptions,
+  PairTable,
+} from '../model/dependencies.ts';
+import type {
+  Experiment,
+  ExperimentOptions,
+  ExperimentSums,
+  RandomTable,
+  RandomTableOptions,
+} from '../model/experiments.ts';
+import type { Hedges, HedgesOptions, LogicDescription } from '../model/logics.ts';
+import type {
+  Check,
+  CounterexampleCheck,
+  Entailment,
+  Equivalence,
+  Exploration,
+  LeastModel,
+  NextSteps,
+  Options,
+  SimultaneousReduction,
+} from '../model/reasoning.ts';
+import type {
   Base,
   BaseOptions,
   ReduceOptions,
@@ -12,18 +48,76 @@ import { base } from './base.ts';
 import { reduce } from './reduce.ts';
 import { support, truthInSet, truthInTable } from './truth.ts';
 
-/** The mathematics. Every method is synchronous and takes and returns plain values. */
+/**
+ * The mathematics. Every method is synchronous and takes and returns plain values. Work that is
+ * cut short throws the error `stopped`, unless its result has a `stoppedBy`.
+ */
 export interface Gradus {
   /** The witnessed base of a table. */
   base(table: Table, options?: BaseOptions): Base;
-  /** The paper's transformation of a theory, taking rules in the order given. */
-  reduce(theory: Theory, options?: ReduceOptions): Reduction;
   /** The degree to which a rule is true in a table, and in each of its objects. */
   truthInTable(table: Table, rule: Rule, semantics?: Semantics): Truth;
   /** The degree to which a graded set obeys a theory, and each of its rules. */
   truthInSet(theory: Theory, set: GradedSet, semantics?: Semantics): Truth;
   /** The support of each rule in a table. */
   support(table: Table, rules: readonly Rule[], semantics?: Semantics): Support[];
+  /** Whether rules are a witnessed base of a table, with evidence for each "no". */
+  check(table: Table, rules: readonly Rule[], options?: Options): Check;
+  /**
+   * Every system of pseudo-intents. Throws `too-large` at once if degrees ^ attributes exceeds
+   * 2,000,000, except under globalization, which has one system at any size.
+   */
+  systems(table: Table, options?: SystemsOptions): Systems;
+
+  /** The paper's transformation of a theory, taking rules in the order given. */
+  reduce(theory: Theory, options?: ReduceOptions): Reduction;
+  /** The elementary steps that apply to a theory as it stands. */
+  nextSteps(theory: Theory, options?: Options): NextSteps;
+  /** The older method, whose result may say less than the theory unless under globalization. */
+  reduceSimultaneously(theory: Theory, options?: Options): SimultaneousReduction;
+  /** The degree to which a rule follows from a theory. Its attributes may be new to the theory. */
+  entails(theory: Theory, rule: Rule, options?: Options): Entailment;
+  /** The least model that includes a set. Its attributes may be new to the theory. */
+  leastModel(theory: Theory, set: GradedSet, options?: Options): LeastModel;
+  /** Whether two theories have the same models. */
+  equivalence(first: Theory, second: Theory, options?: Options): Equivalence;
+
+  /** The concept-forming operators: the concept of some attributes, or of some objects. */
+  conceptOf(table: Table, seed: ConceptSeed, semantics?: Semantics): GeneratedConcept;
+  /** The number of concepts, found without holding them. */
+  countConcepts(table: Table, options?: Options): ConceptCount;
+  /** All concepts. Throws `too-large` past 250,000, or 20 million degrees in their sets. */
+  concepts(table: Table, options?: Options): Concepts;
+  /** What a line diagram needs: the best-supported concepts, their labels and their order. */
+  conceptLattice(table: Table, options?: LatticeOptions): ConceptLattice;
+
+  /**
+   * The next question of an attribute exploration. Answer it by adding it to `accepted`, or a
+   * counterexample to `examples`, which may start empty. Give `degrees`, so that they stay fixed.
+   */
+  explore(examples: Table, accepted: readonly Rule[], options?: Options): Exploration;
+  /** Whether an object refutes a question without contradicting what was accepted. */
+  checkCounterexample(
+    accepted: Theory,
+    question: Rule,
+    object: GradedSet,
+    semantics?: Semantics,
+  ): CounterexampleCheck;
+
+  /** The tables of a logic and its hedge. Throws `axiom`, with the degrees at fault, if it is none. */
+  describeLogic(semantics?: Semantics): LogicDescription;
+  /** A page of the hedges that a logic admits. */
+  hedges(options?: HedgesOptions): Hedges;
+
+  /** The witnessed base of similarity-based functional dependencies, for up to 2,000 rows. */
+  dependencies(data: DataTable, options?: DependencyOptions): Dependencies;
+  /** The table of degrees whose rules those dependencies are, for up to 500 rows. */
+  pairTable(data: DataTable, options?: PairOptions): PairTable;
+
+  /** A seeded random table, the same on every machine. */
+  randomTable(options: RandomTableOptions): RandomTable;
+  /** Runs an experiment, or part of one. `mergeSums` adds parts up and `curvesOf` gives the means. */
+  experiment(experiment: Experiment, options?: ExperimentOptions): ExperimentSums;
 }
 
 /** Starts the WebAssembly core. */
@@ -35,5 +129,5 @@ export async function load(): Promise<Gradus> {
     truthInTable: truthInTable.bind(null, core),
     truthInSet: truthInSet.bind(null, core),
     support: support.bind(null, core),
-  };
+  } as Gradus;
 }
