@@ -1,0 +1,74 @@
+// One measurement of the WebAssembly build, in a process of its own: a job in, a measurement out.
+import { readFileSync } from 'node:fs';
+import {
+  type Base,
+  type BaseOptions,
+  load,
+  readTable,
+  type Semantics,
+  type Theory,
+} from '../../wasm/src/index.ts';
+import { type Matrix, tableOf } from './matrix.ts';
+
+export interface Measurement {
+  readonly rules: number;
+  readonly complete: boolean;
+  readonly seconds: number;
+  /** The peak resident memory of the process; for reading, what the reading added to it. */
+  readonly peakBytes?: number;
+  readonly lowerBound?: number;
+  readonly stoppedBy?: string;
+}
+
+export type Job =
+  | { readonly work: 'base'; readonly matrix: Matrix; readonly options: BaseOptions }
+  | { readonly work: 'reduce'; readonly theory: Theory; readonly options: Semantics }
+  | { readonly work: 'read'; readonly path: string };
+
+const WARM_UP_SECONDS = 0.2;
+const REPEAT_SECONDS = 0.3;
+
+const peakBytes = (): number => process.resourceUsage().maxRSS * 1024;
+const now = (): number => performance.now() / 1000;
+
+function summary({ rules, complete, seconds, lowerBound, stoppedBy }: Base): Measurement {
+  return { rules: rules.length, complete, seconds, lowerBound, stoppedBy, peakBytes: peakBytes() };
+}
+
+/** The median time of the runs that fit, and the memory of one: repeats only add garbage. */
+function warmedUp(run: (timeLimit?: number) => Measurement, timeLimit?: number): Measurement {
+  const warmUp = run(WARM_UP_SECONDS);
+  const start = now();
+  const first = run(timeLimit);
+  const times = [first.seconds];
+  while (now() - start < REPEAT_SECONDS) times.push(run(timeLimit).seconds);
+  const seconds = times.sort((a, b) => a - b)[times.length >> 1] ?? first.seconds;
+  return { ...first, seconds, peakBytes: (warmUp.complete ? warmUp : first).peakBytes };
+}
+
+async function measure(job: Job): Promise<Measurement> {
+  if (job.work === 'read') {
+    const before = peakBytes();
+    const bytes = readFileSync(job.path);
+    return warmedUp(() => {
+      const start = now();
+      readTable(bytes);
+      return { rules: 0, complete: true, seconds: now() - start, peakBytes: peakBytes() - before };
+    });
+  }
+  const gradus = await load();
+  if (job.work === 'reduce') {
+    return warmedUp((timeLimit) =>
+      summary(gradus.reduce(job.theory, { ...job.options, timeLimit })),
+    );
+  }
+  const table = tableOf(job.matrix);
+  const options = { ...job.options, degrees: job.matrix.degrees };
+  // The search for a minimal base is judged by what it reaches in its time, cold start included.
+  if (options.minimal) return summary(gradus.base(table, options));
+  const run = (timeLimit?: number): Measurement =>
+    summary(gradus.base(table, { ...options, timeLimit }));
+  return warmedUp(run, options.timeLimit);
+}
+
+console.log(JSON.stringify(await measure(JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8')))));

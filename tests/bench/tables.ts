@@ -1,0 +1,79 @@
+// The tables that are measured: generated ones, and those of a folder with an INDEX.tsv.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { resolveScale } from '../../wasm/src/degrees/scale.ts';
+import { type LogicName, readTable } from '../../wasm/src/index.ts';
+import { type Matrix, uniform } from './matrix.ts';
+
+export interface Setting {
+  readonly name: string;
+  readonly logic: LogicName;
+  readonly hedge: 'identity' | 'globalization';
+}
+
+export const GLOBALIZATION: Setting = {
+  name: 'globalization',
+  logic: 'lukasiewicz',
+  hedge: 'globalization',
+};
+export const GODEL: Setting = { name: 'Gödel', logic: 'godel', hedge: 'identity' };
+export const LUKASIEWICZ: Setting = {
+  name: 'Łukasiewicz',
+  logic: 'lukasiewicz',
+  hedge: 'identity',
+};
+export const NILPOTENT: Setting = {
+  name: 'nilpotent minimum',
+  logic: 'nilpotent-minimum',
+  hedge: 'identity',
+};
+
+export interface Sample {
+  readonly name: string;
+  readonly matrix: Matrix;
+  /** Its line of INDEX.tsv, by column. Generated tables have none. */
+  readonly index?: ReadonlyMap<string, string>;
+}
+
+export function generated(objects: number, attributes: number, degrees: number): Sample {
+  const name = `generated ${objects}×${attributes}, ${degrees} degrees`;
+  return { name, matrix: uniform(objects, attributes, degrees) };
+}
+
+function readMatrix(path: string, degrees: number): Matrix {
+  const { rows } = readTable(readFileSync(path)).table;
+  const scale = resolveScale({ degrees }, new Set(rows.flat()));
+  const indexOf = (cell: string): number => {
+    const index = scale.indexOf(cell);
+    if (index === undefined) throw new Error(`${path}: ${scale.problemWith(cell)}`);
+    return index;
+  };
+  return { degrees, rows: rows.map((row) => row.map(indexOf)) };
+}
+
+export function samplesIn(folder: string): Sample[] {
+  const path = join(folder, 'INDEX.tsv');
+  if (!existsSync(path)) return [];
+  const lines = readFileSync(path, 'utf8').trim().split(/\r?\n/);
+  const [columns = [], ...rows] = lines.map((line) => line.split('\t'));
+  return rows.map((cells) => {
+    const index = new Map(columns.map((column, at) => [column, cells[at] ?? '']));
+    const name = index.get('file') ?? '';
+    return { name, index, matrix: readMatrix(join(folder, name), Number(index.get('degrees'))) };
+  });
+}
+
+export function bestKnownSize({ index }: Sample, setting: Setting): number | undefined {
+  const column = `rules: ${setting.name}${setting === GLOBALIZATION ? '' : ', best known'}`;
+  return Number(index?.get(column)) || undefined;
+}
+
+/** No base of it is known. */
+export function isFrontier(sample: Sample): boolean {
+  return sample.index !== undefined && bestKnownSize(sample, GLOBALIZATION) === undefined;
+}
+
+/** The index records that fcaR did not finish it within a minute. */
+export function defeatsFcar({ index }: Sample, setting: Setting): boolean {
+  return index?.get(`fcaR seconds: ${setting.name}`)?.startsWith('over') ?? false;
+}

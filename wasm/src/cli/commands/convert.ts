@@ -1,0 +1,169 @@
+import { extname, parse } from 'node:path';
+import { Option } from 'commander';
+import { optionError } from '../../degrees/option-error.ts';
+import { degreesOf } from '../../degrees/saved.ts';
+import { resolveHedge, resolveScale } from '../../degrees/scale.ts';
+import {
+  identify,
+  ruleChunks,
+  tableChunks,
+  withSavedDegrees,
+  writeRules,
+} from '../../formats/index.ts';
+import { INCOMPLETE_NOTICE } from '../../formats/rules/notation.ts';
+import { GradusError } from '../../model/errors.ts';
+import type { Semantics } from '../../model/values.ts';
+import { type Project, readProject, writeProject } from '../../project/index.ts';
+import { locating, reading } from '../faults.ts';
+import { examples } from '../help.ts';
+import { rulesOf, semanticsOf, tableOf } from '../inputs.ts';
+import { type Input, readInput } from '../io/input.ts';
+import { print } from '../io/output.ts';
+import {
+  commandWith,
+  logicOptions,
+  type OutputFlags,
+  outputOptions,
+  rulesOptions,
+  scalingOptions,
+  type TableFlags,
+  tableOptions,
+} from '../options.ts';
+
+const FORMATS = ['text', 'csv', 'tsv', 'json', 'cxt', 'latex', 'project'] as const;
+type Format = (typeof FORMATS)[number];
+type Part = 'table' | 'rules';
+type Flags = TableFlags & OutputFlags<Format> & { readonly part?: Part };
+
+const ENDINGS = new Map<string, Format>([
+  ['.txt', 'text'],
+  ['.csv', 'csv'],
+  ['.tsv', 'tsv'],
+  ['.json', 'json'],
+  ['.cxt', 'cxt'],
+  ['.tex', 'latex'],
+  ['.gradus', 'project'],
+]);
+
+function formatOf({ format, output = '-' }: Flags): Format | undefined {
+  if (format || extname(output) === '') return format;
+  const named = /\.gradus\.json$/i.test(output)
+    ? 'project'
+    : ENDINGS.get(extname(output).toLowerCase());
+  if (named) return named;
+  const known = [...ENDINGS.keys()].join(' ');
+  throw new GradusError('option', `${output}: expected a name ending in ${known}, or a --format`);
+}
+
+/** What is being converted, as far as it is known before the input is read as a table or rules. */
+interface Job {
+  readonly input: Input;
+  readonly flags: Flags;
+  readonly given: Semantics;
+  readonly format?: Format;
+  /** The input, if it is a project. */
+  readonly project?: Project;
+}
+
+/** A base belongs to the settings and cells that it was computed from, so it is not carried over. */
+function projectWith({ input, project }: Job, parts: Omit<Project, 'title' | 'views'>): string[] {
+  const kept = project ?? { title: parse(input.name).name, views: {} };
+  return [writeProject({ ...kept, ...parts, base: undefined })];
+}
+
+function checkSettings(semantics: Semantics, values: Iterable<string>): void {
+  resolveHedge(resolveScale(semantics, values), semantics.hedge);
+}
+
+function convertTable(job: Job): Iterable<string> {
+  const { input, flags, given, format = 'csv' } = job;
+  const read = tableOf(input, flags, given);
+  const { table, scaling } = read;
+  const semantics = withSavedDegrees(read.semantics, read.degrees, table);
+  checkSettings(semantics, degreesOf(table));
+  if (format === 'project') {
+    return projectWith(job, { active: 'table', table, semantics, ...(scaling && { scaling }) });
+  }
+  const options = { semantics, fragment: flags.fragment };
+  return locating({ table: read }, () =>
+    tableChunks(table, format === 'text' ? 'tsv' : format, options),
+  );
+}
+
+function convertRules(job: Job): Iterable<string> {
+  const { input, flags, given, format = 'text' } = job;
+  if (format === 'tsv' || format === 'cxt' || flags.scale || flags.round) {
+    const asked = flags.scale ? '--scale' : flags.round ? '--round' : format;
+    throw new GradusError('option', `${input.name}: ${asked} is for tables, but these are rules`);
+  }
+  const read = rulesOf(input, flags, given);
+  const semantics = withSavedDegrees(read.semantics, read.degrees, read.theory);
+  checkSettings(semantics, degreesOf(read.theory));
+  const isCutShort = read.notices.includes(INCOMPLETE_NOTICE);
+  const theory = { ...read.theory, ...(isCutShort && { complete: false }) };
+  const options = { semantics, fragment: flags.fragment };
+  return locating({ rules: read }, () =>
+    format === 'project'
+      ? projectWith(job, {
+          active: 'theory',
+          theory: writeRules(theory, 'text', options),
+          semantics,
+        })
+      : ruleChunks(theory, format, options),
+  );
+}
+
+function converted(input: Input, flags: Flags, given: Semantics): Iterable<string> {
+  const format = formatOf(flags);
+  const kind = flags.tableFormat && flags.tableFormat !== 'json' ? 'table' : kindOf(input, flags);
+  const project =
+    kind === 'project' ? reading(input.name, () => readProject(input.bytes)) : undefined;
+  const isUnchanged = Object.keys(given).length === 0 && !flags.scale && !flags.round;
+  if (project && format === 'project' && isUnchanged) return [writeProject(project)];
+  const holdsRules = flags.rulesFormat || kind === 'rules' || project?.active === 'theory';
+  const part = flags.part ?? (holdsRules ? 'rules' : 'table');
+  return (part === 'rules' ? convertRules : convertTable)({ input, flags, given, format, project });
+}
+
+function kindOf({ name, bytes }: Input, { encoding }: Flags): ReturnType<typeof identify> {
+  return reading(name, () => identify(bytes, { encoding }));
+}
+
+function convert(path: string, output: string | undefined, flags: Flags): void {
+  if (output !== undefined && flags.output !== undefined) {
+    throw optionError('output', '--output: the output is already named by the second argument');
+  }
+  const all = { ...flags, output: output ?? flags.output };
+  const given = semanticsOf(flags);
+  print(converted(readInput(path), all, given), all.output);
+}
+
+export const convertCommand = commandWith(
+  'convert',
+  [
+    new Option('--part <part>', 'what to take from a project, or what the input is').choices([
+      'table',
+      'rules',
+    ]),
+  ],
+  outputOptions(FORMATS, "by the output's ending, else csv for a table and text for rules"),
+  logicOptions,
+  tableOptions,
+  rulesOptions,
+  scalingOptions,
+)
+  .summary('write a table, rules or a project in another format')
+  .description('Reads a table, rules or a project, scales or rounds if asked to, and writes it.')
+  .argument('<input>', 'a file in any format, or - for standard input')
+  .argument('[output]', 'the file to write')
+  .addHelpText(
+    'after',
+    examples(
+      'convert context.cex context.csv',
+      'convert survey.xlsx --scale auto --degrees 5',
+      'convert rules.txt --format latex --fragment',
+      'convert table.csv lecture.gradus --logic godel',
+      'convert lecture.gradus --part rules',
+    ),
+  )
+  .action(convert);

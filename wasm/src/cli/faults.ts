@@ -1,0 +1,66 @@
+// Errors in the command line's terms: with the file, the line and the flag.
+import { GradusError, type Place } from '../model/errors.ts';
+
+/** Where an input came from, and the line of each of its objects or rules. */
+export interface Origin {
+  readonly name: string;
+  readonly lines?: readonly number[];
+}
+
+function reworded(error: GradusError, message: string): GradusError {
+  return new GradusError(error.code, message, error.place);
+}
+
+/** Runs a reader, and names its file in a refusal. */
+export function reading<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof GradusError)) throw error;
+    throw reworded(error, `${name}: ${error.message}`);
+  }
+}
+
+export interface Origins {
+  readonly table?: Origin;
+  readonly rules?: Origin;
+}
+
+function whereIs({ object, rule }: Place, { table, rules }: Origins): string | undefined {
+  const [origin, index] = object === undefined ? [rules, rule] : [table, object];
+  if (!origin || index === undefined) return undefined;
+  const line = origin.lines?.[index];
+  return line === undefined ? origin.name : `${origin.name}: line ${line}`;
+}
+
+/** Runs work on inputs that are already read, and traces a bad cell or rule back to its line. */
+export function locating<T>(origins: Origins, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const where = error instanceof GradusError && whereIs(error.place, origins);
+    throw where ? reworded(error as GradusError, `${where}: ${(error as Error).message}`) : error;
+  }
+}
+
+function flagFor(option: string): string {
+  if (option === 'scaling') return '--scale';
+  if (option === 'format') return '--table-format';
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The API names a setting in words; here it is a flag. */
+export function messageOf({ message, place }: GradusError): string {
+  if (place.option === undefined) {
+    if (/\bround\b/.test(message)) return `${message} (see --round)`;
+    return place.object !== undefined && /is not a degree;/.test(message)
+      ? `${message} (see --scale)`
+      : message;
+  }
+  const flag = flagFor(place.option);
+  if (message.includes(flag)) return message;
+  const words = place.option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return message.startsWith(`${words}: `)
+    ? flag + message.slice(words.length)
+    : `${message} (see ${flag})`;
+}

@@ -1,0 +1,126 @@
+// From flags and files to the values that the API takes.
+import { existsSync } from 'node:fs';
+import { logicNamed } from '../degrees/scale.ts';
+import {
+  readLogic,
+  readTable,
+  readTheory,
+  type TableReading,
+  type TheoryReading,
+  withSavedDegrees,
+} from '../formats/index.ts';
+import type { Semantics, Table } from '../model/values.ts';
+import type { Project } from '../project/index.ts';
+import { applyScaling, formatColumnScale, readColumnScale, roundTable } from '../scaling/index.ts';
+import { locating, type Origin, reading } from './faults.ts';
+import { type Input, readInput } from './io/input.ts';
+import { tell, tellNotices } from './io/terminal.ts';
+import type { LogicFlags, ReadingFlags, TableFlags } from './options.ts';
+
+function logicOf(text: string): Semantics['logic'] {
+  try {
+    return logicNamed(text);
+  } catch (error) {
+    if (!(text === '-' || /[./]/.test(text) || existsSync(text))) throw error;
+    const { name, bytes } = readInput(text);
+    return reading(name, () => readLogic(bytes));
+  }
+}
+
+/** What the flags say, and no more. */
+export function semanticsOf({ logic, degrees, hedge }: LogicFlags): Semantics {
+  return {
+    ...(logic !== undefined && { logic: logicOf(logic) }),
+    ...(degrees !== undefined && { degrees }),
+    ...(hedge !== undefined && { hedge }),
+  };
+}
+
+/** Flags overrule a project's settings. A logic file brings its own degrees. */
+export function overruled(saved: Semantics | undefined, given: Semantics): Semantics {
+  const { degrees, ...rest } = saved ?? {};
+  return { ...(typeof given.logic === 'object' ? rest : saved), ...given };
+}
+
+function tellUnderstood(name: string, understood: object, flags: ReadingFlags): void {
+  const guesses = Object.entries(understood).map(
+    ([key, value]) =>
+      `${key.replace(/[A-Z]/, (c) => ` ${c.toLowerCase()}`)} ${JSON.stringify(value)}`,
+  );
+  if (flags.verbose) tell(`${name}: read with ${guesses.join(', ')}`);
+}
+
+/** The table as it stands in the file. `raw` keeps words such as `yes` and `NA` as they are. */
+export function rawTableOf(
+  { name, bytes }: Input,
+  flags: ReadingFlags,
+  how: { readonly logic?: Semantics['logic']; readonly raw?: boolean },
+): TableReading & Origin {
+  const read = reading(name, () =>
+    readTable(bytes, { ...flags, ...how, format: flags.tableFormat }),
+  );
+  tellUnderstood(name, read.understood, flags);
+  tellNotices(read.notices);
+  return { ...read, name };
+}
+
+export interface TableInput extends Origin {
+  readonly table: Table;
+  readonly semantics: Semantics;
+  /** The degrees that the file was saved with. */
+  readonly degrees?: readonly string[];
+  readonly scaling?: Project['scaling'];
+}
+
+function scaled(source: Table, specs: readonly string[], degrees?: number): Partial<TableInput> {
+  const columns = specs.filter((spec) => spec !== 'auto').map(readColumnScale);
+  const { table, scaling, notices } = applyScaling(source, { columns, degrees });
+  const applied = scaling.columns.map(formatColumnScale).join(' ');
+  tellNotices([`Scaled to ${scaling.degrees} degrees as: ${applied}`, ...notices]);
+  return { table, scaling: { ...scaling, source }, degrees: undefined };
+}
+
+/** Reads a table, then scales and rounds it if the flags ask for that. */
+export function tableOf(input: Input, flags: TableFlags, given: Semantics): TableInput {
+  const read = rawTableOf(input, flags, { logic: given.logic, raw: flags.scale !== undefined });
+  let result: TableInput = { ...read, semantics: overruled(read.semantics, given) };
+  return locating({ table: read }, () => {
+    if (flags.scale) {
+      const size = typeof given.degrees === 'number' ? given.degrees : given.degrees?.length;
+      result = { ...result, ...scaled(read.table, flags.scale, flags.round ?? size) };
+    }
+    if (flags.round === undefined) return result;
+    const { table, notices } = roundTable(result.table, flags.round);
+    tellNotices(notices);
+    const semantics = { ...result.semantics, degrees: given.degrees ?? flags.round };
+    return { ...result, table, semantics };
+  });
+}
+
+export type RulesInput = TheoryReading & Origin & { readonly semantics: Semantics };
+
+/** `attributes` are those of a table that the rules are about. */
+export function rulesOf(
+  { name, bytes }: Input,
+  flags: ReadingFlags,
+  given: Semantics,
+  attributes?: readonly string[],
+): RulesInput {
+  const options = {
+    format: flags.rulesFormat,
+    encoding: flags.encoding,
+    attributes,
+    ...(given.logic && { logic: given.logic }),
+  };
+  const read = reading(name, () => readTheory(bytes, options));
+  tellUnderstood(name, read.understood, flags);
+  tellNotices(read.notices);
+  return { ...read, name, semantics: overruled(read.semantics, given) };
+}
+
+/** For the commands whose one input is a table. */
+export function loadTable(path: string, flags: TableFlags): TableInput {
+  const given = semanticsOf(flags);
+  const input = tableOf(readInput(path), flags, given);
+  return { ...input, semantics: withSavedDegrees(input.semantics, input.degrees, input.table) };
+}

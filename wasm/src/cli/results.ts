@@ -1,0 +1,82 @@
+// Results in the format asked for.
+import { counted, escapeControls } from '../degrees/wording.ts';
+import { ruleChunks, tableChunks } from '../formats/index.ts';
+import { jsonDocument } from '../formats/json.ts';
+import type { Base, StopReason } from '../model/results.ts';
+import type { Table, Vocabulary } from '../model/values.ts';
+import { print } from './io/output.ts';
+import { tell } from './io/terminal.ts';
+import type { OutputFlags } from './options.ts';
+import { Status } from './status.ts';
+
+const STOPPED: Record<StopReason, string> = {
+  cancelled: 'stopped by Ctrl-C',
+  'time-limit': 'stopped at the time limit',
+  'rule-limit': 'stopped at the limit of rules',
+  'memory-limit': 'stopped at the limit of memory',
+};
+
+export function tellCutShort(reason: StopReason | undefined, consequence: string): void {
+  tell(`gradus: ${reason ? STOPPED[reason] : 'stopped'}; ${consequence}`);
+  process.exitCode = Status.cutShort;
+}
+
+function minimality({ rules, minimal, lowerBound, complete }: Base): string[] {
+  if (lowerBound === undefined || !complete) return [];
+  const verdict = minimal
+    ? 'proved minimal'
+    : `at most ${rules.length - lowerBound} more than the minimum`;
+  return [`${counted(rules.length, 'rule')}, ${verdict}`];
+}
+
+/** What a command has to add to its rules. */
+export interface Extras {
+  /** For JSON. */
+  readonly fields?: Record<string, unknown>;
+  /** For the other formats: comments in text, and else lines on standard error. */
+  readonly remarks?: readonly string[];
+}
+
+export function printRules(base: Base, flags: OutputFlags, extras: Extras = {}): void {
+  const { format = 'text', fragment, output } = flags;
+  const remarks = [...(extras.remarks ?? []), ...minimality(base)];
+  function* pieces(): Generator<string> {
+    if (format === 'text') for (const remark of remarks) yield `# ${escapeControls(remark)}\n`;
+    yield* ruleChunks(base, format, { fragment, fields: extras.fields });
+  }
+  if (format === 'csv' || format === 'latex') remarks.forEach(tell);
+  print(pieces(), output);
+  if (base.complete) return;
+  const found = counted(base.rules.length, 'valid rule');
+  tellCutShort(base.stoppedBy, `the result is incomplete, with ${found}`);
+}
+
+/** A result that is not rules. Only the form that is asked for is made. */
+export interface Answer {
+  readonly text: () => Iterable<string>;
+  /** The fields beside `format`, `degrees` and `attributes`. */
+  readonly json: () => Parameters<typeof jsonDocument>[0];
+  /** For LaTeX, and for CSV unless `csv` is given. */
+  readonly table: () => Table;
+  readonly csv?: () => Iterable<string>;
+}
+
+function* lines(texts: Iterable<string>): Generator<string> {
+  for (const text of texts) yield `${escapeControls(text)}\n`;
+}
+
+export function printAnswer(terms: Vocabulary, answer: Answer, flags: OutputFlags): void {
+  const forms = {
+    text: () => lines(answer.text()),
+    json: () =>
+      jsonDocument([
+        ['format', 'gradus/1'],
+        ['degrees', terms.degrees],
+        ['attributes', terms.attributes],
+        ...answer.json(),
+      ]),
+    csv: answer.csv ?? (() => tableChunks(answer.table(), 'csv')),
+    latex: () => tableChunks(answer.table(), 'latex', { fragment: flags.fragment }),
+  };
+  print(forms[flags.format ?? 'text'](), flags.output);
+}

@@ -1,0 +1,38 @@
+// Runs one computation with its time limit, progress, Ctrl-C and timing.
+import { counted } from '../degrees/wording.ts';
+import type { Limits, Progress } from '../model/results.ts';
+import type { Vocabulary } from '../model/values.ts';
+import { locating, type Origins } from './faults.ts';
+import { interruptibly } from './interrupt.ts';
+import { clearProgress, showProgress, tell, tellNotices } from './io/terminal.ts';
+import type { WorkFlags } from './options.ts';
+
+function progressText({ phase, rules, lowerBound, seconds }: Progress): string {
+  const found = rules > 0 ? `${counted(rules, 'rule')}, ` : '';
+  const bound = lowerBound === undefined ? '' : `at least ${lowerBound}, `;
+  return `${phase}: ${found}${bound}${seconds.toFixed(1)} s (Ctrl-C stops)`;
+}
+
+export function tellTiming(flags: WorkFlags, seconds: number): void {
+  if (flags.timing) tell(`computed in ${seconds.toFixed(4)} s`);
+}
+
+export function compute<Result extends Vocabulary & { readonly seconds?: number }>(
+  origins: Origins,
+  flags: WorkFlags,
+  work: (limits: Limits) => Result,
+): Result {
+  const start = performance.now();
+  const result = interruptibly((isInterrupted) => {
+    const onProgress = (progress: Progress): unknown => {
+      showProgress(progressText(progress));
+      return isInterrupted() && 'stop';
+    };
+    return locating(origins, () => work({ timeLimit: flags.timeLimit, onProgress }));
+  });
+  const seconds = (performance.now() - start) / 1000;
+  clearProgress();
+  tellNotices(result.notices);
+  tellTiming(flags, result.seconds ?? seconds);
+  return result;
+}

@@ -1,0 +1,56 @@
+// The package's public surface. What is exported here must keep working.
+
+export { type Gradus, load } from './api/gradus.ts';
+export {
+  type ContentKind,
+  formatRule,
+  formatSet,
+  identify,
+  type Layout,
+  LIMITS,
+  type NotationOptions,
+  type RuleOutput,
+  readLogic,
+  readRule,
+  readSet,
+  readTable,
+  readTheory,
+  ruleChunks,
+  type Source,
+  type TableFormat,
+  type TableOptions,
+  type TableOutput,
+  type TableReading,
+  type Terms,
+  type TheoryFormat,
+  type TheoryOptions,
+  type TheoryReading,
+  tableChunks,
+  type WritableRules,
+  type WriteOptions,
+  withSavedDegrees,
+  writeLogic,
+  writeRules,
+  writeTable,
+} from './formats/index.ts';
+export { type ErrorCode, GradusError, type Place } from './model/errors.ts';
+export { degreeIn } from './model/graded-set.ts';
+export type * from './model/results.ts';
+export type * from './model/values.ts';
+export {
+  decodeShareLink,
+  encodeShareLink,
+  type Project,
+  readProject,
+  writeProject,
+} from './project/index.ts';
+export {
+  applyScaling,
+  type ColumnScale,
+  proposeScaling,
+  type Rounded,
+  roundTable,
+  type Scaled,
+  type ScaleKind,
+  type Scaling,
+} from './scaling/index.ts';
