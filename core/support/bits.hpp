@@ -57,7 +57,7 @@ inline bool has(ConstBits set, std::size_t index) {
   return (set[index / kWordBits] & bitOf(index)) != 0;
 }
 inline void insert(Bits set, std::size_t index) { set[index / kWordBits] |= bitOf(index); }
-inline void erase(Bits set, std::size_t index) { set[index / kWordBits] &= ~bitOf(index); }
+inline void exclude(Bits set, std::size_t index) { set[index / kWordBits] &= ~bitOf(index); }
 
 inline void clear(Bits set) {
   forEachLane(set.size(), [&](std::size_t w) { laneAt(set, w) = Lane{}; });
