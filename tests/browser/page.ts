@@ -10,11 +10,22 @@ export { expect };
 
 export const PAGE_URL = new URL('../../dist/index.html', import.meta.url).href;
 
-export const test = plainTest.extend<{ localOrigins: string[] }>({
+export const test = plainTest.extend<{ localOrigins: string[]; inNotation: boolean }>({
+  /** Starts as a user who has chosen the notation, in which rules are easier to compare. */
+  inNotation: [true, { option: true }],
   /** A test that serves the page itself adds its server's origin. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from the pattern
   localOrigins: async ({}, use) => use([]),
-  context: async ({ context, localOrigins }, use) => {
+  context: async ({ context, localOrigins, inNotation }, use) => {
+    if (inNotation) {
+      await context.addInitScript(() => {
+        try {
+          localStorage['gradus:wording'] ??= 'notation';
+        } catch {
+          // Blank pages have no storage.
+        }
+      });
+    }
     const faults: string[] = [];
     context.on('request', (request) => {
       const url = request.url();

@@ -10,6 +10,7 @@ import { printing } from '../shell/print.ts';
 import type { Finding } from '../store/tasks.ts';
 import { arrange, mentions, type Side, type Standing } from './arrangement.ts';
 import { RuleDetails } from './rule-details.tsx';
+import { baseWording } from './wording.ts';
 
 /** The opened rule of the base. It closes by itself when the base changes. */
 export const openedRule = signal<Rule | undefined>(undefined);
@@ -19,7 +20,7 @@ const filter = signal<{ readonly attribute?: string; readonly side: Side }>({ si
 const GROUPS: Record<Exclude<Standing, 'full'>, { title: string; why: string }> = {
   partial: {
     title: 'that no object meets in full',
-    why: 'Some objects come close to the if-part, and come at least as close to the then-part as the hedge asks.',
+    why: 'They apply only in part, to the objects that come close to their if-part.',
   },
   none: {
     title: 'that no object meets',
@@ -95,6 +96,7 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
       rules={rules}
       attributes={attributes}
       order={shown[standing]}
+      as={baseWording.value}
       number={(index) => numbers[index]}
       note={support && ((index) => describeSupport(support[index] as Support))}
       opened={opened}
@@ -107,7 +109,7 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
   return (
     <div class="base-rules">
       <div class="row rule-tools no-print">
-        <WordingChoice />
+        <WordingChoice value={baseWording.value} />
         <Filter attributes={attributes} />
       </div>
       <p class="hint filter-count" role="status">

@@ -61,10 +61,10 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
                     </th>
                   ))}
                   <th scope="col" class="measure apart">
-                    meets if-part
+                    meets <span>if-part</span>
                   </th>
                   <th scope="col" class="measure">
-                    meets then-part
+                    meets <span>then-part</span>
                   </th>
                 </tr>
               </thead>

@@ -3,12 +3,14 @@ import type { JSX } from 'preact';
 import type { Base } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
 import { JobStatus } from '../components/progress.tsx';
+import { RuleView } from '../components/rule.tsx';
 import { ruleActions as courseActions } from '../course/views.ts';
 import { ruleActions as paperActions } from '../paper/views.ts';
 import { source } from '../store/result.ts';
 import { useJob } from '../worker/use-job.ts';
 import { RealObjects } from './real-objects.tsx';
 import { Witness } from './witness.tsx';
+import { baseWording } from './wording.ts';
 
 interface Props {
   readonly base: Base;
@@ -36,6 +38,14 @@ export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
   const actions = [...paperActions, ...courseActions];
   return (
     <div class="stack" data-part="witness">
+      <p class="other-wording">
+        <span class="hint">{baseWording.value === 'words' ? 'In notation' : 'In words'}</span>{' '}
+        <RuleView
+          rule={rule}
+          attributes={attributes}
+          as={baseWording.value === 'words' ? 'notation' : 'words'}
+        />
+      </p>
       <JobStatus job={job} />
       {job.value && (
         <Witness

@@ -11,6 +11,7 @@ import { Scroller } from '../components/scroller.tsx';
 import { useShading } from '../components/shading.ts';
 import { Term } from '../components/term.tsx';
 import { type Columns, columnsFor } from './columns.ts';
+import { baseWording } from './wording.ts';
 
 interface Props {
   readonly base: Base;
@@ -55,18 +56,22 @@ function Portrait({ rule, columns }: { rule: Rule; columns: Columns }): JSX.Elem
           </tr>
         </thead>
         <tbody>
-          <tr class="imagined">
-            <th scope="row">It has</th>
+          <tr class="demanded">
+            <th scope="row">
+              The rule demands <span class="math">B</span>
+            </th>
             {shown.map((name) => (
-              <DegreeCell key={name} degree={degreeIn(rule.antecedent, name)} />
+              <DegreeCell key={name} degree={degreeIn(rule.consequent, name)} />
             ))}
           </tr>
-          <tr>
-            <th scope="row">The rule demands</th>
+          <tr class="imagined">
+            <th scope="row">
+              The object has <span class="math">A</span>
+            </th>
             {shown.map((name) => (
               <DegreeCell
                 key={name}
-                degree={degreeIn(rule.consequent, name)}
+                degree={degreeIn(rule.antecedent, name)}
                 marked={added.has(name)}
               />
             ))}
@@ -74,7 +79,7 @@ function Portrait({ rule, columns }: { rule: Rule; columns: Columns }): JSX.Elem
           <tr class="shortfall">
             <td />
             {shown.map((name) => (
-              <td key={name}>{added.has(name) && 'falls short'}</td>
+              <td key={name}>{added.has(name) && 'too little'}</td>
             ))}
           </tr>
         </tbody>
@@ -131,7 +136,11 @@ function OtherRules({ base, index, numbers, evaluations }: Props): JSX.Element {
               <tr key={other}>
                 <th scope="row">
                   <span class="rule-number">{numbers[other]}</span>{' '}
-                  <RuleView rule={base.rules[other] as Rule} attributes={base.attributes} />
+                  <RuleView
+                    rule={base.rules[other] as Rule}
+                    attributes={base.attributes}
+                    as={baseWording.value}
+                  />
                 </th>
                 <DegreeCell degree={evaluations[other]?.firing} />
                 <DegreeCell degree={evaluations[other]?.consequent} />
@@ -168,10 +177,7 @@ export function Witness(props: Props): JSX.Element {
       <h3>
         {witnessed && base.complete ? 'Why this rule cannot be left out' : 'Is this rule needed?'}
       </h3>
-      <p>
-        Imagine an object that has the rule’s if-part, <span class="math">A</span>, and nothing
-        more.
-      </p>
+      <p>Imagine an object that has exactly the rule’s if-part, and nothing more.</p>
       <Portrait rule={rule} columns={columns} />
       {columns.omitted > 0 && (
         <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
@@ -213,8 +219,7 @@ export function Witness(props: Props): JSX.Element {
           <strong>It {breaks ? 'breaks' : 'obeys'} this rule</strong>, which holds for it{' '}
           {breaks && 'only '}to degree <DegreeChip degree={own.truth} />.
           <p class="hint">
-            It meets the if-part fully, and the then-part <span class="math">B</span> to degree{' '}
-            {own.consequent}:{' '}
+            It meets the if-part fully, and the then-part to degree {own.consequent}:{' '}
             <span class="math formula">
               S(A,A)* → S(B,A) = {own.firing} → {own.consequent} = {own.truth}
             </span>

@@ -1,5 +1,6 @@
 import './base.css';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { HiddenBase } from '../course/views.ts';
 import { description, edit, title } from '../store/document.ts';
 import { baseHidden } from '../store/result.ts';
@@ -9,9 +10,19 @@ import { LogicControls } from './logic-controls.tsx';
 
 /** The first screen: the input, its logic and its base. */
 export function Workbench(): JSX.Element {
+  // A column taller than the window must stick by its foot, or that could never be reached.
+  const column = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = column.current as HTMLElement;
+    const observer = new ResizeObserver(() =>
+      element.style.setProperty('--height', `${element.offsetHeight}px`),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
   return (
     <div class="workbench">
-      <div class="workbench-input stack">
+      <div ref={column} class="workbench-input stack">
         <div>
           <h1>
             <span class="title-text">{title.value || 'Untitled'}</span>

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { Fragment, type JSX } from 'preact';
 import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
 import type { GradedSet, Rule } from '../../../wasm/src/model/values.ts';
@@ -10,10 +10,33 @@ import { useShading } from './shading.ts';
 
 export type Wording = 'notation' | 'words';
 
-/** How rules are written all over the page. */
-export const wording = signal<Wording>('notation');
+const STORAGE_KEY = 'gradus:wording';
 
-export function WordingChoice(): JSX.Element {
+function remembered(): Wording | undefined {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    return stored === 'notation' || stored === 'words' ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What the user has chosen on this device, if anything. */
+export const chosenWording = signal(remembered());
+
+/** How rules are written where a view has no preference of its own. */
+export const wording = computed<Wording>(() => chosenWording.value ?? 'notation');
+
+function choose(value: Wording): void {
+  chosenWording.value = value;
+  try {
+    localStorage.setItem(STORAGE_KEY, value);
+  } catch {
+    // Without storage the choice lasts for this visit.
+  }
+}
+
+export function WordingChoice({ value }: { readonly value?: Wording }): JSX.Element {
   return (
     <Choice<Wording>
       label="Write rules in"
@@ -21,10 +44,8 @@ export function WordingChoice(): JSX.Element {
         ['words', 'Words'],
         ['notation', 'Notation'],
       ]}
-      value={wording.value}
-      onChange={(value) => {
-        wording.value = value;
-      }}
+      value={value ?? wording.value}
+      onChange={choose}
     />
   );
 }
@@ -36,7 +57,7 @@ export function isEverything(set: GradedSet, attributes: readonly string[], top:
   return attributes.length > FEW && attributes.every((name) => degreeIn(set, name) === top);
 }
 
-/** Members as a phrase: "warm ≥ 0.5, dry and sunny". */
+/** Members as a phrase: "warm at least 0.5, dry and sunny". */
 export function Phrase(props: {
   readonly members: readonly Member[];
   readonly strong?: boolean;
@@ -89,11 +110,18 @@ export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
   if ((as ?? wording.value) === 'notation') {
     return (
       <span class="rule notation">
-        <GradedSetView set={antecedent} attributes={attributes} whole={whole} />
-        <span class="arrow"> ⇒ </span>
-        {everything || (
-          <GradedSetView set={consequent} attributes={attributes} over={antecedent} whole={whole} />
-        )}
+        <GradedSetView set={antecedent} attributes={attributes} whole={whole} />{' '}
+        <span class="then-part">
+          <span class="arrow">⇒ </span>
+          {everything || (
+            <GradedSetView
+              set={consequent}
+              attributes={attributes}
+              over={antecedent}
+              whole={whole}
+            />
+          )}
+        </span>
       </span>
     );
   }
@@ -105,9 +133,12 @@ export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
     <span class="rule words">
       <span class="link-word">{given.length > 0 ? 'If ' : 'Always '}</span>
       <Phrase members={given} whole={whole} />
-      {given.length > 0 && <span class="link-word">, then </span>}
-      {everything ||
-        (added.length > 0 ? <Phrase members={added} strong whole={whole} /> : 'nothing more')}
+      {given.length > 0 && <span class="link-word">, </span>}
+      <span class="then-part">
+        {given.length > 0 && <span class="link-word">then </span>}
+        {everything ||
+          (added.length > 0 ? <Phrase members={added} strong whole={whole} /> : 'nothing more')}
+      </span>
     </span>
   );
 }
