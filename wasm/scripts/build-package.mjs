@@ -44,6 +44,7 @@ const api = await bundle('dist/api', 'browser', { index: 'wasm/src/index.ts' });
 const cli = await bundle('dist/cli', 'node', {
   gradus: 'wasm/src/cli/main.ts',
   program: 'wasm/src/cli/program.ts',
+  'experiment-worker': 'wasm/src/cli/experiment/worker.ts',
 });
 chmodSync(join(root, 'dist/cli/gradus.js'), 0o755);
 writeTypes();

@@ -1,5 +1,7 @@
 // The package's public surface. What is exported here must keep working.
 
+export { curvesOf, mergeSums } from './api/curves.ts';
+export { FIGURES } from './api/figures.ts';
 export { type Gradus, load } from './api/gradus.ts';
 export {
   type ContentKind,
@@ -33,8 +35,13 @@ export {
   writeRules,
   writeTable,
 } from './formats/index.ts';
+export type * from './model/concepts.ts';
+export type * from './model/dependencies.ts';
 export { type ErrorCode, GradusError, type Place } from './model/errors.ts';
+export type * from './model/experiments.ts';
 export { degreeIn } from './model/graded-set.ts';
+export type * from './model/logics.ts';
+export type * from './model/reasoning.ts';
 export type * from './model/results.ts';
 export type * from './model/values.ts';
 export {

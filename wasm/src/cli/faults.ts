@@ -45,6 +45,7 @@ export function locating<T>(origins: Origins, work: () => T): T {
 
 function flagFor(option: string): string {
   if (option === 'scaling') return '--scale';
+  if (option === 'similarities') return '--similarity';
   if (option === 'format') return '--table-format';
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -25,11 +25,13 @@ export function listenForInterrupt(): Int32Array {
 }
 
 /** On the program's thread: runs a search that asks now and then whether to stop. */
-export function interruptibly<T>(search: (isInterrupted: () => boolean) => T): T {
+export async function interruptibly<T>(
+  search: (isInterrupted: () => boolean) => T | Promise<T>,
+): Promise<T> {
   const state: Int32Array = workerData.interrupt;
   Atomics.store(state, 0, SEARCHING);
   try {
-    return search(() => Atomics.load(state, 0) === INTERRUPTED);
+    return await search(() => Atomics.load(state, 0) === INTERRUPTED);
   } finally {
     Atomics.store(state, 0, IDLE);
   }

@@ -13,7 +13,7 @@ import type { Semantics } from '../model/values.ts';
 import { SCALE_KINDS } from '../scaling/index.ts';
 import { degrees, hedge, repeated, seconds, wholeNumber } from './arguments.ts';
 
-function group(heading: string, ...options: Option[]): Option[] {
+export function group(heading: string, ...options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(`${heading}:`));
 }
 

@@ -4,14 +4,33 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { GradusError } from '../model/errors.ts';
 import { baseCommand } from './commands/base.ts';
+import { checkCommand } from './commands/check.ts';
+import { conceptsCommand } from './commands/concepts.ts';
 import { convertCommand } from './commands/convert.ts';
+import { dependenciesCommand } from './commands/dependencies.ts';
+import { entailsCommand } from './commands/entails.ts';
+import { experimentCommand } from './commands/experiment.ts';
 import { reduceCommand } from './commands/reduce.ts';
 import { serveCommand } from './commands/serve.ts';
+import { systemsCommand } from './commands/systems.ts';
 import { messageOf } from './faults.ts';
 import { examples } from './help.ts';
 import { print } from './io/output.ts';
 import { tell } from './io/terminal.ts';
 import { Status } from './status.ts';
+
+const COMMANDS = [
+  baseCommand,
+  reduceCommand,
+  entailsCommand,
+  checkCommand,
+  systemsCommand,
+  conceptsCommand,
+  dependenciesCommand,
+  convertCommand,
+  experimentCommand,
+  serveCommand,
+];
 
 const STATUSES = `
 Exit status: 0 done; 1 the rules are not a non-redundant base (check);
@@ -33,7 +52,7 @@ const program = new Command('gradus')
     getErrHelpWidth: width,
   });
 
-for (const command of [baseCommand, reduceCommand, convertCommand, serveCommand]) {
+for (const command of COMMANDS) {
   command.copyInheritedSettings(program).showHelpAfterError(`See: gradus ${command.name()} --help`);
   program.addCommand(command);
 }

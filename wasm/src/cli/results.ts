@@ -2,21 +2,24 @@
 import { counted, escapeControls } from '../degrees/wording.ts';
 import { ruleChunks, tableChunks } from '../formats/index.ts';
 import { jsonDocument } from '../formats/json.ts';
+import { degreeIn } from '../model/graded-set.ts';
 import type { Base, StopReason } from '../model/results.ts';
-import type { Table, Vocabulary } from '../model/values.ts';
+import type { GradedSet, Table, Vocabulary } from '../model/values.ts';
 import { print } from './io/output.ts';
 import { tell } from './io/terminal.ts';
 import type { OutputFlags } from './options.ts';
 import { Status } from './status.ts';
 
-const STOPPED: Record<StopReason, string> = {
+const STOPPED: Record<StopReason | 'system-limit' | 'missing-shards', string> = {
+  'missing-shards': 'some shards are missing',
+  'system-limit': 'stopped at the limit of systems',
   cancelled: 'stopped by Ctrl-C',
   'time-limit': 'stopped at the time limit',
   'rule-limit': 'stopped at the limit of rules',
   'memory-limit': 'stopped at the limit of memory',
 };
 
-export function tellCutShort(reason: StopReason | undefined, consequence: string): void {
+export function tellCutShort(reason: keyof typeof STOPPED | undefined, consequence: string): void {
   tell(`gradus: ${reason ? STOPPED[reason] : 'stopped'}; ${consequence}`);
   process.exitCode = Status.cutShort;
 }
@@ -35,17 +38,30 @@ export interface Extras {
   readonly fields?: Record<string, unknown>;
   /** For the other formats: comments in text, and else lines on standard error. */
   readonly remarks?: readonly string[];
+  /** For text: a comment above each rule. */
+  readonly captions?: readonly string[];
+}
+
+function* commented(
+  lines: Iterable<string>,
+  remarks: readonly string[],
+  captions: readonly string[] = [],
+): Generator<string> {
+  const comment = (text: string): string => `# ${escapeControls(text)}\n`;
+  yield* remarks.map(comment);
+  let rule = 0;
+  for (const line of lines) {
+    const caption = line.startsWith('{') ? captions[rule++] : undefined;
+    yield caption === undefined ? line : `\n${comment(caption)}${line}`;
+  }
 }
 
 export function printRules(base: Base, flags: OutputFlags, extras: Extras = {}): void {
   const { format = 'text', fragment, output } = flags;
   const remarks = [...(extras.remarks ?? []), ...minimality(base)];
-  function* pieces(): Generator<string> {
-    if (format === 'text') for (const remark of remarks) yield `# ${escapeControls(remark)}\n`;
-    yield* ruleChunks(base, format, { fragment, fields: extras.fields });
-  }
+  const chunks = ruleChunks(base, format, { fragment, fields: extras.fields });
   if (format === 'csv' || format === 'latex') remarks.forEach(tell);
-  print(pieces(), output);
+  print(format === 'text' ? commented(chunks, remarks, extras.captions) : chunks, output);
   if (base.complete) return;
   const found = counted(base.rules.length, 'valid rule');
   tellCutShort(base.stoppedBy, `the result is incomplete, with ${found}`);
@@ -59,6 +75,11 @@ export interface Answer {
   /** For LaTeX, and for CSV unless `csv` is given. */
   readonly table: () => Table;
   readonly csv?: () => Iterable<string>;
+}
+
+/** A graded set as a row of a table whose columns are `names`. */
+export function rowOf(set: GradedSet, names: readonly string[], terms: Vocabulary): string[] {
+  return names.map((name) => degreeIn(set, name) ?? terms.degrees[0] ?? '0');
 }
 
 function* lines(texts: Iterable<string>): Generator<string> {

@@ -17,13 +17,13 @@ export function tellTiming(flags: WorkFlags, seconds: number): void {
   if (flags.timing) tell(`computed in ${seconds.toFixed(4)} s`);
 }
 
-export function compute<Result extends Vocabulary & { readonly seconds?: number }>(
+export async function compute<Result extends Vocabulary & { readonly seconds?: number }>(
   origins: Origins,
   flags: WorkFlags,
   work: (limits: Limits) => Result,
-): Result {
+): Promise<Result> {
   const start = performance.now();
-  const result = interruptibly((isInterrupted) => {
+  const result = await interruptibly((isInterrupted) => {
     const onProgress = (progress: Progress): unknown => {
       showProgress(progressText(progress));
       return isInterrupted() && 'stop';

@@ -20,7 +20,7 @@ async function base(path: string, flags: Flags): Promise<void> {
   const input = loadTable(path, flags);
   const { minimal, lower, ruleLimit } = flags;
   const gradus = await load();
-  const result = compute({ table: input }, flags, (limits) =>
+  const result = await compute({ table: input }, flags, (limits) =>
     gradus.base(input.table, { ...input.semantics, ...limits, minimal, lower, ruleLimit }),
   );
   printRules(result, flags);

@@ -39,7 +39,7 @@ async function reduce(path: string, flags: Flags): Promise<void> {
   const semantics = withSavedDegrees(input.semantics, input.degrees, input.theory);
   const { minimal, trace } = flags;
   const gradus = await load();
-  const result = compute({ rules: input }, flags, (limits) =>
+  const result = await compute({ rules: input }, flags, (limits) =>
     gradus.reduce(input.theory, { ...semantics, ...limits, minimal, trace }),
   );
   const { saturated, removals, steps } = result;
