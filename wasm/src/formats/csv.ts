@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { optionError } from '../degrees/option-error.ts';
 import { counted, quoted } from '../degrees/wording.ts';
 import { checkSize, inputError, LIMITS, tooLarge } from './faults.ts';
+import { fromLiteral, toLiteral } from './literal-names.ts';
 import { sampleLines } from './text.ts';
 
 /** A row that is not blank. Its cells come without padding. */
@@ -14,7 +15,8 @@ export interface Row {
 
 /** In order of preference: a file with tabs or semicolons has commas as text or decimal marks. */
 const DELIMITERS = ['\t', ';', ',', '|'];
-const DECIMAL_COMMA = /^[+-]?[\d.]*,\d+\s*%?$/;
+/** One comma, as a decimal mark or as in "Smith, A." */
+const TEXT_COMMA = /^[+-]?[\d.]*,\d+\s*%?$|^[^\t;,]+, [^\t;,]+$/;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
 
 /** A good delimiter is on most lines, and leaves no other delimiter inside the cells. */
@@ -22,7 +24,7 @@ function fitness(lines: readonly string[], delimiter: string): number {
   const split = lines.filter((line) => line.includes(delimiter));
   if (split.length === 0) return 0;
   const cells = split.flatMap((line) => line.split(delimiter, 50)).map((cell) => cell.trim());
-  const clean = cells.filter((cell) => !/[\t;,]/.test(cell) || DECIMAL_COMMA.test(cell));
+  const clean = cells.filter((cell) => !/[\t;,]/.test(cell) || TEXT_COMMA.test(cell));
   const filled = cells.filter((cell) => cell !== '').length;
   return split.length / lines.length + 1 - (cells.length - clean.length) / Math.max(1, filled);
 }
@@ -55,31 +57,31 @@ export function checkedDelimiter(given: unknown): string {
   throw optionError('delimiter', `delimiter: expected ${expected}, found ${quoted(given)}`);
 }
 
-/** Papa Parse wants one kind of line end, and no padding before an opening quote. */
-function tidied(text: string, delimiter: string): string {
+/** Papa Parse wants one kind of line end, no padding before a quote, and no runs of spaces. */
+function tidied(given: string, delimiter: string): string {
+  const text = `${given.replace(/\r\n?/g, '\n')}\n`;
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const padding = delimiter === ' ' ? '' : `(?:(?!${mark})[ \\t\\u00a0]){0,200}`;
-  const spaces = delimiter === ' ' ? '|( +)' : '';
-  const pattern = new RegExp(`(?<=^|[${mark}\\r\\n])${padding}(")|\\r\\n?${spaces}`, 'g');
+  const pattern =
+    delimiter === ' '
+      ? /(?<=^|[ \n])"| +/g
+      : new RegExp(`(?<=^|[${mark}\\n])(?:(?!${mark})[ \\t\\u00a0]){0,200}"`, 'g');
   const parts: string[] = [];
   let copied = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const [found, quote, run] = match;
     const after = pattern.lastIndex;
-    const edge = (character = '\n'): boolean => character === '\n' || character === '\r';
-    const blank = run && (edge(text[match.index - 1]) || edge(text[after])) ? '' : ' ';
-    const replacement = quote ?? (run ? blank : '\n');
-    if (replacement !== found) {
+    const atEdge = (text[match.index - 1] ?? '\n') === '\n' || text[after] === '\n';
+    const replacement = match[0].endsWith('"') ? '"' : atEdge ? '' : ' ';
+    if (replacement !== match[0]) {
       parts.push(text.slice(copied, match.index), replacement);
       copied = after;
     }
-    if (!quote) continue;
+    if (replacement !== '"') continue;
     let end = text.indexOf('"', after);
     while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
     if (end < 0) break;
     pattern.lastIndex = end + 1;
   }
-  return `${parts.join('')}${text.slice(copied)}\n`;
+  return parts.join('') + text.slice(copied);
 }
 
 /** Room for titles, a header and a column of names, before the exact limits apply. */
@@ -147,32 +149,20 @@ export function parseRows(text: string, delimiter: string, mostRows?: number): R
 }
 
 // A spreadsheet runs a cell that starts with = + - or @, unless an apostrophe stands before it.
-// Padding is trimmed on reading, unless apostrophes stand around it. A name that already looks
-// guarded is guarded once more, so that reading always gives back what was written.
-
+// A name that already looks guarded is guarded once more, so that it reads back the same.
 const FORMULA = /^'*[=+\-@]/;
 
-function isPadded(name: string): boolean {
-  let [start, end] = [0, name.length];
-  while (name[start] === "'") start++;
-  while (end > start && name[end - 1] === "'") end--;
-  const core = name.slice(start, end);
-  return core === '' || core !== core.trim();
-}
-
 export function guarded(name: string): string {
-  if (isPadded(name)) return `'${name}'`;
-  return FORMULA.test(name) ? `'${name}` : name;
+  const text = toLiteral(name, true);
+  return FORMULA.test(text) ? `'${text}` : text;
 }
 
 export function unguarded(cell: string): string {
-  if (cell[0] !== "'") return cell;
-  if (cell.length > 1 && cell.endsWith("'") && isPadded(cell)) return cell.slice(1, -1);
-  return FORMULA.test(cell) ? cell.slice(1) : cell;
+  return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : fromLiteral(cell);
 }
 
 /** Also quotes whatever could be taken for another delimiter or for a rule. */
 export function csvLine(cells: readonly string[], delimiter = ','): string {
-  const quotes = (cell: string): boolean => /[\t;,|>⇒→⟹{#]|^[[<]/.test(cell);
+  const quotes = (cell: string): boolean => /[\t;,|:>⇒→⟹{#]|^[[<]/.test(cell);
   return `${Papa.unparse([[...cells]], { delimiter, quotes })}\n`;
 }

@@ -21,8 +21,7 @@ export function looksLikeXml(text: string): boolean {
 }
 
 export function looksLikeRulesCsv(text: string): boolean {
-  const header =
-    /^[ \t,;]{0,99}"?antecedent"? {0,99}[,;\t] {0,99}"?consequent"? {0,99}(?:[,;\t]|$)/im;
+  const header = /^ {0,99}"?antecedent"? {0,99}[,;\t] {0,99}"?consequent"? {0,99}(?:[,;\t]|$)/im;
   return header.test(text.slice(0, 2000));
 }
 

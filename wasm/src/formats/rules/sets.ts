@@ -23,6 +23,10 @@ interface Member {
   readonly degree?: string;
 }
 
+function unquotedDegree(text: string): Degree {
+  return readNumeral(text) ? text.trim().replace(',', '.') : text.trim();
+}
+
 /** Reads sets, and keeps track of the attributes that they mention. */
 export class SetReader {
   /** In order of first mention, or as declared. */
@@ -102,13 +106,13 @@ export class SetReader {
   }
 
   private degree(scanner: Scanner, text: string, at: number): Degree {
-    const { kindOf, named } = this.cells;
+    const { kindOf } = this.cells;
     if (kindOf(text) === 'empty') throw scanner.error('expected a degree', at);
     if (this.logic !== undefined && kindOf(text) !== 'degree') {
       const hint = kindOf(text) === 'number' ? '' : '; a name with / or [ ] in it needs quotes';
       throw scanner.error(resolveScale({ logic: this.logic }, []).problemWith(text) + hint, at);
     }
-    return !named && text.includes(',') && readNumeral(text) ? text.replace(',', '.') : text;
+    return text;
   }
 
   private isKnown(name: string): boolean {
@@ -121,12 +125,13 @@ export class SetReader {
       ? null
       : scanner.take(COMMA_DEGREE);
     const prefix = comma ?? scanner.take(ENCLOSED_DEGREE);
-    if (prefix) return { degree: prefix[1]?.trim(), name: this.name(scanner) };
+    if (prefix) return { degree: unquotedDegree(prefix[1] as string), name: this.name(scanner) };
 
     const text = scanner.takeQuoted();
     if (text !== undefined) {
       if (scanner.take(SLASH)) return { degree: text, name: this.name(scanner) };
-      return { name: text, degree: scanner.take(BRACKETED_DEGREE)?.[1]?.trim() };
+      const bracketed = scanner.take(BRACKETED_DEGREE)?.[1];
+      return { name: text, degree: bracketed && unquotedDegree(bracketed) };
     }
     let bare = this.bare(scanner);
     while (this.fromFcaR && braced && scanner.take(WRAPPED_WORD)) bare += ` ${this.bare(scanner)}`;
@@ -148,7 +153,10 @@ export class SetReader {
       !this.fromFcaR || ['degree', 'number'].includes(this.cells.kindOf(text.trim()));
     const bracket = bare.endsWith(']') ? bare.lastIndexOf('[') : -1;
     if (bracket > 0 && isDegree(bare.slice(bracket + 1, -1))) {
-      return { name: bare.slice(0, bracket).trim(), degree: bare.slice(bracket + 1, -1).trim() };
+      return {
+        name: bare.slice(0, bracket).trim(),
+        degree: unquotedDegree(bare.slice(bracket + 1, -1)),
+      };
     }
     const slash = /^\d+\s*\/\s*\d+\s*(?=\/)/.exec(bare)?.[0].length ?? bare.indexOf('/');
     if (slash < 0 || !isDegree(bare.slice(0, slash))) return { name: bare };

@@ -1,8 +1,8 @@
 // Burmeister's format: B, a title, two counts, the names, and rows of X and dots.
 
-import { counted, escapeControls, quoted } from '../../degrees/wording.ts';
+import { counted, quoted } from '../../degrees/wording.ts';
 import { checkSize, inputError, LIMITS } from '../faults.ts';
-import { jsonText } from '../json.ts';
+import { fromLiteral, toLiteral } from '../literal-names.ts';
 import { filledLines, type Line, sampleLines } from '../text.ts';
 import type { Found } from '../types.ts';
 import type { CellReader } from './cell-kinds.ts';
@@ -11,28 +11,11 @@ const isCount = (text = ''): boolean => /^\d+$/.test(text.trim());
 
 export function looksLikeCxt(text: string): boolean {
   const [first = '', ...rest] = sampleLines(text).map((line) => line.trim());
-  if (!/^b$/i.test(first)) return false;
+  if (!/^b$/i.test(first) || !rest.slice(0, 2).some(isCount)) return false;
   // A table of one column may be headed B too.
   const column = rest.every((line) => /^[01](?:[.,]\d+)?$/.test(line));
-  return !column || (rest.join() === '0,0' && /^\s*B\s*?(?:\r\n|\n|\r(?!\n)){2}/i.test(text));
-}
-
-// The format has one name a line and no escapes. A name that would not survive that is written
-// as a JSON string, and only such strings are unquoted on reading.
-
-function unquoted(text: string): string | undefined {
-  if (!text.startsWith('"')) return undefined;
-  try {
-    const name: string = JSON.parse(text);
-    return jsonText(name) === text && needsQuotes(name) ? name : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function needsQuotes(name: string): boolean {
-  const fragile = name === '' || name !== name.trim() || escapeControls(name) !== name;
-  return fragile || unquoted(name) !== undefined;
+  const spaced = /^B\n\n\d+\n\d+\n\n/i.test(text.slice(0, 40).replace(/\r\n?/g, '\n'));
+  return !column || spaced || rest.join() === '0,0';
 }
 
 /** The index of the line with the count of objects. The title before it may be a number too. */
@@ -81,7 +64,7 @@ export function readCxt(text: string, reader: CellReader): Found {
     const problem = `${promise} need ${counted(expected, 'line')} of names and crosses, but the file has ${body.length}`;
     throw inputError(problem, { line: lines[at]?.line });
   }
-  const names = body.slice(0, height + width).map((line) => unquoted(line.text) ?? line.text);
+  const names = body.slice(0, height + width).map((line) => fromLiteral(line.text));
   const crosses = body.slice(height + width);
   const objects = names.slice(0, height);
   const rows = objects.map((_, i) =>
@@ -98,7 +81,7 @@ export function* cxtLines(
 ): Generator<string> {
   yield `B\n\n${objects.length}\n${attributes.length}\n\n`;
   for (const name of [...objects, ...attributes]) {
-    yield `${needsQuotes(name) ? jsonText(name) : name}\n`;
+    yield `${toLiteral(name)}\n`;
   }
   for (const row of crosses) yield `${row}\n`;
 }

@@ -51,7 +51,7 @@ function footerCount(rows: readonly Row[], { kindOf }: CellReader): number {
 
 function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: number } {
   let margin = 0;
-  while (rows.every(({ cells }) => cells[margin] === '')) margin++;
+  while (rows.length > 1 && rows.every(({ cells }) => cells[margin] === '')) margin++;
   if (margin === 0) return { rows, margin };
   return { rows: rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line })), margin };
 }
@@ -164,7 +164,7 @@ export function readGrid(
   ];
 
   const asTable =
-    format === 'csv' || options.raw || headerRow || options.objectColumn !== undefined;
+    format === 'csv' || options.raw || (headerRow ?? options.objectColumn) !== undefined;
   if (format === 'pairs' || (!asTable && isPairList(rows, kindOf))) {
     const headed = headerRow === undefined ? isPairHeading(rows[0] as Row) : headerRow > 0;
     if (format !== 'pairs') {

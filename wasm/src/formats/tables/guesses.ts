@@ -25,6 +25,11 @@ function allDistinct(cells: readonly string[]): boolean {
   return new Set(cells).size === cells.length;
 }
 
+/** Objects are often called x, y and z, which are no crosses then. */
+function areLetters(cells: readonly string[]): boolean {
+  return allDistinct(cells) && cells.every((cell) => /^\p{L}$/u.test(cell));
+}
+
 function columnOf(rows: readonly Row[], index: number): string[] {
   return rows.map(({ cells }) => cells[index] ?? '');
 }
@@ -61,7 +66,8 @@ export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): b
   if (corner === '') return firstKinds.has('word') || (plausible && !firstKinds.has('empty'));
   if (!plausible) return false;
   if (below.length === 0) return kindOf(corner) === 'word';
-  if (kindOf(corner) === 'word' && !firstKinds.has('word') && !firstKinds.has('mark')) return true;
+  const namesBelow = firstKinds.has('word') || (names.length > 0 && areLetters(columnOf(below, 0)));
+  if (kindOf(corner) === 'word' && !namesBelow) return true;
   if (below.every((other) => extentOf(other) === names.length + 2)) return true;
 
   const kinds = kindsAfterFirstColumn(below, kindOf);
@@ -77,9 +83,12 @@ export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
   const width = usualWidth(rows);
   const head = rows.slice(0, MOST_TITLE_ROWS);
   const isText = (row?: Row): boolean => kindOf(row?.cells[0] ?? '') === 'word';
-  if (width === 1) {
-    const firstValue = head.findIndex((row) => !isText(row));
-    if (rows.every((row) => extentOf(row) === 1)) return Math.max(0, firstValue - 1);
+  if (rows.every((row) => extentOf(row) === 1)) {
+    const heading = rows.findLastIndex(isText);
+    const listsNames = NAMES_HEADING.test(rows[0]?.cells[0] ?? '');
+    return !listsNames && heading < head.length - 1 && head.slice(0, heading).every(isText)
+      ? Math.max(0, heading)
+      : 0;
   }
   const spans = (row: Row): boolean =>
     filledCount(row) >= Math.max(1, width - 1) && extentOf(row) <= Math.max(2, width);
@@ -96,10 +105,10 @@ export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
     }
     const names = next.cells.slice(1, width);
     if (names.includes('') || !isHeader(rows, index + 1, kindOf)) return false;
-    if (next.cells[0] === '' || filledCount(row) === 1) return true;
+    if (filledCount(row) === 1) return true;
+    if (!names.every((name) => kindOf(name) === 'word')) return false;
     const below = kindsAfterFirstColumn(rows.slice(index + 2, index + 3), kindOf);
-    const allWords = names.every((name) => kindOf(name) === 'word');
-    return allWords && below.size > 0 && !below.has('word');
+    return next.cells[0] === '' || (below.size > 0 && !below.has('word'));
   };
 
   const opensTable = (row: Row): boolean =>
@@ -144,7 +153,7 @@ export function firstColumnNamesObjects(
   body: readonly Row[],
   kindOf: KindOf,
 ): Verdict {
-  if (heading === '') return 'yes';
+  if (heading === '' || heading === 'objects') return 'yes';
   const cells = columnOf(body, 0).filter((cell) => cell !== '');
   const count = (...kinds: CellKind[]): number =>
     cells.filter((cell) => kinds.includes(kindOf(cell))).length;
@@ -165,9 +174,10 @@ export function firstColumnNamesObjects(
     const identifiers = distinct && othersAreDegrees && count('number') > cells.length / 2;
     return whole && (counting || identifiers) ? 'likely' : 'no';
   }
-  // Objects called x and y beside numbers are no crosses.
-  const letters = distinct && cells.every((cell) => /^\p{L}$/u.test(cell)) && count('degree') === 0;
-  if (letters && (cells.length > 1 || !others.has('mark'))) return count('word') ? 'yes' : 'likely';
+  const loneCross = count('mark') > 0 && (others.has('mark') || !others.has('degree'));
+  if (areLetters(cells) && count('degree') === 0 && (cells.length > 1 || !loneCross)) {
+    return count('word') > 0 ? 'yes' : 'likely';
+  }
   if (values >= cells.length / 2) return 'no';
   if (distinct) return count('degree', 'missing') === 0 ? 'yes' : 'likely';
   return othersAreDegrees || new Set(cells).size > 0.9 * cells.length ? 'likely' : 'no';
