@@ -45,7 +45,14 @@ import type {
 } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
 import { base } from './base.ts';
-import { reduce } from './reduce.ts';
+import { check } from './check.ts';
+import { conceptLattice, conceptOf, concepts, countConcepts, systems } from './concepts.ts';
+import { dependencies, pairTable } from './dependencies.ts';
+import { entails, equivalence, leastModel } from './entailment.ts';
+import { experiment, randomTable } from './experiments.ts';
+import { checkCounterexample, explore } from './exploration.ts';
+import { describeLogic, hedges } from './logics.ts';
+import { nextSteps, reduce, reduceSimultaneously } from './reduce.ts';
 import { support, truthInSet, truthInTable } from './truth.ts';
 
 /**
@@ -125,9 +132,28 @@ export async function load(): Promise<Gradus> {
   const core = await startCore();
   return {
     base: base.bind(null, core),
-    reduce: reduce.bind(null, core),
     truthInTable: truthInTable.bind(null, core),
     truthInSet: truthInSet.bind(null, core),
     support: support.bind(null, core),
-  } as Gradus;
+    check: check.bind(null, core),
+    systems: systems.bind(null, core),
+    reduce: reduce.bind(null, core),
+    nextSteps: nextSteps.bind(null, core),
+    reduceSimultaneously: reduceSimultaneously.bind(null, core),
+    entails: entails.bind(null, core),
+    leastModel: leastModel.bind(null, core),
+    equivalence: equivalence.bind(null, core),
+    conceptOf: conceptOf.bind(null, core),
+    countConcepts: countConcepts.bind(null, core),
+    concepts: concepts.bind(null, core),
+    conceptLattice: conceptLattice.bind(null, core),
+    explore: explore.bind(null, core),
+    checkCounterexample: checkCounterexample.bind(null, core),
+    describeLogic: describeLogic.bind(null, core),
+    hedges: hedges.bind(null, core),
+    dependencies: dependencies.bind(null, core),
+    pairTable: pairTable.bind(null, core),
+    randomTable: randomTable.bind(null, core),
+    experiment: experiment.bind(null, core),
+  };
 }
