@@ -208,7 +208,7 @@ class Search {
       State chosen = state;
       choose(chosen, candidate);
       extend(std::move(chosen));
-      erase(state.allowed, candidate);
+      erase(Bits(state.allowed), candidate);
     }
   }
 
