@@ -1,15 +1,31 @@
 #include "core/context/base.hpp"
 
+#include <cmath>
+
+#include "core/minimal/minimize.hpp"
 #include "wasm/bindings/expose.hpp"
 #include "wasm/bindings/monitor.hpp"
 
 namespace gradus::bindings {
 namespace {
 
-val fromOutcome(const Outcome& outcome, const RequestMonitor& monitor) {
+// Returns the lower bound, if the request asks for a minimal base.
+std::optional<std::size_t> minimizeIfAsked(const val& request, const Logic& logic, Outcome& outcome,
+                                           Meter& meter) {
+  if (!request["minimal"].isTrue()) return std::nullopt;
+  const bool isTimed = std::isfinite(request["timeLimit"].as<double>());
+  return minimize(logic, outcome, isTimed ? kUnlimitedWork : kMinimizingWork, meter);
+}
+
+val fromOutcome(const Outcome& outcome, std::optional<std::size_t> lowerBound,
+                const RequestMonitor& monitor) {
   val reply = val::object();
   reply.set("theory", fromTheory(outcome.rules));
   if (outcome.stoppedBy) reply.set("stoppedBy", monitor.nameOf(*outcome.stoppedBy));
+  if (lowerBound) {
+    reply.set("minimal", !outcome.stoppedBy && *lowerBound == outcome.rules.size());
+    reply.set("lowerBound", *lowerBound);
+  }
   return reply;
 }
 
@@ -19,13 +35,19 @@ val base(const val& request) {
   const Context context = toContext(request["table"]);
   const BaseOptions options{static_cast<Route>(toSize(request["route"])),
                             request["lower"].as<bool>(), toSize(request["ruleLimit"])};
-  return fromOutcome(baseOf(logic, context, options, monitor.meter), monitor);
+  Outcome outcome = baseOf(logic, context, options, monitor.meter);
+  const std::size_t size = outcome.rules.size();
+  const auto lowerBound = minimizeIfAsked(request, logic, outcome, monitor.meter);
+  if (outcome.rules.size() != size) sortRules(logic, outcome.rules);
+  return fromOutcome(outcome, lowerBound, monitor);
 }
 
 val reduceTheory(const val& request) {
   RequestMonitor monitor(request);
   const Logic logic = toLogic(request["logic"]);
-  return fromOutcome(reduce(logic, toTheory(request["theory"]), monitor.meter), monitor);
+  Outcome outcome = reduce(logic, toTheory(request["theory"]), monitor.meter);
+  const auto lowerBound = minimizeIfAsked(request, logic, outcome, monitor.meter);
+  return fromOutcome(outcome, lowerBound, monitor);
 }
 
 }  // namespace

@@ -17,6 +17,14 @@ const MAX_RULE_CELLS = 100_000_000;
 interface Outcome {
   readonly theory: PackedTheory;
   readonly stoppedBy?: StopReason;
+  readonly minimal?: boolean;
+  readonly lowerBound?: number;
+}
+
+function checkedMinimal(asked: unknown = false): boolean {
+  if (typeof asked === 'boolean') return asked;
+  const problem = `minimal: expected true or false, found ${quoted(asked)}`;
+  throw new GradusError('option', problem, { option: 'minimal' });
 }
 
 function ruleLimitFor(table: Table, asked: unknown): number {
@@ -34,10 +42,11 @@ export function computeBase(
   codec: Codec,
   binding: 'base' | 'reduce',
   request: object,
-  options: Limits,
+  options: Limits & Pick<BaseOptions, 'minimal'>,
 ): Base {
+  const whole = { ...request, minimal: checkedMinimal(options?.minimal) };
   const start = performance.now();
-  const { theory, ...verdict } = call<Outcome>(core, codec, binding, request, options);
+  const { theory, ...verdict } = call<Outcome>(core, codec, binding, whole, options);
   const seconds = (performance.now() - start) / 1000;
   const rules = codec.rules(theory);
   return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict, seconds };

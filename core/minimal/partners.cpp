@@ -1,0 +1,136 @@
+#include "core/minimal/partners.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace gradus {
+namespace {
+
+// About 256 MB, with the slack of growing lists.
+constexpr std::size_t kMaxPairs = 16'000'000;
+
+// The demands of a level by their keys, so that most pairs are never looked at.
+using Keyed = std::vector<std::pair<std::uint64_t, std::uint32_t>>;
+
+Keyed keyed(const Demands& demands, const Demands::Level& level, Degree multiplier) {
+  Keyed result;
+  for (std::uint32_t demand = level.first; demand < level.end; ++demand) {
+    result.emplace_back(demands.key(demand, multiplier), demand);
+  }
+  std::sort(result.begin(), result.end());
+  return result;
+}
+
+}  // namespace
+
+Indexes factorsOf(const Demands& demands) {
+  const std::vector<Demands::Level>& levels = demands.levels();
+  constexpr std::uint32_t kUnseen = UINT32_MAX;
+  Indexes factors(demands.size(), kUnseen);
+  std::vector<Demands::Level> waiting;
+  std::uint32_t factor = 0;
+  const auto reach = [&](const Demands::Level& level) {
+    if (factors[level.first] != kUnseen) return;
+    for (std::uint32_t demand = level.first; demand < level.end; ++demand) factors[demand] = factor;
+    waiting.push_back(level);
+  };
+  for (const Demands::Level& start : levels) {
+    if (factors[start.first] != kUnseen) continue;
+    for (reach(start); !waiting.empty();) {
+      const Demands::Level level = waiting.back();
+      waiting.pop_back();
+      for (const Demands::Level& other : levels) {
+        if (demands.commonLevel(level, other) != 0) reach(other);
+      }
+    }
+    ++factor;
+  }
+  return factors;
+}
+
+Partners partnersOf(Demands& demands, const Indexes& factors, Meter& meter) {
+  Partners partners(demands.size());
+  std::size_t pairs = 0;
+  const auto pairUp = [&](std::uint32_t demand, const Keyed& lower, Degree common) {
+    const std::uint64_t key = demands.key(demand, common);
+    auto match = std::lower_bound(lower.begin(), lower.end(), Keyed::value_type{key, 0});
+    if (match == lower.end() || match->first != key) return;
+    const Requirement requirement = demands.requirement(demand);
+    for (; match != lower.end() && match->first == key; ++match) {
+      const std::uint32_t other = match->second;
+      meter.spend(1);
+      if (demands.origin(demand) == demands.origin(other) || demands.admits(requirement, other)) {
+        if (++pairs > kMaxPairs) throw Stopped(StopReason::kMemoryLimit);
+        partners[demand].push_back(other);
+        partners[other].push_back(demand);
+      }
+    }
+  };
+  // In this order each list comes out ascending.
+  const std::vector<Demands::Level>& levels = demands.levels();
+  for (auto low = levels.begin(); low != levels.end(); ++low) {
+    Keyed lower;
+    Degree common = 0;
+    for (auto high = low + 1; high != levels.end(); ++high) {
+      if (factors[low->first] != factors[high->first]) continue;
+      if (lower.empty() || common != demands.commonLevel(*low, *high)) {
+        common = demands.commonLevel(*low, *high);
+        lower = keyed(demands, *low, common);
+      }
+      for (std::uint32_t demand = high->first; demand < high->end; ++demand) {
+        pairUp(demand, lower, common);
+      }
+    }
+  }
+  return partners;
+}
+
+std::vector<Indexes> partsOf(const Partners& partners, Meter& meter) {
+  std::vector<Indexes> parts;
+  std::vector<bool> isSeen(partners.size());
+  for (std::uint32_t start = 0; start < partners.size(); ++start) {
+    if (isSeen[start]) continue;
+    isSeen[start] = true;
+    Indexes part{start};
+    for (std::size_t i = 0; i < part.size(); ++i) {
+      meter.spend(1 + partners[part[i]].size());
+      for (const std::uint32_t other : partners[part[i]]) {
+        if (!isSeen[other]) part.push_back(other);
+        isSeen[other] = true;
+      }
+    }
+    std::sort(part.begin(), part.end());
+    parts.push_back(std::move(part));
+  }
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const Indexes& a, const Indexes& b) { return a.size() < b.size(); });
+  return parts;
+}
+
+// Always takes a demand with the fewest partners left.
+std::size_t packingBound(const Partners& partners, const Indexes& part, Meter& meter) {
+  constexpr std::size_t kGone = SIZE_MAX;
+  std::vector<std::size_t> left(part.size());
+  for (std::size_t i = 0; i < part.size(); ++i) left[i] = partners[part[i]].size();
+  for (std::size_t packed = 0;; ++packed) {
+    meter.spend(1 + part.size() / 4);
+    const auto loneliest = std::min_element(left.begin(), left.end());
+    if (*loneliest == kGone) return packed;
+    *loneliest = kGone;
+    for (const std::uint32_t partner : partners[part[loneliest - left.begin()]]) {
+      if (std::exchange(left[positionIn(part, partner)], kGone) == kGone) continue;
+      meter.spend(2 * partners[partner].size());
+      for (const std::uint32_t other : partners[partner]) {
+        std::size_t& count = left[positionIn(part, other)];
+        if (count != kGone) --count;
+      }
+    }
+  }
+}
+
+std::uint32_t positionIn(const Indexes& part, std::uint32_t demand) {
+  return static_cast<std::uint32_t>(std::lower_bound(part.begin(), part.end(), demand) -
+                                    part.begin());
+}
+
+}  // namespace gradus
