@@ -20,17 +20,17 @@ const filter = signal<{ readonly attribute?: string; readonly side: Side }>({ si
 const GROUPS: Record<Exclude<Standing, 'full'>, { title: string; why: string }> = {
   partial: {
     title: 'that no object meets in full',
-    why: 'They apply only in part, to the objects that come close to their if-part.',
+    why: 'Such a rule applies only in part, to the objects that come close to its if-part.',
   },
   none: {
     title: 'that no object meets',
-    why: 'Each says that its if-part does not occur in the table. Nothing contradicts it, so everything follows.',
+    why: 'Such a rule says that its if-part does not occur. No object contradicts it, so everything follows.',
   },
 };
 
 function describeSupport({ full, partial }: Support): string {
   if (full > 0) return counted(full, 'object');
-  return partial > 0 ? `${partial.toLocaleString('en')} in part` : '';
+  return partial > 0 ? `${partial.toLocaleString('en')} in\u00a0part` : '';
 }
 
 function Filter({ attributes }: { readonly attributes: readonly string[] }): JSX.Element {

@@ -1,28 +1,18 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { counted } from '../../../wasm/src/degrees/wording.ts';
-import type { Degree } from '../../../wasm/src/model/values.ts';
 import { Button } from '../components/button.tsx';
 import { Choice } from '../components/choice.tsx';
 import { RuleEditor } from '../components/rule-editor.tsx';
 import { TableEditor } from '../editor/table-editor.tsx';
 import { importText } from '../files/index.tsx';
+import { printing } from '../shell/print.ts';
 import * as store from '../store/document.ts';
-import { vocabulary } from '../store/result.ts';
 import { fault } from './fault.ts';
+import { knownDegrees } from './known-degrees.ts';
+import { Remedies } from './remedies.tsx';
 
 const error = computed(() => (fault.value?.in === 'input' ? fault.value.error : undefined));
-
-/** The degrees last known, so that what shows them stays put during an edit or a fault. */
-export function useDegrees(): readonly Degree[] | undefined {
-  const known = useRef<{ of: object; degrees?: readonly Degree[] }>();
-  const of = store.semantics.value;
-  if (vocabulary.value || known.current?.of !== of) {
-    known.current = { of, degrees: vocabulary.value?.degrees };
-  }
-  return known.current?.degrees;
-}
 
 const keys = new WeakMap<object, number>();
 let documents = 0;
@@ -40,7 +30,8 @@ function TableInput(): JSX.Element {
       key={editorKey()}
       label="Table"
       table={store.table.value}
-      degrees={useDegrees()}
+      degrees={knownDegrees.value}
+      remedies={<Remedies />}
       error={error.value}
       onChange={(table) => store.edit({ table })}
       onPasteTable={importText}
@@ -67,7 +58,7 @@ function TheoryInput(): JSX.Element {
           onInput={(theory) => store.edit({ theory }, 'theory')}
         />
       </div>
-      <pre class="print-only">{store.theoryText.value}</pre>
+      {printing.value && <pre class="print-only">{store.theoryText.value}</pre>}
     </>
   );
 }

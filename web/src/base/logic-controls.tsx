@@ -2,14 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { listed } from '../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
-import type { Degree, LogicName, Semantics } from '../../../wasm/src/model/values.ts';
+import type { Degree, LogicName, LogicTables, Semantics } from '../../../wasm/src/model/values.ts';
 import { Button } from '../components/button.tsx';
 import { GLOSSARY } from '../components/glossary.ts';
 import { ErrorMessage, Message } from '../components/message.tsx';
 import { Term } from '../components/term.tsx';
-import { edit, semantics } from '../store/document.ts';
+import { edit, opening, semantics } from '../store/document.ts';
 import { fault } from './fault.ts';
-import { useDegrees } from './input-panel.tsx';
+import { knownDegrees } from './known-degrees.ts';
 
 export const LOGICS: Record<LogicName, { readonly title: string; readonly and: string }> = {
   lukasiewicz: { title: 'Łukasiewicz', and: 'a ⊗ b = max(0, a + b − 1)' },
@@ -21,6 +21,9 @@ export const LOGICS: Record<LogicName, { readonly title: string; readonly and: s
 };
 
 const SIZES = [2, 3, 4, 5, 6, 7, 9, 11, 21, 101];
+
+/** A document's own lattice stays on offer while a named logic is tried. */
+const ownLattices = new WeakMap<object, LogicTables>();
 
 function change(part: Semantics, merge?: string): void {
   edit({ semantics: { ...semantics.peek(), ...part } }, merge);
@@ -108,9 +111,11 @@ function ProductNote({ onDone }: { onDone(): void }): JSX.Element {
 /** The document's degrees, logic and hedge. */
 export function LogicControls(): JSX.Element {
   const { logic = 'lukasiewicz', degrees, hedge = 'identity' } = semantics.value;
-  const known = useDegrees();
+  const known = knownDegrees.value;
   const [productFor, setProductFor] = useState<Semantics>();
   const custom = typeof logic === 'object';
+  if (custom) ownLattices.set(opening.value, logic);
+  const own = ownLattices.get(opening.value);
   const sizes = [...new Set(typeof degrees === 'number' ? [...SIZES, degrees] : SIZES)];
   const ends = known ? [known[0] ?? '0', known.at(-1) ?? '1'] : ['0', '1'];
   const keptNow = hedge === 'globalization' ? ends : (known ?? ends);
@@ -126,7 +131,7 @@ export function LogicControls(): JSX.Element {
           change({ degrees: value === 'auto' ? undefined : Number(value) || (known ?? ends) })
         }
       >
-        <option value="auto">{custom ? logic.degrees.length : 'Automatic'}</option>
+        <option value="auto">{custom ? logic.degrees.length : 'Auto'}</option>
         {sizes
           .sort((a, b) => a - b)
           .map((size) => (
@@ -142,7 +147,8 @@ export function LogicControls(): JSX.Element {
         value={custom ? 'custom' : logic}
         onChange={(value) => {
           if (value === 'product') setProductFor(semantics.peek());
-          else if (value !== 'custom') change({ logic: value as LogicName });
+          else if (value === 'custom') change({ logic: own, degrees: undefined });
+          else change({ logic: value as LogicName });
         }}
       >
         {Object.entries(LOGICS).map(([name, { title }]) => (
@@ -151,7 +157,7 @@ export function LogicControls(): JSX.Element {
           </option>
         ))}
         <option value="product">Product…</option>
-        {custom && <option value="custom">Own lattice</option>}
+        {own && <option value="custom">Own lattice</option>}
       </Setting>
       <Setting
         name="hedge"

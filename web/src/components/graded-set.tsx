@@ -50,22 +50,33 @@ export function GradedSetView({ set, attributes, over, whole }: Props): JSX.Elem
   }
   return (
     <span class={over ? 'set compared' : 'set'}>
-      {'{'}
+      {shown.length === 0 && '{}'}
       {shown.map((member, index) => {
         const { attribute, degree } = member;
         const Tag = isNew(member) ? 'b' : 'span';
+        // Braces and commas stand inside a member's box, so that no line begins with one.
         return (
           <Fragment key={attribute}>
-            {index > 0 && ', '}
-            <Tag class="member">
-              {degree !== shading.top && <sup>{degree.includes('/') ? `(${degree})` : degree}</sup>}
-              {degree === shading.top ? attribute : `/${attribute}`}
-            </Tag>
+            {index > 0 && ' '}
+            <span class="member">
+              {index === 0 && '{'}
+              <Tag>
+                {degree !== shading.top && (
+                  <sup>{degree.includes('/') ? `(${degree})` : degree}</sup>
+                )}
+                {degree === shading.top ? attribute : `/${attribute}`}
+              </Tag>
+              {index === members.length - 1 ? '}' : ','}
+            </span>
           </Fragment>
         );
       })}
-      {shown !== members && <i>, and {members.length - shown.length} more</i>}
-      {'}'}
+      {shown !== members && (
+        <>
+          <i> and {members.length - shown.length} more</i>
+          {'}'}
+        </>
+      )}
     </span>
   );
 }

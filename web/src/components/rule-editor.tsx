@@ -3,6 +3,7 @@ import { useId, useRef } from 'preact/hooks';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import { Button } from './button.tsx';
 import { Message, sentence } from './message.tsx';
+import { isLongText, useTextWindow } from './text-window.ts';
 
 interface Props {
   readonly label: string;
@@ -17,7 +18,7 @@ interface Props {
   onInput(text: string): void;
 }
 
-const MOST_ROWS = 24;
+const MOST_ROWS = 16;
 /** Characters quoted on either side of a fault. */
 const AROUND = 28;
 
@@ -29,22 +30,39 @@ export function RuleEditor(props: Props): JSX.Element {
   const lines = value.split('\n');
   const { line, column = 1 } = error instanceof GradusError ? error.place : {};
   const faulty = line === undefined ? undefined : lines[line - 1];
+  const part = useTextWindow(value);
+  const lineAt = (offset: number): string =>
+    value.slice(0, offset).split('\n').length.toLocaleString('en');
   const goToFault = (): void => {
     const before = lines.slice(0, (line ?? 1) - 1).reduce((sum, text) => sum + text.length + 1, 0);
-    field.current?.setSelectionRange(before + column - 1, before + column - 1);
-    field.current?.focus();
+    const caret = before + column - 1 - part.moveTo(before);
+    // The field may first have to show another part.
+    requestAnimationFrame(() => {
+      field.current?.setSelectionRange(caret, caret);
+      field.current?.focus();
+    });
+  };
+  const pasteLong = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!isLongText(text) || !field.current) return;
+    event.preventDefault();
+    const [before, after] = [
+      part.text.slice(0, field.current.selectionStart),
+      part.text.slice(field.current.selectionEnd),
+    ];
+    props.onInput(part.replace(before + text.replace(/\r\n?/g, '\n') + after));
   };
   const shared = {
     id,
     ref: field,
-    value,
+    value: part.text,
     placeholder: props.placeholder,
     spellcheck: false,
     autocapitalize: 'off',
     autocomplete: 'off',
     'aria-invalid': error !== undefined,
     'aria-describedby': error ? `${id}-error` : props.hint ? `${id}-hint` : undefined,
-    onInput: () => props.onInput(field.current?.value ?? ''),
+    onInput: () => props.onInput(part.replace(field.current?.value ?? '')),
   } as const;
   return (
     <div class="rule-editor">
@@ -54,7 +72,24 @@ export function RuleEditor(props: Props): JSX.Element {
       {rows === 1 ? (
         <input type="text" {...shared} />
       ) : (
-        <textarea rows={Math.max(rows, Math.min(MOST_ROWS, lines.length + 1))} {...shared} />
+        <textarea
+          rows={Math.max(rows, Math.min(MOST_ROWS, lines.length + 1))}
+          onPaste={pasteLong}
+          {...shared}
+        />
+      )}
+      {!part.isWhole && (
+        <div class="row">
+          <Button disabled={part.start === 0} onClick={() => part.moveTo(part.start - 1)}>
+            Earlier lines
+          </Button>
+          <Button disabled={part.end === value.length} onClick={() => part.moveTo(part.end + 1)}>
+            Later lines
+          </Button>
+          <span class="hint" role="status">
+            Lines {lineAt(part.start)} to {lineAt(part.end)} of {lineAt(value.length)}
+          </span>
+        </div>
       )}
       {error && (
         <Message tone="error" id={`${id}-error`}>

@@ -57,34 +57,45 @@ export function isEverything(set: GradedSet, attributes: readonly string[], top:
   return attributes.length > FEW && attributes.every((name) => degreeIn(set, name) === top);
 }
 
-/** Members as a phrase: "warm at least 0.5, dry and sunny". */
-export function Phrase(props: {
+/** Members as a phrase: "at least 0.5 warm and fully dry". */
+function Phrase(props: {
   readonly members: readonly Member[];
+  /** Beside partial degrees, a bare name would seem to share its neighbour's. */
+  readonly sayFully: boolean;
+  /** Punctuation, which must not be parted from the last member. */
+  readonly end?: string;
   readonly strong?: boolean;
   readonly whole?: boolean;
 }): JSX.Element {
   const { top } = useShading();
-  const { members, strong, whole } = props;
+  const { members, sayFully, strong, whole } = props;
   const shown = whole || members.length <= MOST_SHOWN + 2 ? members : members.slice(0, MOST_SHOWN);
   const Name = strong ? 'b' : 'span';
   return (
     <>
       {shown.map(({ attribute, degree }, index) => (
         <Fragment key={attribute}>
-          {index > 0 &&
-            (index === members.length - 1 ? <span class="link-word"> and </span> : ', ')}
+          {index > 0 && (index === members.length - 1 ? <span class="link-word"> and </span> : ' ')}
           <span class="member">
-            <Name>{attribute}</Name>
-            {degree !== top && (
+            {degree !== top ? (
               <>
-                <span class="link-word"> at least </span>
-                <DegreeChip degree={degree} />
+                <span class="link-word">at least </span>
+                <DegreeChip degree={degree} />{' '}
               </>
+            ) : (
+              sayFully && <span class="link-word">fully </span>
             )}
+            <Name>{attribute}</Name>
+            {index === members.length - 1 ? props.end : index !== members.length - 2 && ','}
           </span>
         </Fragment>
       ))}
-      {shown !== members && <i> and {members.length - shown.length} more</i>}
+      {shown !== members && (
+        <i>
+          {' '}
+          and {members.length - shown.length} more{props.end}
+        </i>
+      )}
     </>
   );
 }
@@ -129,15 +140,20 @@ export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
   const added = everything
     ? []
     : membersOf(consequent, attributes).filter((member) => addsTo(antecedent, member, shading));
+  const sayFully = [...given, ...added].some(({ degree }) => degree !== shading.top);
   return (
     <span class="rule words">
       <span class="link-word">{given.length > 0 ? 'If ' : 'Always '}</span>
-      <Phrase members={given} whole={whole} />
-      {given.length > 0 && <span class="link-word">, </span>}
+      <Phrase members={given} end="," sayFully={sayFully} whole={whole} />
+      {given.length > 0 && ' '}
       <span class="then-part">
         {given.length > 0 && <span class="link-word">then </span>}
         {everything ||
-          (added.length > 0 ? <Phrase members={added} strong whole={whole} /> : 'nothing more')}
+          (added.length > 0 ? (
+            <Phrase members={added} sayFully={sayFully} strong whole={whole} />
+          ) : (
+            'nothing more'
+          ))}
       </span>
     </span>
   );

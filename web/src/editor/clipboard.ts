@@ -1,6 +1,5 @@
 import Papa from 'papaparse';
 import { useEffect } from 'preact/hooks';
-import { readNumeral } from '../../../wasm/src/degrees/numeral.ts';
 import { guarded, unguarded } from '../../../wasm/src/formats/csv.ts';
 import { NAMES } from './selection.ts';
 import type { Sheet } from './sheet.ts';
@@ -38,7 +37,7 @@ function paste(sheet: Sheet, text: string): void {
 }
 
 /** A spreadsheet would run a name such as `=1+1`. */
-const inert = (text: string): string => (text === '' || readNumeral(text) ? text : guarded(text));
+const inert = (text: string): string => (/^([\w.,/]*|-[\d.,]+)$/.test(text) ? text : guarded(text));
 
 /** Cut, copy and paste as tab-separated text, which is what spreadsheets exchange. */
 export function useClipboard(sheet: Sheet): void {

@@ -1,4 +1,5 @@
 import type { Table } from '../../../wasm/src/model/values.ts';
+import type { Cell } from './selection.ts';
 
 /** The grid's measures in pixels. They follow from the names alone, so nothing is measured. */
 export interface Geometry {
@@ -23,6 +24,17 @@ function onTwoLines(name: string): number {
   return Math.min(name.length, ...breaks);
 }
 
+/** Spare room goes to the narrowest columns first, so that they come out even. */
+function leastWidth(natural: readonly number[], room: number, most: number): number {
+  let [left, count] = [room, natural.length];
+  for (const width of natural.toSorted((a, b) => b - a)) {
+    if (width <= left / count) return Math.min(left / count, most);
+    left -= width;
+    count--;
+  }
+  return 0;
+}
+
 export function geometryOf(
   { objects, attributes }: Pick<Table, 'objects' | 'attributes'>,
   longestDegree: number,
@@ -34,18 +46,15 @@ export function geometryOf(
   const natural = attributes.map(
     (name) => rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name)))),
   );
-  // Spare room goes to the columns, up to a point.
-  const spare = available - namesWidth - natural.reduce((sum, width) => sum + width, 0);
-  const extra = Math.max(0, Math.min(spare / natural.length, 5 * rem));
+  const least = leastWidth(natural, available - namesWidth, 9 * rem);
+  const widths = natural.map((width) => Math.max(width, least));
   const edges = [namesWidth];
   let edge = namesWidth;
-  for (const width of natural) {
-    edge += width + extra;
+  for (const width of widths) {
+    edge += width;
     edges.push(Math.floor(edge + 1e-6));
   }
-  const wraps = attributes.some(
-    (name, at) => widthOf(name.length) * rem > (natural[at] ?? 0) + extra,
-  );
+  const wraps = attributes.some((name, at) => widthOf(name.length) * rem > (widths[at] ?? 0));
   const rowHeight = Math.round(2.25 * rem);
   return { rowHeight, headHeight: wraps ? Math.round(3 * rem) : rowHeight, namesWidth, edges };
 }
@@ -71,21 +80,29 @@ function indexes(from: number, to: number, count: number, active: number): numbe
   return shown;
 }
 
+const columnAt = (edges: readonly number[], x: number): number =>
+  edges.findLastIndex((edge) => edge <= x);
+
+/** The cell at a point of the whole grid, which may lie beyond its edges. */
+export function cellAt({ rowHeight, headHeight, edges }: Geometry, x: number, y: number): Cell {
+  return { row: Math.floor((y - headHeight) / rowHeight), column: columnAt(edges, x) };
+}
+
 /** The rows and columns to render. */
 export function inSight(
   { rowHeight, edges }: Geometry,
   view: Viewport,
   height: number,
-  active: { readonly row: number; readonly column: number },
+  active: Cell,
 ): { rows: number[]; columns: number[] } {
   const width = edges.length - 1;
   if ((height + 1) * (width + 1) <= SMALL) {
     return { rows: indexes(0, height, height, -1), columns: indexes(0, width, width, -1) };
   }
   const rowAt = (y: number): number => Math.floor(y / rowHeight);
-  const columnAt = (x: number): number => edges.findLastIndex((edge) => edge <= x);
+  const [first, last] = [columnAt(edges, view.left), columnAt(edges, view.left + view.width)];
   return {
     rows: indexes(rowAt(view.top), rowAt(view.top + view.height), height, active.row),
-    columns: indexes(columnAt(view.left), columnAt(view.left + view.width), width, active.column),
+    columns: indexes(first, last, width, active.column),
   };
 }

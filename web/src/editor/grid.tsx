@@ -6,6 +6,7 @@ import type { Place } from '../../../wasm/src/model/errors.ts';
 import type { Anchor } from '../components/popup.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
 import { Keyboard } from './keyboard.ts';
+import { cellUnder, Pointer } from './pointer.ts';
 import { type Cell, holds, isName, NAMES, sameCell } from './selection.ts';
 import type { Draft, Sheet, Subject } from './sheet.ts';
 import { textAt } from './table-edits.ts';
@@ -38,16 +39,14 @@ function CellInput({ sheet, draft }: { sheet: Sheet; draft: Draft }): JSX.Elemen
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
-      enterkeyhint="next"
-      onBlur={(event) => sheet.draft.peek() === draft && sheet.endEdit(event.currentTarget.value)}
+      enterkeyhint="done"
+      onBlur={({ currentTarget }) => {
+        // Looking at another window leaves the edit open.
+        const left = document.activeElement !== currentTarget;
+        if (left && sheet.draft.peek() === draft) sheet.endEdit(currentTarget.value);
+      }}
     />
   );
-}
-
-function cellOf(target: EventTarget | null): Cell | undefined {
-  const at = target instanceof Element && target.closest<HTMLElement>('[data-cell]')?.dataset.cell;
-  const [row, column] = at ? at.split(' ').map(Number) : [];
-  return row === undefined || column === undefined ? undefined : { row, column };
 }
 
 function scrollIntoSight(box: HTMLElement, { row, column }: Cell, geometry: Geometry): void {
@@ -67,7 +66,7 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const keyboard = useMemo(() => new Keyboard(sheet), [sheet]);
-  const press = useRef({ dragging: false, again: false });
+  const pointer = useMemo(() => new Pointer(sheet), [sheet]);
   const [view, setView] = useState<Viewport>({ left: 0, top: 0, width: 600, height: 600 });
   const { table, range } = sheet;
   const { active } = sheet.selection;
@@ -95,7 +94,10 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
   }, [sheet]);
   const sought = sheet.sought.value;
   useLayoutEffect(() => {
-    if (sought && box.current) scrollIntoSight(box.current, sought, geometry);
+    if (!sought || !box.current) return;
+    scrollIntoSight(box.current, sought, geometry);
+    // The page may have to scroll too.
+    document.getElementById(idOf(sought))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [sought]);
 
   const idOf = ({ row, column }: Cell): string => `${id}_${row + 1}_${column + 1}`;
@@ -117,6 +119,14 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
       several && holds(range, at) && 'selected',
       isName(at) && holds(range, lit) && 'lit',
     ];
+    const rim = [
+      row === range.top,
+      column === range.right,
+      row === range.bottom,
+      column === range.left,
+    ]
+      .map((outer) => (outer ? '1px' : '0'))
+      .join(' ');
     const left = edges[column] ?? 0;
     const width = column === NAMES ? namesWidth : (edges[column + 1] ?? 0) - left;
     return (
@@ -125,7 +135,7 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
         key={column}
         id={idOf(at)}
         class={classes.filter(Boolean).join(' ')}
-        style={{ left, width, '--level': level }}
+        style={{ left, width, '--level': level, '--rim': several ? rim : undefined }}
         role={row === NAMES ? 'columnheader' : column === NAMES ? 'rowheader' : 'gridcell'}
         aria-colindex={column + 2}
         aria-selected={holds(range, at)}
@@ -159,7 +169,6 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
     </div>
   );
 
-  const inField = (event: Event): boolean => event.target instanceof HTMLInputElement;
   return (
     <div
       ref={box}
@@ -178,38 +187,16 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
       onFocusOut={(event) => {
         if (!event.currentTarget.contains(event.relatedTarget as Node)) keyboard.engaged = false;
       }}
-      onPointerDown={(event) => {
-        const at = cellOf(event.target);
-        const touch = event.pointerType !== 'mouse';
-        const focused = document.activeElement === box.current;
-        press.current.again = touch && focused && at !== undefined && sameCell(at, active);
-      }}
+      onPointerDown={(event) => pointer.touch(event)}
       onMouseDown={(event) => {
-        const at = cellOf(event.target);
-        if (!at || inField(event)) return;
-        // Focusing first ends an edit, before the selection leaves its cell.
-        event.preventDefault();
-        sheet.focus();
-        getSelection()?.removeAllRanges();
+        pointer.press(event, geometry);
         keyboard.pointed();
-        press.current.dragging = event.button === 0;
-        if (event.shiftKey) sheet.extendTo(at);
-        else if (event.button === 0 || !holds(range, at)) sheet.select(at);
       }}
-      onMouseOver={(event) => {
-        const at = cellOf(event.target);
-        press.current.dragging &&= event.buttons === 1;
-        if (at && press.current.dragging && !draft) sheet.extendTo(at);
-      }}
-      onFocus={() => {
-        press.current.dragging = false;
-      }}
-      onClick={(event) => press.current.again && !inField(event) && sheet.beginEdit()}
-      onDblClick={(event) => cellOf(event.target) && !inField(event) && sheet.beginEdit()}
+      onClick={(event) => pointer.click(event)}
       onContextMenu={(event) => {
-        if (inField(event) || subject.readOnly) return;
+        if (event.target instanceof HTMLInputElement || subject.readOnly) return;
         event.preventDefault();
-        const at = cellOf(event.target);
+        const at = cellUnder(event);
         if (at && !holds(sheet.range, at)) sheet.select(at);
         const byKey = document.getElementById(idOf(active))?.getBoundingClientRect();
         const { clientX: left, clientY: top } = event;

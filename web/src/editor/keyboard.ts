@@ -1,5 +1,6 @@
-import { type Cell, destination, NAMES, neighbour } from './selection.ts';
+import { type Cell, destination, isName, NAMES, neighbour } from './selection.ts';
 import type { Sheet } from './sheet.ts';
+import { textAt } from './table-edits.ts';
 
 /** Rows that Page Up and Page Down move by. */
 const PAGE = 12;
@@ -46,7 +47,9 @@ export class Keyboard {
     if (!leaves && key !== 'Enter' && key !== 'Tab' && key !== 'Escape') return false;
     sheet.endEdit(key === 'Escape' ? undefined : field.value);
     sheet.focus();
-    if (key === 'Tab') this.#tab(draft.cell, shiftKey);
+    const everywhere = key === 'Enter' && (event.ctrlKey || event.metaKey) && !isName(draft.cell);
+    if (everywhere) sheet.fill(textAt(sheet.table, draft.cell));
+    else if (key === 'Tab') this.#tab(draft.cell, shiftKey);
     else if (key !== 'Escape') {
       // A new last row is filled in from left to right.
       const across = column === NAMES && row === sheet.table.objects.length - 1 && !shiftKey;

@@ -1,5 +1,5 @@
 import './editor.css';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import { Button } from '../components/button.tsx';
@@ -20,6 +20,8 @@ interface Props extends Omit<Subject, 'shading' | 'onChange'> {
   readonly label: string;
   /** Shown under the table; its cell is marked. */
   readonly error?: Error;
+  /** Buttons that would put the error right. */
+  readonly remedies?: ComponentChildren;
   /** Cells hold any text, such as raw data, rather than degrees. */
   readonly plain?: boolean;
   /** Without it the table can only be read. */
@@ -59,7 +61,8 @@ function Palette({ sheet, subject }: { sheet: Sheet; subject: Subject }): JSX.El
 }
 
 /** A spreadsheet of degrees. It keeps no table of its own: every edit goes to `onChange`. */
-export function TableEditor({ label, error, plain, onChange, ...given }: Props): JSX.Element {
+export function TableEditor(props: Props): JSX.Element {
+  const { label, error, remedies, plain, onChange, ...given } = props;
   const id = useId();
   const shading = useShading();
   const subject: Subject = {
@@ -117,6 +120,7 @@ export function TableEditor({ label, error, plain, onChange, ...given }: Props):
           {Math.max(faulty.row, faulty.column) > NAMES && (
             <Button onClick={goToFault}>Go there</Button>
           )}
+          {remedies}
         </Message>
       )}
       {!subject.readOnly && (

@@ -72,6 +72,7 @@ class Run {
   readonly client: Client;
   /** The valid rules that the worker has sent ahead, and its last word on them. */
   readonly found: Rule[] = [];
+  foundWhile: Report['phase'] | undefined;
   progress: Report | undefined;
   readonly #control = new AbortController();
 
@@ -86,9 +87,11 @@ class Run {
   }
 
   hear({ progress, found }: Advance): void {
+    this.progress = progress;
+    if (!found) return;
     this.found.length = found.keep;
     for (const rule of found.rules) this.found.push(rule);
-    this.progress = progress;
+    this.foundWhile = progress.phase;
   }
 
   /** Shows a base at once, and again when what it lacks has been worked out. */
@@ -156,13 +159,16 @@ export async function findSmallest(): Promise<void> {
         run.tell({ ...before, search: { progress: run.progress }, searchError: undefined });
       },
     });
-    run.tell(finding.base.complete ? { vocabulary, theory, ...finding, status: 'done' } : before);
+    await run.show(
+      finding.base.complete ? { vocabulary, theory, ...finding, status: 'done' } : before,
+    );
   } catch (error) {
     run.tell({ ...before, searchError: asError(error) });
   }
 }
 
-async function keepSmallest({ found, progress }: Run, now: Result & { status: 'done' }) {
+async function keepSmallest(search: Run, now: Result & { status: 'done' }): Promise<void> {
+  const { found, foundWhile, progress } = search;
   const run = new Run();
   const before = { ...now, search: undefined };
   const proved = progress?.phase === 'minimizing' ? progress.lowerBound : undefined;
@@ -174,7 +180,7 @@ async function keepSmallest({ found, progress }: Run, now: Result & { status: 'd
     minimal: base.rules.length <= lowerBound,
   });
   run.tell({ ...before, base: bounded(before.base) });
-  if (found.length !== progress?.rules || found.length >= before.base.rules.length) return;
+  if (foundWhile !== 'minimizing' || found.length >= before.base.rules.length) return;
   // The search's best theory is complete, but need not be witnessed yet.
   const { attributes, degrees, notices } = before.base;
   const options = { ...run.source.semantics, degrees };
@@ -204,7 +210,8 @@ export function followDocument(): void {
         .catch((error) => run.tell({ status: 'failed', error: asError(error) }));
     });
   });
-  // With a second worker in reserve, an edit never waits for the computation that it ends.
+  // With a second worker in reserve, an edit need not wait for the computation that it ends.
+  setTimeout(() => sharedPool.warm(2), 1000);
   effect(() => {
     if (result.value.status === 'computing' && result.value.progress) sharedPool.warm();
   });

@@ -3,6 +3,8 @@ import { readTheory } from '../../../wasm/src/formats/index.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import type { Base, Progress, Support } from '../../../wasm/src/model/results.ts';
 import type { Rule, Semantics, Table, Theory, Vocabulary } from '../../../wasm/src/model/values.ts';
+import { roundTable } from '../../../wasm/src/scaling/round.ts';
+import type { Rounded } from '../../../wasm/src/scaling/types.ts';
 import type { TaskModule } from '../worker/protocol.ts';
 
 /** What a base is computed from. */
@@ -20,7 +22,8 @@ export interface Reading {
 
 export interface Advance {
   readonly progress: Omit<Progress, 'takeRules'>;
-  readonly found: { readonly keep: number; readonly rules: readonly Rule[] };
+  /** Left out when sending the rules again so soon would slow the search. */
+  readonly found?: { readonly keep: number; readonly rules: readonly Rule[] };
 }
 
 export interface Finding {
@@ -34,6 +37,9 @@ interface Listeners {
   readonly onRead?: (reading: Reading) => void;
   readonly onAdvance?: (advance: Advance) => void;
 }
+
+/** The part of the time that may go into sending unfinished rules ahead. */
+const SHARE_FOR_SENDING = 0.2;
 
 const NO_RULE: Rule = { antecedent: {}, consequent: {} };
 
@@ -61,10 +67,17 @@ function readSource(gradus: Gradus, source: Source): Reading {
 function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding {
   const reading = readSource(gradus, source);
   listeners.onRead?.(reading);
+  let nextTaking = 0;
   const onProgress = (report: Progress): void => {
     const { phase, rules, lowerBound, seconds } = report;
     const progress = { phase, rules, lowerBound, seconds };
-    listeners.onAdvance?.({ progress, found: report.takeRules() });
+    const start = performance.now();
+    if (start < nextTaking) {
+      listeners.onAdvance?.({ progress });
+    } else {
+      listeners.onAdvance?.({ progress, found: report.takeRules() });
+      nextTaking = start + (performance.now() - start) / SHARE_FOR_SENDING;
+    }
   };
   const options = { ...source.semantics, minimal: listeners.minimal, onProgress };
   if (!('table' in source)) return { base: gradus.reduce(reading.theory as Theory, options) };
@@ -74,4 +87,8 @@ function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding
   return { base, support: gradus.support(source.table, base.rules, source.semantics) };
 }
 
-export const tasks = { readSource, findBase } satisfies TaskModule;
+function roundCells(_gradus: Gradus, table: Table, degrees: number): Rounded {
+  return roundTable(table, degrees);
+}
+
+export const tasks = { readSource, findBase, roundCells } satisfies TaskModule;

@@ -51,9 +51,9 @@ export class Pool {
     });
   }
 
-  /** Has a worker ready for the next call. */
-  warm(): void {
-    if (this.#idle.length === 0) this.#start();
+  /** Starts a worker for a later call, if fewer than `wanted` are ready. */
+  warm(wanted = 1): void {
+    if (this.#idle.length < wanted) this.#start();
   }
 
   /** Ends every worker; unfinished calls fail as stopped. */
@@ -70,15 +70,15 @@ export class Pool {
     this.#starting = true;
     void thread.ready.then(() => {
       this.#starting = false;
-      if (thread.alive) this.#release(thread);
+      if (thread.alive) this.#release(thread, true);
       else if (this.#waiting.length > 0) this.#waiting.shift()?.(thread);
       else this.#threads.delete(thread);
     });
   }
 
-  #release(thread: Thread): void {
+  #release(thread: Thread, fresh = false): void {
     if (this.#idle.length >= this.spare) thread.terminate();
-    if (thread.alive) this.#idle.push(thread);
+    if (thread.alive) this.#idle.splice(fresh ? 0 : this.#idle.length, 0, thread);
     else this.#threads.delete(thread);
     this.#dispatch();
   }
