@@ -1,0 +1,121 @@
+import {
+  baseIsReady,
+  cell,
+  chooseLogic,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  openExample,
+  openPage,
+  rulesIn,
+  test,
+  typeTheory,
+} from './page.ts';
+import { fiveDegrees, loadTable, randomCsv, typeCells } from './tables.ts';
+
+test.use({ inNotation: false });
+test.beforeEach(({ page }) => openPage(page));
+
+test('axe finds nothing on the first screen, with a rule and a menu open', async ({ page }) => {
+  await page.locator('button.rule-line').first().click();
+  await page.getByRole('button', { name: 'Show the check' }).click();
+  await expectAccessible(page);
+  await cell(page, 1, 1).click({ button: 'right' });
+  await expectAccessible(page);
+});
+
+test('axe finds nothing amid faults, an edit and a typed theory', async ({ page }) => {
+  await cell(page, 0, 0).click();
+  await page.keyboard.type('0.3\n1');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expectAccessible(page);
+  await chooseLogic(page, { hedge: 'Listed…', logic: 'Product…' });
+  await typeTheory(page, '{p} => {');
+  await expect(page.getByRole('alert')).toContainText('Line 1');
+  await expectAccessible(page);
+});
+
+test('axe finds nothing with a large table, computing and cancelled', async ({ page }) => {
+  await loadTable(page, randomCsv(200, 40, fiveDegrees));
+  await expect(page.getByText(/Searching: [1-9]/)).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.locator('.rule-note').first()).toBeAttached();
+  await expectAccessible(page);
+});
+
+test('the keyboard alone edits a cell, leaves the table and opens a witness', async ({ page }) => {
+  const tabTo = async (selector: string) => {
+    for (let presses = 0; presses < 60; presses++) {
+      await page.keyboard.press('Tab');
+      if (await page.locator(`${selector}:focus`).count()) return;
+    }
+    throw new Error(`Tab never reaches ${selector}`);
+  };
+  await tabTo('.skip');
+  await page.keyboard.press('Enter');
+  await tabTo('.grid');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('grid')).not.toBeFocused();
+  await page.keyboard.press('Shift+Tab');
+  await typeCells(page, '1/4\t');
+  await expect(page.getByRole('grid')).toHaveAttribute(
+    'aria-activedescendant',
+    (await cell(page, 0, 1).getAttribute('id')) as string,
+  );
+  await expect(cell(page, 0, 0)).toHaveText('1/4');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('grid')).not.toBeFocused();
+  await baseIsReady(page);
+  await tabTo('button.rule-line');
+  await page.keyboard.press('Enter');
+  await expect(
+    page.getByRole('heading', { name: 'Why this rule cannot be left out' }),
+  ).toBeVisible();
+});
+
+test('a menu is worked by the keyboard, and gives the focus back', async ({ page }) => {
+  const examples = page.getByRole('button', { name: 'Examples' });
+  await examples.press('Enter');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Drinks');
+  await expect(examples).toBeFocused();
+});
+
+for (const [name, viewport] of Object.entries({
+  'a small phone': { width: 320, height: 640 },
+  'a projector at 200% zoom': { width: 640, height: 360 },
+})) {
+  test(`nothing runs off the screen of ${name}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    for (const title of ['Holidays', 'Example 2', 'Drinks']) {
+      await openExample(page, title);
+      await baseIsReady(page);
+      await page.locator('button.rule-line').last().click();
+      await page.getByRole('button', { name: 'Show the check' }).click();
+      await expectNoSidewaysScroll(page);
+    }
+    await expectAccessible(page);
+    await loadTable(page, `,${'long'.repeat(40)},b\n${'name'.repeat(40)},1,0\ny,1,1`);
+    await page.locator('button.rule-line').click();
+    await expect(page.locator('.real-objects')).toBeVisible();
+    await expectNoSidewaysScroll(page);
+  });
+}
+
+test('a handout has the whole table and every rule, and no controls', async ({ page }) => {
+  await loadTable(page, randomCsv(20, 12, fiveDegrees));
+  await baseIsReady(page);
+  const size = Number.parseInt(await page.locator('.base-size').innerText(), 10);
+  expect(await rulesIn(page).count()).toBeLessThan(size);
+  await page.locator('summary').first().click();
+
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(rulesIn(page).filter({ visible: true })).toHaveCount(size);
+  await expect(page.locator('.printed td.degree').filter({ visible: true })).toHaveCount(20 * 12);
+  await expect(page.getByRole('button', { name: /Examples|Undo|Print/ })).toHaveCount(0);
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
