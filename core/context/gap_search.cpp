@@ -4,87 +4,155 @@
 #include <memory>
 
 #include "core/context/lowering.hpp"
-#include "core/theory/propagator.hpp"
+#include "core/theory/rule_store.hpp"
 
 namespace gradus {
 namespace {
 
+using RowList = std::vector<std::uint32_t>;
+
+// Each translate starts a search that looks at every row.
+constexpr std::size_t kMaxTranslates = 256;
+
 struct Node {
-  Node(const Thresholds& thresholds, const Node* above)
-      : model(thresholds.none()), forbidden(model), ways(model), parent(above) {}
+  explicit Node(const Thresholds& thresholds)
+      : model(thresholds.none()), forbidden(model), ways(model) {}
 
   BitSet model;
   BitSet forbidden;
   BitSet ways;
   // The maximal rows that miss the target and include the model.
-  std::vector<std::uint32_t> rows;
-  const Node* parent;
+  RowList rows;
   std::unique_ptr<Node> child;
 };
+
+// Gödel multiples are never new to the search, so there watches always win.
+std::unique_ptr<RuleStore> storeFor(const ScaledContext& context, Meter& meter) {
+  const Logic& logic = context.logic();
+  const Formula formula = logic.lattice().formula();
+  const bool scans = formula != Formula::kNone && formula != Formula::kGodel &&
+                     context.thresholds().attributes() + 12 <= 3 * logic.multipliers().size();
+  return (scans ? scannedRules : watchedRules)(logic, context.thresholds(), meter);
+}
 
 class GapSearch {
  public:
   GapSearch(const ScaledContext& context, FoundRules found, Meter& meter)
       : context_(context),
+        logic_(context.logic()),
         thresholds_(context.thresholds()),
         found_(found),
         meter_(meter),
-        propagator_(thresholds_, meter),
+        rules_(storeFor(context, meter)),
         lowering_(context, meter),
         exits_(context.rows().size(), thresholds_.size()),
-        root_(thresholds_, nullptr),
+        root_(thresholds_),
         missingTarget_(context.noRows()),
         extent_(context.noRows()),
         antecedent_(thresholds_.none()),
         consequent_(thresholds_.none()) {
-    for (std::size_t r = 0; r < exits_.size(); ++r) thresholds_.exits(context.rows()[r], exits_[r]);
+    for (std::size_t r = 0; r < exits_.size(); ++r) {
+      thresholds_.exits(context.rows()[r], exits_[r]);
+      meter.spend(thresholds_.attributes());
+    }
   }
 
+  // In Łukasiewicz logic the multiples of a rule for a high degree settle most lower targets.
+  // Elsewhere low targets come first, and then no multiple by a lower degree is new.
   void run() {
-    std::vector<Degree> degrees = context_.logic().lattice().irreducibles();
-    if (context_.logic().lattice().isLukasiewicz() && !context_.logic().isGlobalization())
-      std::reverse(degrees.begin(), degrees.end());
+    const bool downward = logic_.lattice().isLukasiewicz() && !logic_.isGlobalization();
+    std::vector<Degree> degrees = logic_.lattice().irreducibles();
+    if (downward) std::reverse(degrees.begin(), degrees.end());
     for (const Degree degree : degrees) {
-      for (std::size_t y = 0; y < thresholds_.attributes(); ++y) search(thresholds_.at(y, degree));
+      if (!downward) leastNewMultiplier_ = degree;
+      for (std::size_t y = 0; y < thresholds_.attributes(); ++y) {
+        if (!aimAt(thresholds_.at(y, degree))) continue;
+        if (!downward || !searchBelowTranslates(y, degree)) search(root_.forbidden);
+      }
     }
   }
 
  private:
-  void search(std::size_t target) {
-    clear(root_.model);
-    clear(root_.forbidden);
-    thresholds_.insertUpward(root_.forbidden, target);
-    if (!propagator_.close(root_.model, root_.forbidden)) return;
-    clear(missingTarget_);
-    root_.rows.clear();
+  // A model that is no intent falls short by a first threshold somewhere, so it is enough to look
+  // at models, and rows, that reach everything below the target.
+  RowList rowsJustMissing(std::size_t target) const {
+    RowList rows;
     for (std::uint32_t r = 0; r < exits_.size(); ++r) {
-      if (!has(context_.arrows()[r], target)) continue;
-      insert(missingTarget_, r);
-      root_.rows.push_back(r);
+      if (has(context_.arrows()[r], target) && has(exits_[r], target)) rows.push_back(r);
     }
     meter_.spend(exits_.size());
-    visit(root_);
+    return rows;
   }
 
-  void visit(Node& node) {
-    if (node.rows.empty()) return closeGap(node);
-    if (!node.child) node.child = std::make_unique<Node>(thresholds_, &node);
+  // Returns false if the rules so far leave no model to look at.
+  bool aimAt(std::size_t target) {
+    clear(root_.model);
+    thresholds_.insertDownward(root_.model, target);
+    exclude(root_.model, target);
+    clear(root_.forbidden);
+    thresholds_.insertUpward(root_.forbidden, target);
+    if (!rules_->close(root_.model, root_.forbidden)) return false;
+    assignBelow(missingTarget_, exits_.size());
+    assignDifference(missingTarget_, missingTarget_, context_.columns()[target]);
+    root_.rows = rowsJustMissing(target);
+    return true;
+  }
+
+  // The translation symmetry of Łukasiewicz logic: a model raised by a step that the hedge allows
+  // is a model, and lies within a row of the target one step up, which is settled. So a gap lies
+  // within such a row lowered by that step, and most of those are rows for this target as well.
+  // Returns false where that does not help.
+  bool searchBelowTranslates(std::size_t attribute, Degree degree) {
+    const Degree top = logic_.top();
+    const Degree step = top - logic_.multipliers()[1];
+    if (degree + step > top) return false;
+    const RowList above = rowsJustMissing(thresholds_.at(attribute, degree + step));
+    if (above.size() > kMaxTranslates) return false;
+    const BitSet all = thresholds_.all();
+    BitSet forbidden = all;
+    for (const std::uint32_t r : above) {
+      GradedSet bound = thresholds_.decode(context_.rows()[r]);
+      if (*std::min_element(bound.begin(), bound.end()) < step) continue;
+      for (Degree& value : bound) value = value == top ? top : value - step;
+      thresholds_.encode(bound, forbidden);
+      assignDifference(forbidden, all, forbidden);
+      if (!intersects(root_.model, forbidden)) search(forbidden);
+    }
+    return true;
+  }
+
+  void search(ConstBits forbidden) {
+    assign(root_.forbidden, forbidden);
+    visit(root_, root_);
+  }
+
+  void visit(Node& node, const Node& parent) {
+    if (node.rows.empty()) return closeGap(node, parent);
+    if (!node.child) node.child = std::make_unique<Node>(thresholds_);
     Node& child = *node.child;
     assignDifference(node.ways, exits_[tightestRow(node)], node.forbidden);
     forEachBit(node.ways, [&](std::size_t way) {
       assign(child.model, node.model);
       thresholds_.insertDownward(child.model, way);
-      if (propagator_.extend(node.model, child.model, node.forbidden)) {
+      if (rules_->extend(node.model, child.model, node.forbidden)) {
         assign(child.forbidden, node.forbidden);
-        child.rows.clear();
-        const ConstBits column = context_.columns()[way];
-        for (const std::uint32_t r : node.rows) {
-          if (has(column, r)) child.rows.push_back(r);
-        }
-        visit(child);
+        keepRowsReaching(way, node.rows, child.rows);
+        visit(child, node);
       }
       thresholds_.insertUpward(node.forbidden, way);
     });
+  }
+
+  // Rows are models, so one that reaches the way out also reaches what follows from it.
+  void keepRowsReaching(std::size_t threshold, const RowList& rows, RowList& kept) const {
+    const ConstBits column = context_.columns()[threshold];
+    kept.resize(rows.size());
+    std::size_t size = 0;
+    for (const std::uint32_t r : rows) {
+      kept[size] = r;
+      size += has(column, r) ? 1 : 0;
+    }
+    kept.resize(size);
   }
 
   std::size_t tightestRow(const Node& node) {
@@ -92,46 +160,32 @@ class GapSearch {
     std::size_t fewest = kNoBit;
     for (const std::uint32_t r : node.rows) {
       const std::size_t ways = countOutside(exits_[r], node.forbidden);
-      if (ways < fewest) {
-        fewest = ways;
-        best = r;
-      }
+      best = ways < fewest ? r : best;
+      fewest = std::min(ways, fewest);
     }
     meter_.spend(node.rows.size());
     return best;
   }
 
-  void closeGap(const Node& node) {
-    assign(antecedent_, node.model);
+  void closeGap(const Node& gap, const Node& parent) {
+    assign(antecedent_, gap.model);
     lowering_.lowerOutside(antecedent_, missingTarget_);
     context_.extentOf(antecedent_, extent_);
     context_.intentOf(extent_, consequent_);
-    const Implication& rule = found_.add(thresholds_, antecedent_, consequent_);
-    for (const Degree c : context_.logic().multipliers()) {
-      thresholds_.encodeMultiple(c, rule.antecedent, antecedent_);
-      thresholds_.encodeMultiple(c, rule.consequent, consequent_);
-      if (!isSubset(consequent_, antecedent_)) {
-        propagator_.add(antecedent_, consequent_, watchFor(node));
-      }
-    }
-  }
-
-  // The threshold of the new antecedent that backtracking takes away first.
-  std::size_t watchFor(const Node& gap) const {
-    for (const Node* node = gap.parent; node != nullptr; node = node->parent) {
-      const std::size_t watch = firstOutside(antecedent_, node->model);
-      if (watch != kNoBit) return watch;
-    }
-    return firstCommon(antecedent_, antecedent_);
+    rules_->add(found_.add(thresholds_, antecedent_, consequent_),
+                {parent.model, leastNewMultiplier_});
   }
 
   const ScaledContext& context_;
+  const Logic& logic_;
   const Thresholds& thresholds_;
   FoundRules found_;
   Meter& meter_;
-  Propagator propagator_;
+  std::unique_ptr<RuleStore> rules_;
   Lowering lowering_;
+  // For each row, its ways out.
   BitMatrix exits_;
+  Degree leastNewMultiplier_ = 0;
   Node root_;
   BitSet missingTarget_;
   BitSet extent_;

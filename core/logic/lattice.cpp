@@ -12,8 +12,10 @@ std::size_t checkedSize(std::size_t size) {
   return size;
 }
 
-std::size_t lukasiewiczProduct(std::size_t a, std::size_t b, std::size_t top) {
-  return a + b > top ? a + b - top : 0;
+std::size_t product(Formula formula, std::size_t a, std::size_t b, std::size_t top) {
+  if (formula == Formula::kGodel) return std::min(a, b);
+  if (a + b <= top) return 0;
+  return formula == Formula::kLukasiewicz ? a + b - top : std::min(a, b);
 }
 
 }  // namespace
@@ -21,8 +23,7 @@ std::size_t lukasiewiczProduct(std::size_t a, std::size_t b, std::size_t top) {
 Lattice::Lattice(std::size_t size)
     : meet_(checkedSize(size)), join_(size), multiplication_(size), residuum_(size) {}
 
-template <class Multiply>
-Lattice Lattice::chain(std::size_t size, Multiply multiply) {
+Lattice Lattice::chain(std::size_t size, Formula formula) {
   Lattice lattice(size);
   const std::size_t top = size - 1;
   for (std::size_t a = 0; a < size; ++a) {
@@ -30,8 +31,8 @@ Lattice Lattice::chain(std::size_t size, Multiply multiply) {
     for (std::size_t b = 0; b < size; ++b) {
       lattice.meet_.set(a, b, std::min(a, b));
       lattice.join_.set(a, b, std::max(a, b));
-      lattice.multiplication_.set(a, b, multiply(a, b, top));
-      while (greatest < top && multiply(a, greatest + 1, top) <= b) ++greatest;
+      lattice.multiplication_.set(a, b, product(formula, a, b, top));
+      while (greatest < top && product(formula, a, greatest + 1, top) <= b) ++greatest;
       lattice.residuum_.set(a, b, greatest);
     }
   }
@@ -39,16 +40,12 @@ Lattice Lattice::chain(std::size_t size, Multiply multiply) {
   return lattice;
 }
 
-Lattice Lattice::lukasiewicz(std::size_t size) { return chain(size, lukasiewiczProduct); }
+Lattice Lattice::lukasiewicz(std::size_t size) { return chain(size, Formula::kLukasiewicz); }
 
-Lattice Lattice::godel(std::size_t size) {
-  return chain(size, [](std::size_t a, std::size_t b, std::size_t) { return std::min(a, b); });
-}
+Lattice Lattice::godel(std::size_t size) { return chain(size, Formula::kGodel); }
 
 Lattice Lattice::nilpotentMinimum(std::size_t size) {
-  return chain(size, [](std::size_t a, std::size_t b, std::size_t top) {
-    return a + b > top ? std::min(a, b) : 0;
-  });
+  return chain(size, Formula::kNilpotentMinimum);
 }
 
 Order Lattice::chainOrder(std::size_t size) {
@@ -78,20 +75,32 @@ Lattice Lattice::fromTables(const Order& order, const DegreeTable& multiplicatio
   return lattice;
 }
 
+bool Lattice::follows(Formula formula) const {
+  for (std::size_t a = 0; a < size(); ++a) {
+    for (std::size_t b = 0; b <= a; ++b) {
+      if (multiplication_(a, b) != product(formula, a, b, top())) return false;
+    }
+  }
+  return true;
+}
+
 void Lattice::describeOrder() {
   ranks_.assign(size(), 0);
   for (std::size_t a = 0; a < size(); ++a) {
     Degree joinOfLower = 0;
     for (std::size_t b = 0; b < size(); ++b) {
       isChain_ = isChain_ && meet_(a, b) == std::min(a, b);
-      isLukasiewicz_ = isLukasiewicz_ && multiplication_(a, b) == lukasiewiczProduct(a, b, top());
       if (b == a || meet_(a, b) != b) continue;
       joinOfLower = join_(joinOfLower, b);
       ++ranks_[a];
     }
     if (joinOfLower != a) irreducibles_.push_back(static_cast<Degree>(a));
   }
-  isLukasiewicz_ = isLukasiewicz_ && isChain_;
+  // Short chains follow several formulas; one lattice must get one, however it was given.
+  for (const Formula formula :
+       {Formula::kNilpotentMinimum, Formula::kGodel, Formula::kLukasiewicz}) {
+    if (isChain_ && follows(formula)) formula_ = formula;
+  }
   std::stable_sort(irreducibles_.begin(), irreducibles_.end(),
                    [&](Degree a, Degree b) { return ranks_[a] < ranks_[b]; });
 }

@@ -41,6 +41,9 @@ class DegreeTable {
 // Pairs (lower, higher), of which the order is the reflexive and transitive closure.
 using Order = std::vector<std::pair<Degree, Degree>>;
 
+// The formula of a chain's multiplication, where it has a known one.
+enum class Formula : std::uint8_t { kLukasiewicz, kGodel, kNilpotentMinimum, kNone };
+
 class Lattice {
  public:
   static Lattice lukasiewicz(std::size_t size);
@@ -60,7 +63,8 @@ class Lattice {
 
   // Whether the order is that of the indexes.
   bool isChain() const { return isChain_; }
-  bool isLukasiewicz() const { return isLukasiewicz_; }
+  Formula formula() const { return formula_; }
+  bool isLukasiewicz() const { return formula_ == Formula::kLukasiewicz; }
   // The degrees that are not a join of lower ones, none before a lower one.
   const std::vector<Degree>& irreducibles() const { return irreducibles_; }
   // How many degrees lie strictly below `a`; it grows with the order.
@@ -68,16 +72,16 @@ class Lattice {
 
  private:
   explicit Lattice(std::size_t size);
-  template <class Multiply>
-  static Lattice chain(std::size_t size, Multiply multiply);
+  static Lattice chain(std::size_t size, Formula formula);
   void describeOrder();
+  bool follows(Formula formula) const;
 
   DegreeTable meet_;
   DegreeTable join_;
   DegreeTable multiplication_;
   DegreeTable residuum_;
   bool isChain_ = true;
-  bool isLukasiewicz_ = true;
+  Formula formula_ = Formula::kNone;
   std::vector<Degree> irreducibles_;
   std::vector<Degree> ranks_;
 };

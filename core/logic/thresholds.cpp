@@ -4,6 +4,11 @@
 #include <numeric>
 
 namespace gradus {
+namespace {
+
+constexpr std::size_t kMaxMaskWords = 64;
+
+}  // namespace
 
 Thresholds::Thresholds(const Lattice& lattice, std::size_t attributes)
     : lattice_(&lattice),
@@ -43,6 +48,13 @@ void Thresholds::index() {
   for (std::uint32_t t = 0; t < size(); ++t) {
     indexes_[attribute(t) * perAttribute_ + slots_[degree(t)]] = t;
   }
+  masks_ = BitMatrix(0, 0);
+  if (wordsFor(size()) > std::min(2 * perAttribute_, kMaxMaskWords)) return;
+  BitMatrix masks(attributes_ * lattice_->size(), size());
+  for (std::size_t i = 0; i < masks.size(); ++i) {
+    raise(masks[i], i / lattice_->size(), static_cast<Degree>(i % lattice_->size()));
+  }
+  masks_ = std::move(masks);
 }
 
 Thresholds Thresholds::rareFirst(const std::vector<std::size_t>& frequency) const {
@@ -63,10 +75,7 @@ BitSet Thresholds::all() const {
 }
 
 void Thresholds::encode(GradedView set, Bits bits) const {
-  clear(bits);
-  for (std::size_t y = 0; y < attributes_; ++y) {
-    if (set[y] != 0) raise(bits, y, set[y]);
-  }
+  encodeMultiple(lattice_->top(), set, bits);
 }
 
 BitSet Thresholds::encode(GradedView set) const {
@@ -76,6 +85,16 @@ BitSet Thresholds::encode(GradedView set) const {
 }
 
 void Thresholds::encodeMultiple(Degree c, GradedView set, Bits bits) const {
+  if (masks_.size() != 0) {
+    const std::size_t degrees = lattice_->size();
+    return forEachLane(bits.size(), [&](std::size_t w) {
+      Lane lane{};
+      for (std::size_t y = 0; y < set.size(); ++y) {
+        lane |= laneOf(masks_[y * degrees + lattice_->multiply(c, set[y])], w);
+      }
+      laneAt(bits, w) = lane;
+    });
+  }
   clear(bits);
   for (std::size_t y = 0; y < attributes_; ++y) {
     if (set[y] != 0) raise(bits, y, lattice_->multiply(c, set[y]));
@@ -84,6 +103,10 @@ void Thresholds::encodeMultiple(Degree c, GradedView set, Bits bits) const {
 
 GradedSet Thresholds::decode(ConstBits bits) const {
   GradedSet set(attributes_);
+  if (lattice_->isChain() && count(bits) > attributes_ * std::bit_width(perAttribute_) / 4) {
+    for (std::size_t y = 0; y < attributes_; ++y) set[y] = degreeOnChain(bits, y);
+    return set;
+  }
   forEachBit(bits, [&](std::size_t t) {
     set[attribute(t)] = lattice_->join(set[attribute(t)], degree(t));
   });

@@ -4,6 +4,7 @@
 // one. Two-valued tables get one bit an attribute, and no lattice needs code of its own.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -34,6 +35,7 @@ class Thresholds {
 
   // Adds the thresholds that `degree` reaches at an attribute.
   void raise(Bits set, std::size_t attribute, Degree degree) const {
+    if (masks_.size() != 0) return unite(set, masks_[attribute * lattice_->size() + degree]);
     const std::uint32_t* indexes = &indexes_[attribute * perAttribute_];
     for (const Degree slot : slotsBelow_[degree]) insert(set, indexes[slot]);
   }
@@ -53,6 +55,16 @@ class Thresholds {
   void encodeMultiple(Degree c, GradedView set, Bits bits) const;
   // The least graded set that reaches all these thresholds.
   GradedSet decode(ConstBits bits) const;
+  // One attribute of `decode`, where the lattice is a chain.
+  Degree degreeOnChain(ConstBits bits, std::size_t attribute) const {
+    const std::uint32_t* indexes = &indexes_[attribute * perAttribute_];
+    std::size_t reached = 0;
+    for (std::size_t step = std::bit_floor(perAttribute_); step != 0; step /= 2) {
+      const std::size_t probe = std::min(reached + step, perAttribute_);
+      reached = has(bits, indexes[probe - 1]) ? probe : reached;
+    }
+    return static_cast<Degree>(reached);
+  }
   // The least thresholds that an encoded set does not reach: any set not within it has one.
   void exits(ConstBits set, Bits result) const;
 
@@ -79,6 +91,8 @@ class Thresholds {
   std::vector<std::vector<Degree>> slotsBelow_;
   std::vector<std::vector<Degree>> slotsAbove_;
   std::vector<std::uint32_t> indexes_;
+  // What `raise` adds, by attribute and degree, where uniting beats inserting bit by bit.
+  BitMatrix masks_{0, 0};
 };
 
 }  // namespace gradus

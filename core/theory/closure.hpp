@@ -1,14 +1,11 @@
 // Least models of a theory whose rules can be dropped and weakened as the work goes on.
 #pragma once
 
-#include <vector>
-
-#include "core/logic/thresholds.hpp"
-#include "core/theory/implication.hpp"
-#include "core/theory/propagator.hpp"
+#include "core/theory/rule_store.hpp"
 
 namespace gradus {
 
+// Owns the rule store that suits the theory; rule_store.hpp describes the operations.
 class Closure {
  public:
   // The logic and the meter must outlive this. Rules are numbered as in `theory`.
@@ -16,28 +13,17 @@ class Closure {
   Closure(const Closure&) = delete;
   Closure& operator=(const Closure&) = delete;
 
-  void add(const Implication& rule);
-  void drop(std::size_t rule);
-  // Gives a rule an antecedent that includes its present one.
-  void weaken(std::size_t rule, GradedView antecedent);
-
-  // [M], the least model that includes the set.
-  GradedSet leastModel(GradedView set);
-  // The least model of the other rules that includes this one's antecedent. If that includes the
-  // consequent, so that the rule is redundant, returns false and leaves `witness` alone.
-  bool findWitness(std::size_t rule, GradedSet& witness);
+  void add(const Implication& rule) { store_->add(rule, {}); }
+  void drop(std::size_t rule) { store_->drop(rule); }
+  void weaken(std::size_t rule, GradedView antecedent) { store_->weaken(rule, antecedent); }
+  GradedSet leastModel(GradedView set) { return store_->leastModel(set); }
+  bool findWitness(std::size_t rule, GradedSet& witness) {
+    return store_->findWitness(rule, witness);
+  }
 
  private:
-  const Logic& logic_;
-  Meter& meter_;
   Thresholds thresholds_;
-  Propagator propagator_;
-  // Where each rule's multiples start in the propagator, the rule itself first, then the end.
-  std::vector<std::size_t> starts_{0};
-  std::vector<Degree> multipliers_;
-  BitSet set_;
-  BitSet goal_;
-  BitMatrix muted_;
+  std::unique_ptr<RuleStore> store_;
 };
 
 }  // namespace gradus
