@@ -208,7 +208,7 @@ class Search {
       State chosen = state;
       choose(chosen, candidate);
       extend(std::move(chosen));
-      erase(Bits(state.allowed), candidate);
+      exclude(state.allowed, candidate);
     }
   }
 
