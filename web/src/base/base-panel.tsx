@@ -8,12 +8,10 @@ import { describeProgress, Progress, useNoticeable } from '../components/progres
 import { Term } from '../components/term.tsx';
 import { printPage } from '../shell/print.ts';
 import { input, opening } from '../store/document.ts';
-import { cancel, findSmallest, type Result, recompute, result } from '../store/result.ts';
+import { cancel, type Done, findSmallest, recompute, result } from '../store/result.ts';
 import { BaseRules } from './base-rules.tsx';
 import { fault } from './fault.ts';
 import { SearchProgress, SizeVerdict } from './smallest.tsx';
-
-type Done = Result & { readonly status: 'done' };
 
 const STOPPED: Record<StopReason, string> = {
   cancelled: 'The search was cancelled.',
@@ -73,7 +71,7 @@ function Remarks({ done }: { readonly done: Done }): JSX.Element {
       {search ? (
         <SearchProgress base={base} progress={search.progress} />
       ) : (
-        <SizeVerdict base={base} />
+        <SizeVerdict base={base} saved={saved} />
       )}
       {searchError && <ErrorMessage error={searchError} />}
       {saved && base.complete && !search && (
@@ -124,7 +122,7 @@ export function BasePanel(): JSX.Element {
           <div class="row" inert={computing}>
             {base.complete && (
               <Button
-                disabled={Boolean(shown.search) || base.minimal}
+                disabled={Boolean(shown.search) || (base.minimal && !shown.saved)}
                 title="Search for a base with as few rules as possible"
                 onClick={findSmallest}
               >

@@ -7,8 +7,9 @@ import { cancel } from '../store/result.ts';
 import type { Report } from '../worker/use-job.ts';
 
 /** What is proved about a base's size, if anything. */
-export function SizeVerdict({ base }: { readonly base: Base }): JSX.Element | null {
+export function SizeVerdict({ base, saved }: { base: Base; saved?: boolean }): JSX.Element | null {
   const { minimal, lowerBound, rules } = base;
+  if (minimal && saved) return <p class="size-verdict">It was saved as minimal.</p>;
   if (minimal) {
     return (
       <p class="size-verdict" role="status">

@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { printing } from '../shell/print.ts';
 
-const BRANCHING = 12;
+const BRANCHING = 8;
 /** Up to this many rows are simply all there, for the browser's own search to find. */
 const SHORT = 60;
 /** Pixels. Browsers cannot lay out a box much taller. */

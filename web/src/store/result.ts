@@ -29,6 +29,8 @@ export type Result = Partial<Reading> &
       })
   );
 
+export type Done = Result & { readonly status: 'done' };
+
 export const source = computed<Source>(() =>
   input.value === 'table'
     ? { table: table.value, semantics: semantics.value }
@@ -95,7 +97,7 @@ class Run {
   }
 
   /** Shows a base at once, and again when what it lacks has been worked out. */
-  async show(done: Result & { status: 'done' }): Promise<void> {
+  async show(done: Done): Promise<void> {
     const { source, client } = this;
     this.tell(done);
     const reading = done.vocabulary ? {} : await client.tasks.readSource(source);
@@ -167,26 +169,19 @@ export async function findSmallest(): Promise<void> {
   }
 }
 
-async function keepSmallest(search: Run, now: Result & { status: 'done' }): Promise<void> {
-  const { found, foundWhile, progress } = search;
-  const run = new Run();
-  const before = { ...now, search: undefined };
-  const proved = progress?.phase === 'minimizing' ? progress.lowerBound : undefined;
-  if (proved === undefined) return run.tell(before);
-  const lowerBound = Math.max(proved, before.base.lowerBound ?? 0);
-  const bounded = (base: Base): Base => ({
-    ...base,
-    lowerBound,
-    minimal: base.rules.length <= lowerBound,
-  });
-  run.tell({ ...before, base: bounded(before.base) });
-  if (foundWhile !== 'minimizing' || found.length >= before.base.rules.length) return;
-  // The search's best theory is complete, but need not be witnessed yet.
-  const { attributes, degrees, notices } = before.base;
-  const options = { ...run.source.semantics, degrees };
-  const reduced = await run.client.gradus.reduce({ attributes, rules: found }, options);
-  const base = bounded({ ...reduced, notices });
-  await run.show({ ...before, base, support: undefined, saved: false });
+/** While minimizing, the rules sent ahead are the best witnessed base so far. */
+function keepSmallest({ found, foundWhile, progress }: Run, now: Done): void {
+  let done: Done = { ...now, search: undefined };
+  if (progress?.lowerBound !== undefined) {
+    if (foundWhile === 'minimizing' && found.length < now.base.rules.length) {
+      done = { ...done, base: { ...now.base, rules: found }, support: undefined, saved: false };
+    }
+    // A saved base may claim anything, so only a bound that was proved here is kept.
+    const lowerBound = Math.max(progress.lowerBound, (!now.saved && now.base.lowerBound) || 0);
+    const minimal = done.base.rules.length === lowerBound;
+    done = { ...done, base: { ...done.base, lowerBound, minimal } };
+  }
+  void new Run().show(done).catch(withoutSupport);
 }
 
 /** Ends the computation or the search for the smallest base, keeping what has been found. */
@@ -194,7 +189,7 @@ export function cancel(): void {
   const [run, now] = [Run.current, result.peek()];
   if (!run) return;
   if (now.status === 'computing') keepFound(run, 'cancelled');
-  else if (now.status === 'done' && now.search) void keepSmallest(run, now).catch(withoutSupport);
+  else if (now.status === 'done' && now.search) keepSmallest(run, now);
 }
 
 /** From now on the base follows each edit. */
