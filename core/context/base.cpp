@@ -23,24 +23,34 @@ void sortBy(const Logic& logic, Theory& rules, GradedSet Implication::*side) {
   rules = std::move(sorted);
 }
 
+// Enumeration pays for intents, the gap search for rules. Enumeration goes first, and hands over
+// when a rule has come to cost it more than this. The formula is a fit to both routes' times on
+// random tables of 6 to 60 attributes; on wider ones it would never hand over.
+std::uint64_t enumerationWorkPerRule(const ScaledContext& context) {
+  const std::uint64_t attributes = std::min<std::size_t>(context.thresholds().attributes(), 64);
+  const std::uint64_t factor = context.logic().isGlobalization() ? 12 : 1;
+  const std::uint64_t steps = context.logic().lattice().irreducibles().size();
+  return factor * attributes * attributes * attributes / (2 * steps);
+}
+
 void findBase(const ScaledContext& context, const BaseOptions& options, Theory& rules,
               Meter& meter) {
   const Logic& logic = context.logic();
   const FoundRules found{rules, options.ruleLimit};
-  Route route = options.lower ? options.route : Route::kEnumeration;
-  if (route == Route::kAutomatic) {
-    route = logic.isGlobalization() ? Route::kEnumeration : Route::kGapSearch;
+  const Route route = options.lower ? options.route : Route::kEnumeration;
+  std::optional<std::uint64_t> budget;
+  if (route == Route::kAutomatic) budget = enumerationWorkPerRule(context);
+
+  const bool isComplete =
+      route != Route::kGapSearch && enumeratePseudoIntents(context, found, budget, meter);
+  if (isComplete && logic.isGlobalization()) return;
+  if (options.lower && !rules.empty()) {
+    ++meter.progress.revision;
+    Lowering lowering(context, meter);
+    for (Implication& rule : rules) rule.antecedent = lowering.minimalGenerator(rule.antecedent);
   }
-  if (route == Route::kGapSearch) {
-    closeGaps(context, found, meter);
-  } else {
-    enumeratePseudoIntents(context, found, meter);
-    if (logic.isGlobalization()) return;
-    if (options.lower) {
-      Lowering lowering(context, meter);
-      for (Implication& rule : rules) rule.antecedent = lowering.minimalGenerator(rule.antecedent);
-    }
-  }
+  if (!isComplete) closeGaps(context, found, meter);
+
   meter.progress.phase = Phase::kReducing;
   ++meter.progress.revision;
   sortBy(logic, rules, &Implication::consequent);

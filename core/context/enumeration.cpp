@@ -14,7 +14,7 @@ struct Block {
 };
 
 struct Node {
-  Node(const ScaledContext& context)
+  explicit Node(const ScaledContext& context)
       : intent(context.thresholds().none()),
         candidates(intent),
         earlier(intent),
@@ -32,17 +32,20 @@ struct Node {
 
 class Enumeration {
  public:
-  Enumeration(const ScaledContext& context, FoundRules found, Meter& meter)
+  Enumeration(const ScaledContext& context, FoundRules found,
+              std::optional<std::uint64_t> workPerRule, Meter& meter)
       : context_(context),
         thresholds_(context.thresholds()),
         found_(found),
+        workPerRule_(workPerRule),
+        spentBefore_(meter.spent()),
         meter_(meter),
         propagator_(thresholds_, meter),
         blockers_(thresholds_.size(), kNoBit),
         all_(thresholds_.all()),
         model_(thresholds_.none()) {}
 
-  void run() {
+  bool run() {
     Node root(context_);
     BitSet rows = context_.noRows();
     context_.extentOf(root.intent, rows);
@@ -51,11 +54,19 @@ class Enumeration {
     // Every set of the walk includes the least intent, so this rule never has to fire.
     if (count(root.intent) != 0) found_.add(thresholds_, model_, root.intent);
     assignDifference(root.candidates, all_, root.intent);
-    visit(root);
+    return visit(root);
   }
 
  private:
-  void visit(Node& node) {
+  bool isOverBudget() const {
+    constexpr std::uint64_t kRulesInAdvance = 32;
+    return workPerRule_ &&
+           meter_.spent() - spentBefore_ > *workPerRule_ * (found_.rules.size() + kRulesInAdvance);
+  }
+
+  // Returns false to give up.
+  bool visit(Node& node) {
+    if (isOverBudget()) return false;
     if (!node.child) node.child = std::make_unique<Node>(context_);
     Node& child = *node.child;
     const std::size_t trailStart = trail_.size();
@@ -76,13 +87,14 @@ class Enumeration {
         }
         assignDifference(child.candidates, node.candidates, node.earlier);
         assignDifference(child.candidates, child.candidates, child.intent);
-        if (intersects(child.candidates, all_)) visit(child);
+        if (intersects(child.candidates, all_) && !visit(child)) return false;
       }
       node.earlier[w] = 0;
     }
     for (; trail_.size() > trailStart; trail_.pop_back()) {
       blockers_[trail_.back().first] = trail_.back().second;
     }
+    return true;
   }
 
   // Returns false if the child's intent has an earlier threshold; `child.intent` then shows one.
@@ -126,6 +138,8 @@ class Enumeration {
   const ScaledContext& context_;
   const Thresholds& thresholds_;
   FoundRules found_;
+  std::optional<std::uint64_t> workPerRule_;
+  std::uint64_t spentBefore_;
   Meter& meter_;
   Propagator propagator_;
   // For each threshold, an earlier one that it led to at an ancestor. While that one is absent,
@@ -139,8 +153,9 @@ class Enumeration {
 
 }  // namespace
 
-void enumeratePseudoIntents(const ScaledContext& context, FoundRules found, Meter& meter) {
-  Enumeration(context, found, meter).run();
+bool enumeratePseudoIntents(const ScaledContext& context, FoundRules found,
+                            std::optional<std::uint64_t> workPerRule, Meter& meter) {
+  return Enumeration(context, found, workPerRule, meter).run();
 }
 
 }  // namespace gradus

@@ -55,6 +55,7 @@ class GapSearch {
       thresholds_.exits(context.rows()[r], exits_[r]);
       meter.spend(thresholds_.attributes());
     }
+    for (const Implication& rule : found.rules) rules_->add(rule, {{}, logic_.top()});
   }
 
   // In Łukasiewicz logic the multiples of a rule for a high degree settle most lower targets.

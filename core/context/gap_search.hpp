@@ -11,7 +11,7 @@
 
 namespace gradus {
 
-// Finds a complete theory of rules A ⇒ A↓↑ whose antecedents are minimal generators.
+// Completes the rules found so far with rules A ⇒ A↓↑ whose antecedents are minimal generators.
 void closeGaps(const ScaledContext& context, FoundRules found, Meter& meter);
 
 }  // namespace gradus
