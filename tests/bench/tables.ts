@@ -31,7 +31,8 @@ export const NILPOTENT: Setting = {
 export interface Sample {
   readonly name: string;
   readonly matrix: Matrix;
-  /** Its line of INDEX.tsv, by column. Generated tables have none. */
+  /** Its file, and its line of INDEX.tsv by column. Generated tables have neither. */
+  readonly path?: string;
   readonly index?: ReadonlyMap<string, string>;
 }
 
@@ -59,7 +60,8 @@ export function samplesIn(folder: string): Sample[] {
   return rows.map((cells) => {
     const index = new Map(columns.map((column, at) => [column, cells[at] ?? '']));
     const name = index.get('file') ?? '';
-    return { name, index, matrix: readMatrix(join(folder, name), Number(index.get('degrees'))) };
+    const path = join(folder, name);
+    return { name, path, index, matrix: readMatrix(path, Number(index.get('degrees'))) };
   });
 }
 

@@ -7,14 +7,15 @@ import { announce, root, runScript } from './run.mjs';
 import { setUp } from './set-up.mjs';
 
 setUp(toBench);
+runScript('build');
 announce('Building the benchmark');
-runScript('build:core');
 compile(variants.bench, 'gradus_bench');
 const { build } = await import('rolldown');
 await build({
   cwd: root,
   input: { main: 'tests/bench/main.ts', probe: 'tests/bench/probe.ts' },
   platform: 'node',
+  external: ['@playwright/test', '@axe-core/playwright'],
   output: { dir: 'build/bench', format: 'esm', cleanDir: true },
 });
 const args = [join(root, 'build/bench/main.js'), ...process.argv.slice(2)];

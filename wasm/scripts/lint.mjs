@@ -29,7 +29,7 @@ function tidyArguments() {
   const native = new Set(commands.map(({ file }) => relative(root, file)));
   // The rest is compiled by Emscripten alone, and needs its target and headers.
   const emscripten = outputOf('em++', ['--cflags']).trim().split(/\s+/);
-  const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-Icore', '-I.'];
+  const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-I.'];
   return sources(/\.cpp$/).map((file) =>
     native.has(file) ? ['-p', folder, file] : [file, '--', ...flags],
   );

@@ -50,9 +50,12 @@ const compiler = {
 const catch2 = {
   name: 'Catch2 version 2',
   find: () =>
-    [...(process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? []), '/usr', '/usr/local'].some(
-      (prefix) => existsSync(join(prefix, 'include/catch2/catch.hpp')),
-    ),
+    [
+      ...(process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? []),
+      '/usr',
+      '/usr/local',
+      '/opt/homebrew',
+    ].some((prefix) => existsSync(join(prefix, 'include/catch2/catch.hpp'))),
   apt: ['catch2'],
   steps: `git clone --depth 1 --branch v2.13.10 https://github.com/catchorg/Catch2.git ~/Catch2
 sudo cp -R ~/Catch2/single_include/catch2 /usr/local/include/`,
@@ -101,7 +104,7 @@ function llvm(tool) {
 }
 
 export const toBuild = [emscripten, cmake, make];
-export const toBench = [...toBuild, compiler];
-export const toTestCore = [...toBench, catch2];
+export const toBench = [...toBuild, compiler, chromium];
+export const toTestCore = [...toBuild, compiler, catch2];
 export const toTest = [...toTestCore, chromium, firefox];
 export const toLint = [...toTestCore, llvm('clang-format'), llvm('clang-tidy')];

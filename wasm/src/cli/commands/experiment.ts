@@ -53,7 +53,10 @@ const settings = group(
   new Option('--density <percent>', 'such as 50, or 10..60 for a range').argParser(density),
   whole('--bins <n>', 'how many parts the densities from 0 to 100% are cut into', 1),
   new Option('--minimal', 'add the curves of minimal sizes'),
-  new Option('--minimal-time-limit <seconds>', 'for each such search').argParser(seconds),
+  new Option(
+    '--minimal-time-limit <seconds>',
+    'for each such search (default: a fixed amount of work)',
+  ).argParser(seconds),
 );
 const settingNames = settings.map((option) => option.attributeName() as keyof Experiment);
 
