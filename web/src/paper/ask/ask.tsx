@@ -1,0 +1,49 @@
+import './ask.css';
+import type { JSX } from 'preact';
+import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
+import type { Rule } from '../../../../wasm/src/model/values.ts';
+import { Button, Choice } from '../../components/index.ts';
+import { showView } from '../../shell/navigation.ts';
+import { vocabulary } from '../../store/result.ts';
+import { viewState } from '../../store/view-state.ts';
+import { offerBack } from '../shared/controls.tsx';
+import { save, useSaved } from '../shared/saved-state.ts';
+import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
+import { RuleQuestion } from './rule-question.tsx';
+import { SetQuestion } from './set-question.tsx';
+import { ASK, QUESTIONS } from './state.ts';
+import { TheoriesQuestion } from './theories-question.tsx';
+
+const FORMS = { rule: RuleQuestion, set: SetQuestion, theories: TheoriesQuestion };
+
+export function Ask(): JSX.Element {
+  const [state, update] = useSaved(ASK);
+  const Question = FORMS[state.question];
+  return (
+    <>
+      <Choice
+        label="Question"
+        options={QUESTIONS}
+        value={state.question}
+        onChange={(question) => update({ question })}
+      />
+      <SubjectStatus needsBase />
+      <Question subject={currentSubject()} state={state} update={update} />
+    </>
+  );
+}
+
+/** Takes a rule of the base to this view, to be varied there. */
+export function AskAboutRule({ rule }: { readonly rule: Rule }): JSX.Element {
+  const ask = (): void => {
+    const [before, text] = [
+      viewState(ASK.id, ASK.initial).rule,
+      formatRule(rule, vocabulary.peek()),
+    ];
+    save(ASK, { question: 'rule', rule: text });
+    showView(ASK.id);
+    if (before.trim() && before !== text)
+      offerBack('Your question was', () => save(ASK, { rule: before }));
+  };
+  return <Button onClick={ask}>Vary this rule</Button>;
+}

@@ -1,0 +1,53 @@
+// What the three questions have in common.
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { formatRule, formatSet } from '../../../../wasm/src/formats/rules/format.ts';
+import { gradedSet } from '../../../../wasm/src/model/graded-set.ts';
+import { arrange } from '../../base/arrangement.ts';
+import { Button } from '../../components/index.ts';
+import { input } from '../../store/document.ts';
+import { result, vocabulary } from '../../store/result.ts';
+import { inOrder, type Numbering } from '../shared/figures.tsx';
+import type { Update } from '../shared/saved-state.ts';
+import type { Subject } from '../shared/subject.tsx';
+import type { AskState } from './state.ts';
+
+export interface QuestionProps {
+  readonly subject: Subject | undefined;
+  readonly state: AskState;
+  readonly update: Update<AskState>;
+}
+
+/** A base's rules are numbered as on the first screen, and a theory's as they were typed. */
+export const numbering = computed((): Numbering => {
+  if (input.value === 'theory' || result.value.status !== 'done') return inOrder;
+  const { numbers } = arrange(result.value.base.rules.length, result.value.support);
+  return (index) => numbers[index] ?? index + 1;
+});
+
+export const theoryName = computed(() => (input.value === 'table' ? 'the base' : 'the theory'));
+
+/** Shows the notation by a question in the document's own words. */
+export function Suggestion(props: {
+  of: 'rule' | 'set';
+  onTake(text: string): void;
+}): JSX.Element | null {
+  const terms = vocabulary.value;
+  const [first, second = first] = terms?.attributes ?? [];
+  if (!terms || first === undefined || second === undefined) return null;
+  const { degrees } = terms;
+  const antecedent = gradedSet([[first, degrees.at(-1) ?? '1']]);
+  const consequent = gradedSet([[second, degrees[degrees.length >> 1] ?? '1']]);
+  const text =
+    props.of === 'rule'
+      ? formatRule({ antecedent, consequent }, terms)
+      : formatSet(antecedent, terms);
+  return (
+    <span class="no-print">
+      A degree stands before the slash, and a bare name means fully. Try{' '}
+      <Button kind="link" onClick={() => props.onTake(text)}>
+        <code>{text}</code>
+      </Button>
+    </span>
+  );
+}

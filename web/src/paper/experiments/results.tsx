@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Button, download, Term } from '../../components/index.ts';
+import { Checkbox } from '../shared/controls.tsx';
+import { Differences, Means, Proved } from './numbers.tsx';
+import { figureFor, measuredCurves, type Outcome, outcomeCsv, outcomeJson } from './outcome.ts';
+import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
+
+const WIDEST = 900;
+
+/** The plot is drawn for the room that it has, so that its text keeps its size. */
+function FittedPlot(props: { outcome: Outcome; withPaper: boolean }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(WIDEST);
+  useLayoutEffect(() => {
+    const element = box.current as HTMLElement;
+    const measure = (): void => {
+      const zoom = Number.parseFloat(getComputedStyle(element).fontSize) / 16;
+      setWidth(Math.max(280, Math.min(WIDEST, Math.round(element.clientWidth / zoom))));
+    };
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={box} class="experiment-plot">
+      <Plot {...props} width={width} />
+    </div>
+  );
+}
+
+export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element {
+  const [withPaper, setWithPaper] = useState(true);
+  const curves = useMemo(() => measuredCurves(outcome), [outcome]);
+  const figure = figureFor(outcome.experiment);
+  const measured = outcome.bins.length > 0;
+  const exports: Record<string, () => Blob | Promise<Blob>> = {
+    SVG: () => plotAsSvg(outcome, withPaper),
+    PNG: () => plotAsPng(outcome, withPaper),
+    CSV: () => new Blob([outcomeCsv(outcome)], { type: 'text/csv' }),
+    JSON: () => new Blob([outcomeJson(outcome)], { type: 'application/json' }),
+  };
+  const hand = (format: string, file: Blob): void =>
+    download(`experiment.${format.toLowerCase()}`, file, file.type);
+  return (
+    <>
+      <FittedPlot outcome={outcome} withPaper={withPaper} />
+      <div class="row experiment-exports no-print">
+        {figure && (
+          <Checkbox checked={withPaper} onChange={setWithPaper}>
+            Show the paper’s curves
+          </Checkbox>
+        )}
+        <span class="row">
+          {Object.entries(exports).map(([format, make]) => (
+            <Button
+              key={format}
+              disabled={!measured}
+              onClick={async () => hand(format, await make())}
+            >
+              Save {format}
+            </Button>
+          ))}
+        </span>
+      </div>
+      <p class="hint">
+        Gödel and Łukasiewicz logic use the <Term name="identity" /> hedge; under{' '}
+        <Term name="globalization" /> the logic makes no difference. Gödel is drawn twice: without{' '}
+        <Term explanation="Lowering makes each if-part as small as it can be while its rule stays true, after which more rules become redundant.">
+          lowered antecedents
+        </Term>
+        , which is the curve to hold against the paper’s, and with them, as Gradus finds bases.
+      </p>
+      <Proved curves={curves} />
+      {measured && <Means curves={curves} />}
+      {figure ? (
+        <section class="paper-section ruled" aria-label="Against the paper">
+          <h2>Where the curves differ from the paper’s</h2>
+          <p>
+            The paper does not say how its tables were drawn, so ours are not the same tables, and
+            nothing here is fitted to its curves. The size of a base depends on how the degrees are
+            spread, and not on the density alone.
+          </p>
+          {measured && <Differences curves={curves} figure={figure} />}
+        </section>
+      ) : (
+        <p class="hint">The paper has no curves for tables of this size.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,154 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import type { SimultaneousReduction } from '../../../../wasm/src/model/reasoning.ts';
+import type { Rule } from '../../../../wasm/src/model/values.ts';
+import { GradedSetView, JobStatus, RuleList, Term } from '../../components/index.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { Breach, NamedRule, Notation, Verdict } from '../shared/figures.tsx';
+import { TheoryOrigin, useStartingTheory } from '../shared/starting-theory.tsx';
+import { currentSubject, PaperExample, SubjectStatus } from '../shared/subject.tsx';
+import { sameSet } from '../steps/route.ts';
+
+function Method(props: {
+  readonly title: string;
+  readonly rules: readonly Rule[];
+  /** The other method's result. */
+  readonly other: readonly Rule[];
+  readonly attributes: readonly string[];
+  readonly equivalent: boolean;
+  readonly children: ComponentChildren;
+}): JSX.Element {
+  const { title, rules, other, attributes, equivalent } = props;
+  const differs = (index: number): boolean =>
+    !sameSet(rules[index]?.antecedent ?? {}, other[index]?.antecedent ?? {});
+  return (
+    <section class="paper-section" aria-label={title}>
+      <h2>{title}</h2>
+      <p class="hint">{props.children}</p>
+      <Verdict yes={equivalent}>
+        <strong>{equivalent ? 'Equivalent' : 'Not equivalent'}</strong> to the start
+        {equivalent ? '.' : ': it says less.'}
+      </Verdict>
+      <RuleList
+        label={`${title}: its rules`}
+        rules={rules}
+        attributes={attributes}
+        as="notation"
+        mark={(index) => (differs(index) ? 'current' : undefined)}
+        note={(index) => differs(index) && 'differs'}
+      />
+    </section>
+  );
+}
+
+function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element {
+  const { countermodel, attributes, start, rules } = older;
+  if (!countermodel) {
+    return (
+      <p class="prose">
+        Here the older method loses nothing. Under <Term name="globalization" /> it never does;
+        under other hedges that depends on the theory.
+      </p>
+    );
+  }
+  const { rule, set } = countermodel;
+  const shared = { attributes, as: 'notation' } as const;
+  return (
+    <section class="paper-section card" aria-label="What the older method loses">
+      <h2>What the older method loses</h2>
+      <p>
+        The graded set <GradedSetView set={set} attributes={attributes} /> is a{' '}
+        <Term name="model" /> of the older method’s result, yet it breaks rule {rule + 1} of the
+        start.
+      </p>
+      <div class="columns">
+        <div class="paper-section">
+          <NamedRule name="It breaks" rule={start[rule] as Rule} {...shared} />
+          <NamedRule name="It obeys" rule={rules[rule] as Rule} {...shared} />
+          <p>
+            The rule was weakened on the strength of other rules, and those were weakened at the
+            same moment. A step of the new method relies only on rules that are still there.
+          </p>
+        </div>
+        <Breach
+          words="The model"
+          model={countermodel}
+          rule={start[rule] as Rule}
+          attributes={attributes}
+        />
+      </div>
+    </section>
+  );
+}
+
+export function OlderMethod(): JSX.Element {
+  const subject = currentSubject();
+  const starting = useStartingTheory(subject);
+  const theory = starting.value;
+  const job = useJob(
+    theory &&
+      (async ({ gradus, onProgress }) => {
+        const options = { ...subject?.semantics, onProgress };
+        const older = await gradus.reduceSimultaneously(theory, options);
+        const start = { attributes: older.attributes, rules: older.start };
+        const newer = await gradus.reduce(start, options);
+        return { older, newer, ...(await gradus.equivalence(start, newer, options)) };
+      }),
+    [theory],
+  );
+  const found = job.value;
+  return (
+    <>
+      <p class="hint no-print">
+        The paper’s <PaperExample number={1} /> shows the failure in two rules.
+      </p>
+      <SubjectStatus needsBase />
+      <JobStatus job={starting} />
+      <JobStatus job={job} />
+      {found && (
+        <>
+          {/* Above the lists, which may be thousands of rules long. */}
+          <Loss older={found.older} />
+          <div class="columns">
+            <Method
+              title="The older method"
+              rules={found.older.rules}
+              other={found.newer.rules}
+              attributes={found.attributes}
+              equivalent={found.older.equivalent}
+            >
+              All at once, each if-part A becomes its <Term name="least model" />{' '}
+              <Notation>[A]</Notation> under the other rules of the start.
+            </Method>
+            <Method
+              title="The new method"
+              rules={found.newer.rules}
+              other={found.older.rules}
+              attributes={found.attributes}
+              equivalent={found.equivalent}
+            >
+              One step at a time, an if-part absorbs from another rule as it stands by then.
+            </Method>
+          </div>
+          <section class="paper-section paper-column">
+            <h2>
+              Where both start{' '}
+              <span class="count">{counted(found.older.start.length, 'rule')}</span>
+            </h2>
+            <p class="hint">
+              The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules.
+              A method is right if its result is <Term name="equivalent" /> to this.
+            </p>
+            <TheoryOrigin subject={subject} theory={theory} />
+            <RuleList
+              label="Where both start"
+              rules={found.older.start}
+              attributes={found.attributes}
+              as="notation"
+            />
+          </section>
+        </>
+      )}
+    </>
+  );
+}

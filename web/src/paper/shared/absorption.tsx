@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import type { Step } from '../../../../wasm/src/model/results.ts';
+import type { Rule, Theory } from '../../../../wasm/src/model/values.ts';
+import { DegreeChip, GradedSetView, Term } from '../../components/index.ts';
+import { NamedRule, Notation, SetTable } from './figures.tsx';
+
+/** An elementary step, worked out. `theory` may stand before the step or after it. */
+export function Absorption({ step, theory }: { step: Step; theory: Theory }): JSX.Element {
+  const { attributes, rules } = theory;
+  const { subsethood, firing, absorbed, before, after } = step;
+  const { consequent } = rules[step.rule] as Rule;
+  const using = rules[step.using] as Rule;
+  return (
+    <>
+      <NamedRule
+        name={`Rule ${step.rule + 1}, A ⇒ B`}
+        rule={{ antecedent: before, consequent }}
+        attributes={attributes}
+        as="notation"
+      />
+      <NamedRule
+        name={`Rule ${step.using + 1}, C ⇒ D`}
+        rule={using}
+        attributes={attributes}
+        as="notation"
+      />
+      <p>
+        The if-part A <Term name="subsethood">includes</Term> C to degree{' '}
+        <DegreeChip degree={subsethood} />. Under the <Term name="hedge" />, rule {step.using + 1}{' '}
+        applies to degree <DegreeChip degree={firing} />, and brings that much of its then-part:
+      </p>
+      <p class="equation math">
+        <span>S(C,A)* ⊗ D =</span> {firing} ⊗{' '}
+        <GradedSetView set={using.consequent} attributes={attributes} /> ={' '}
+        <GradedSetView set={absorbed} attributes={attributes} />
+      </p>
+      <SetTable
+        label="What changes"
+        attributes={attributes}
+        change={{ antecedent: before, consequent: after }}
+        rows={[
+          { words: 'If-part', symbol: 'A', set: before },
+          { words: 'Brought', symbol: 'S(C,A)* ⊗ D', set: absorbed },
+          { words: 'New if-part', symbol: 'their union', set: after, result: true },
+        ]}
+      />
+      <p class="hint">
+        The union <Notation>A ∪ (S(C,A)* ⊗ D)</Notation> replaces A. What grew is outlined.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,169 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { BATCH, ShowMore } from '../../base/witness.tsx';
+import { Button, Message, sentence } from '../../components/index.ts';
+import { notify } from '../../shell/notices.tsx';
+import { opening } from '../../store/document.ts';
+import { asError } from '../../worker/client.ts';
+
+interface SelectProps<Value> {
+  readonly label: string;
+  readonly options: readonly (readonly [value: Value, label: string])[];
+  readonly value: Value;
+  onChange(value: Value): void;
+}
+
+export function Select<Value>({
+  label,
+  options,
+  value,
+  onChange,
+}: SelectProps<Value>): JSX.Element {
+  return (
+    <select
+      aria-label={label}
+      value={options.findIndex(([option]) => option === value)}
+      onChange={({ currentTarget }) => onChange(options[Number(currentTarget.value)]?.[0] as Value)}
+    >
+      {options.map(([, text], index) => (
+        <option key={index} value={index}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** A select under its name, which may be a `Term`. */
+export function SelectField<Value>(
+  props: SelectProps<Value> & { readonly name?: ComponentChildren },
+): JSX.Element {
+  return (
+    <div class="field">
+      <span>{props.name ?? props.label}</span>
+      <Select {...props} />
+    </div>
+  );
+}
+
+export function Checkbox(props: {
+  readonly checked: boolean;
+  readonly children: ComponentChildren;
+  onChange(checked: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="paper-checkbox">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
+      />
+      <span>{props.children}</span>
+    </label>
+  );
+}
+
+/** A button that keeps the focus when there is nothing left for it to do. */
+export function StepButton(props: {
+  readonly possible: boolean;
+  readonly children: ComponentChildren;
+  readonly kind?: 'primary';
+  onClick(): void;
+}): JSX.Element {
+  const { possible, children, kind, onClick } = props;
+  return (
+    <Button kind={kind} aria-disabled={!possible} onClick={() => possible && onClick()}>
+      {children}
+    </Button>
+  );
+}
+
+export function Pager(props: {
+  /** From 0. */
+  readonly page: number;
+  readonly more: boolean;
+  readonly children: ComponentChildren;
+  onChange(page: number): void;
+}): JSX.Element | null {
+  const { page, more, children, onChange } = props;
+  if (page === 0 && !more) return null;
+  return (
+    <div class="row">
+      <StepButton possible={page > 0} onClick={() => onChange(page - 1)}>
+        Previous
+      </StepButton>
+      <StepButton possible={more} onClick={() => onChange(page + 1)}>
+        Next
+      </StepButton>
+      <span class="hint" role="status">
+        {children}
+      </span>
+    </div>
+  );
+}
+
+/** The first few of a list, and the way to the rest. */
+export function useFirst<Item>(
+  items: readonly Item[],
+  noun: string,
+  batch: number = BATCH,
+): [shown: readonly Item[], more: JSX.Element] {
+  const [count, setCount] = useState(batch);
+  const grow = (): void => setCount(count + Math.min(3 * count, 200));
+  return [
+    items.slice(0, count),
+    <ShowMore key="more" left={items.length - count} noun={noun} onClick={grow} />,
+  ];
+}
+
+export interface FileOpener {
+  open(file: File): Promise<void>;
+  /** Why the last file was refused. */
+  readonly refusal: JSX.Element | undefined;
+}
+
+export function useFileOpener(take: (file: File) => Promise<void>): FileOpener {
+  const [problem, setProblem] = useState<string>();
+  return {
+    async open(file) {
+      setProblem(undefined);
+      await take(file).catch((error) =>
+        setProblem(`${file.name}: ${sentence(asError(error).message)}`),
+      );
+    },
+    refusal: problem === undefined ? undefined : <Message tone="error">{problem}</Message>,
+  };
+}
+
+export function FileButton({ opener, label }: { opener: FileOpener; label: string }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button onClick={() => picker.current?.click()}>{label}</Button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          currentTarget.value = '';
+          if (file) void opener.open(file);
+        }}
+      />
+    </>
+  );
+}
+
+/** Undo leaves a view's state alone, so a button that replaces some of it offers it back. */
+export function offerBack(what: string, restore: () => void): void {
+  const owner = opening.peek();
+  const withdraw = notify({
+    text: `${what} replaced.`,
+    action: { label: 'Put back', run: restore },
+  });
+  const stop = opening.subscribe((now) => {
+    if (now === owner) return;
+    withdraw();
+    stop();
+  });
+}

@@ -1,0 +1,33 @@
+// A view's state comes back from files and links, so each field is checked when it is read.
+import { useMemo } from 'preact/hooks';
+import { setViewState } from '../../store/document.ts';
+import { useViewState, viewState } from '../../store/view-state.ts';
+import type { Test } from './shapes.ts';
+
+/** A stored format: its id and fields may be added to, but never renamed or given another sense. */
+export interface Saved<State> {
+  readonly id: string;
+  readonly initial: State;
+  readonly tests: { readonly [Field in keyof State]-?: Test };
+}
+
+/** A field that fails its test has its initial value. */
+function checked<State extends object>({ initial, tests }: Saved<State>, found: object): State {
+  const fitting = Object.entries(found).filter(
+    ([field, value]) => Object.hasOwn(tests, field) && tests[field as keyof State](value),
+  );
+  return { ...initial, ...Object.fromEntries(fitting) };
+}
+
+export type Update<State> = (change: Partial<State>) => void;
+
+/** Only what the user has changed is stored. */
+export function useSaved<State extends object>(saved: Saved<State>): [State, Update<State>] {
+  const [found, update] = useViewState<Partial<State>>(saved.id, {});
+  return [useMemo(() => checked(saved, found), [found]), update];
+}
+
+/** For use outside the view. */
+export function save<State>({ id }: Saved<State>, change: Partial<State>): void {
+  setViewState(id, { ...viewState(id, {}), ...change });
+}

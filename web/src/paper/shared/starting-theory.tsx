@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import type { Semantics, Theory } from '../../../../wasm/src/model/values.ts';
+import { Button, Term } from '../../components/index.ts';
+import { HOME, showView } from '../../shell/navigation.ts';
+import { notify } from '../../shell/notices.tsx';
+import { semantics as documentSemantics, edit, theoryText } from '../../store/document.ts';
+import { asError, connect } from '../../worker/client.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
+import type { Subject } from './subject.tsx';
+
+/** The typed theory, or for a table a complete theory that is not yet reduced. */
+export function useStartingTheory(subject: Subject | undefined): Job<Theory> {
+  const { theory, semantics, table } = subject ?? {};
+  return useJob(
+    theory && semantics && (({ tasks }) => tasks.startingTheory(theory, semantics, table)),
+    [theory, semantics, table],
+  );
+}
+
+async function editAsTheory(theory: Theory, semantics: Semantics): Promise<void> {
+  const [before, hadTheory] = [documentSemantics.peek(), theoryText.peek().trim() !== ''];
+  const text = await connect().tasks.theoryAsText(theory, semantics);
+  const { degrees = semantics.degrees, logic } = before;
+  const kept = typeof logic === 'object' ? before : { ...before, degrees };
+  edit({ input: 'theory', theory: text, semantics: kept });
+  showView(HOME);
+  if (hadTheory) notify({ text: 'These rules replaced your theory. Undo brings it back.' });
+}
+
+/** Says where a table's starting theory comes from. */
+export function TheoryOrigin(props: { subject?: Subject; theory?: Theory }): JSX.Element | null {
+  const { subject, theory } = props;
+  if (!subject?.table || !theory?.rules.length) return null;
+  const take = (): Promise<unknown> =>
+    editAsTheory(theory, subject.semantics).catch((error) =>
+      notify({ tone: 'error', text: asError(error).message }),
+    );
+  return (
+    <p class="hint">
+      The start is a <Term name="complete" /> theory of the table: its base with the if-parts
+      lowered and the then-parts cut down, after a few spare rules if there are any.{' '}
+      <Button kind="link" class="no-print" onClick={take}>
+        Edit it as a theory
+      </Button>
+    </p>
+  );
+}

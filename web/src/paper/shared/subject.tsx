@@ -1,0 +1,86 @@
+// What a view works on: the document once it has been read, and its base once that is found.
+import type { ComponentChildren, JSX } from 'preact';
+import type { Base } from '../../../../wasm/src/model/results.ts';
+import type { Semantics, Table, Theory } from '../../../../wasm/src/model/values.ts';
+import { fault } from '../../base/fault.ts';
+import { Button, Message, Progress, sentence } from '../../components/index.ts';
+import { describeProgress, useNoticeable } from '../../components/progress.tsx';
+import { EXAMPLES } from '../../examples/examples.ts';
+import { HOME, showView } from '../../shell/navigation.ts';
+import { edit, input, openDocument, table } from '../../store/document.ts';
+import * as store from '../../store/result.ts';
+
+export interface Subject {
+  /** With its degrees spelled out. */
+  readonly semantics: Semantics;
+  readonly attributes: readonly string[];
+  /** Present if the input is a table. */
+  readonly table?: Table;
+  /** Present if the input is a table, and its base is complete. */
+  readonly base?: Base;
+  /** The typed rules, or the table's complete base. */
+  readonly theory?: Theory;
+}
+
+/** Undefined while the input is unread or faulty. */
+export function currentSubject(): Subject | undefined {
+  const [semantics, vocabulary] = [store.settledSemantics.value, store.vocabulary.value];
+  if (!semantics || !vocabulary || fault.value?.in === 'logic') return undefined;
+  const { attributes } = vocabulary;
+  if (input.value === 'theory') return { semantics, attributes, theory: store.currentTheory.value };
+  const base = store.currentBase.value?.complete ? store.currentBase.value : undefined;
+  return { semantics, attributes, table: table.value, base, theory: base };
+}
+
+/** Says why there is no subject, or with `needsBase` why it has no theory. */
+export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): JSX.Element | null {
+  const subject = currentSubject();
+  const result = store.result.value;
+  const waiting = !subject || (Boolean(needsBase) && !subject.theory);
+  const slow = useNoticeable(waiting && result.status === 'computing');
+  if (!waiting) return null;
+  if (fault.value?.in === 'logic') return <p class="hint">Put the setting above right to go on.</p>;
+  if (fault.value) {
+    return (
+      <Message tone="error">
+        <span>{sentence(fault.value.error.message)}</span>
+        <Button onClick={() => showView(HOME)}>Edit the {input.value}</Button>
+      </Message>
+    );
+  }
+  if (result.status === 'done' && !result.base.complete) {
+    return (
+      <Message tone="warning">
+        <span>This needs the whole base, and the search for it was cut short.</span>
+        <Button onClick={store.recompute}>Search again</Button>
+      </Message>
+    );
+  }
+  if (!slow || result.status !== 'computing') return null;
+  return (
+    <Progress onCancel={store.cancel}>
+      The base comes first. {describeProgress(result.progress)}
+    </Progress>
+  );
+}
+
+export function NeedsTable({ children }: { readonly children: ComponentChildren }): JSX.Element {
+  return (
+    <Message>
+      <span>{children} You are working on a theory, which is kept if you switch.</span>
+      <Button onClick={() => edit({ input: 'table' })}>Switch to the table</Button>
+    </Message>
+  );
+}
+
+export function PaperExample({ number }: { readonly number: 1 | 2 }): JSX.Element {
+  const example = EXAMPLES.find(({ id }) => id === `paper-${number}`);
+  return (
+    <Button
+      kind="link"
+      onClick={() => openDocument({ ...example?.document }, { origin: 'example' })}
+    >
+      Example {number}
+    </Button>
+  );
+}

@@ -1,0 +1,107 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { Button, Dialog, Message, RuleEditor, TableEditor } from '../../components/index.ts';
+import { connect } from '../../worker/client.ts';
+import { FileButton, offerBack, useFileOpener } from '../shared/controls.tsx';
+import { EXAMPLE } from './example.ts';
+import { type ColumnSetting, type Data, withTable } from './state.ts';
+import type { DataReading } from './tasks.ts';
+
+interface Props {
+  readonly data: Data;
+  /** A fault in one of the cells. */
+  readonly error?: Error;
+  /** Undefined brings the example back. */
+  onChange(data: Data | undefined): void;
+}
+
+function PasteDialog(props: { onTake(text: string): void; onClose(): void }): JSX.Element {
+  const [text, setText] = useState('');
+  return (
+    <Dialog
+      title="Paste a table"
+      onClose={props.onClose}
+      actions={
+        <Button kind="primary" disabled={!text.trim()} onClick={() => props.onTake(text)}>
+          Read it
+        </Button>
+      }
+    >
+      <RuleEditor
+        label="Cells from a spreadsheet, or CSV, with the columns’ names first"
+        rows={8}
+        value={text}
+        onInput={setText}
+      />
+    </Dialog>
+  );
+}
+
+export function DataPanel({ data, error, onChange }: Props): JSX.Element {
+  const [pasting, setPasting] = useState(false);
+  const [last, setLast] = useState<DataReading & { readonly file: File }>();
+  const replace = (next: Data | undefined): void => {
+    onChange(next);
+    if (data !== EXAMPLE) offerBack('Your data were', () => onChange(data));
+  };
+  const read = async (file: File, named?: boolean): Promise<void> => {
+    const reading = await connect().tasks.readDataFile(file, named);
+    const { table, ranges } = reading;
+    const columns = table.attributes.flatMap((name, at): ColumnSetting[] =>
+      ranges[at] === undefined ? [] : [{ name, kind: 'closeness', range: ranges[at] }],
+    );
+    (named === undefined ? replace : onChange)({ table, columns });
+    setLast({ ...reading, file });
+  };
+  const opener = useFileOpener(read);
+  const rereader = useFileOpener((file) => read(file, !last?.named));
+  const takeText = (text: string): void => {
+    setPasting(false);
+    void opener.open(new File([text], 'The pasted text'));
+  };
+  const { objects, attributes } = data.table;
+  return (
+    <section class="paper-section" aria-label="Data">
+      <h2>
+        Data{' '}
+        <span class="count">
+          {counted(objects.length, 'row')}, {counted(attributes.length, 'column')}
+        </span>
+      </h2>
+      {data === EXAMPLE && (
+        <p class="hint">
+          Invented flats: area in m², age in years, price in thousands. Change any cell.
+        </p>
+      )}
+      <TableEditor
+        label="Data"
+        plain
+        table={data.table}
+        error={error}
+        onChange={(table) => onChange(withTable(data, table))}
+        onPasteTable={takeText}
+      />
+      <div class="row">
+        <FileButton opener={opener} label="Open data…" />
+        <Button onClick={() => setPasting(true)}>Paste data…</Button>
+        {data !== EXAMPLE && <Button onClick={() => replace(undefined)}>Show the example</Button>}
+      </div>
+      {opener.refusal ?? rereader.refusal}
+      {last?.table === data.table && (
+        <Message>
+          <span>
+            {last.file.name} was read{last.named && ', with a column as the rows’ names'}.{' '}
+            {last.notices.join(' ')}
+          </span>
+          {last.named !== undefined && (
+            <Button onClick={() => rereader.open(last.file)}>
+              {last.named ? 'That column is data' : 'The first column is names'}
+            </Button>
+          )}
+        </Message>
+      )}
+      {pasting && <PasteDialog onTake={takeText} onClose={() => setPasting(false)} />}
+    </section>
+  );
+}

@@ -1,0 +1,159 @@
+import './similarity.css';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import type { DataTable, PairOptions } from '../../../../wasm/src/model/dependencies.ts';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import {
+  JobStatus,
+  Message,
+  ShadingContext,
+  shadingOf,
+  TableEditor,
+  Term,
+} from '../../components/index.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { NAMED_LOGICS } from '../logics/compare.tsx';
+import { SelectField } from '../shared/controls.tsx';
+import { Notation } from '../shared/figures.tsx';
+import { type Update, useSaved } from '../shared/saved-state.ts';
+import { ColumnsPanel } from './columns-panel.tsx';
+import { DataPanel } from './data-panel.tsx';
+import { DependencyList } from './dependency-list.tsx';
+import { EXAMPLE } from './example.ts';
+import { pairOptionsOf, SIMILARITY, type SimilarityState } from './state.ts';
+
+const SIZES = [2, 3, 4, 5, 6, 11, 21, 101];
+
+function Settings({
+  state,
+  update,
+}: {
+  state: SimilarityState;
+  update: Update<SimilarityState>;
+}): JSX.Element {
+  const sizes = [...new Set([undefined, ...SIZES, state.degrees])];
+  return (
+    <div class="paper-fields">
+      <SelectField
+        label="Degrees"
+        name={<Term name="degrees">Degrees</Term>}
+        options={sizes.map((size) => [size, String(size ?? 'Auto')])}
+        value={state.degrees}
+        onChange={(degrees) => update({ degrees })}
+      />
+      <SelectField
+        label="Logic"
+        name={<Term name="logic">Logic</Term>}
+        options={NAMED_LOGICS}
+        value={state.logic}
+        onChange={(logic) => update({ logic })}
+      />
+      <SelectField<SimilarityState['hedge']>
+        label="Hedge"
+        name={<Term name="hedge">Hedge</Term>}
+        options={[
+          ['identity', 'Identity'],
+          ['globalization', 'Globalization'],
+        ]}
+        value={state.hedge}
+        onChange={(hedge) => update({ hedge })}
+      />
+    </div>
+  );
+}
+
+function Pairs({ table, options }: { table: DataTable; options: PairOptions }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const job = useJob(open ? ({ gradus }) => gradus.pairTable(table, options) : undefined, [
+    table,
+    options,
+  ]);
+  return (
+    <details
+      class="paper-details"
+      open={open}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
+      <summary>The table of pairs behind these rules</summary>
+      <div class="paper-section">
+        <p class="hint">
+          Each two rows s and t make one object. In each column its degree is their similarity{' '}
+          <Notation>s ≈ t</Notation>, or with ranks <Notation>(D(s) ⊗ D(t)) → (s ≈ t)</Notation>.
+        </p>
+        <JobStatus job={job} />
+        {job.value && job.value.rows.length > 0 && <TableEditor label="Pairs" table={job.value} />}
+      </div>
+    </details>
+  );
+}
+
+export function Similarity(): JSX.Element {
+  const [state, update] = useSaved(SIMILARITY);
+  const { data = EXAMPLE, logic, degrees, hedge } = state;
+  const options = useMemo(
+    () => ({ ...pairOptionsOf(data), logic, degrees, hedge }),
+    [data, logic, degrees, hedge],
+  );
+  const job = useJob(
+    ({ gradus, onProgress }) => gradus.dependencies(data.table, { ...options, onProgress }),
+    [options],
+  );
+  const found = job.value;
+  const error =
+    job.error instanceof GradusError && job.error.place.attribute !== undefined
+      ? job.error
+      : undefined;
+  const inColumn = error?.place.option !== undefined;
+  const onChange = (next: SimilarityState['data']): void => update({ data: next });
+  return (
+    <ShadingContext.Provider value={shadingOf(logic)}>
+      <div class="columns">
+        <div class="stack">
+          <DataPanel data={data} error={inColumn ? undefined : error} onChange={onChange} />
+          <ColumnsPanel data={data} error={inColumn ? error : undefined} onChange={onChange} />
+        </div>
+        <section class="paper-section" aria-label="Result">
+          <h2>
+            Dependencies{' '}
+            {found && (
+              <span class="count">
+                {counted(found.rules.length, 'rule')} from {counted(found.pairCount, 'pair')} of
+                rows
+              </span>
+            )}
+          </h2>
+          <Settings state={state} update={update} />
+          {error ? (
+            <p class="hint">
+              There is no result until the {inColumn ? 'similarity' : 'cell'} is put right.
+            </p>
+          ) : (
+            <JobStatus job={job} />
+          )}
+          {found && (
+            <>
+              {found.notices.map((notice) => (
+                <Message key={notice}>{notice}</Message>
+              ))}
+              {found.complete ? (
+                <p class="hint">
+                  These hold for every two rows, and form a <Term name="witnessed" />{' '}
+                  <Term name="base" /> of all that do. A degree means “at least so similar”; without
+                  one, fully.
+                </p>
+              ) : (
+                <Message tone="warning">
+                  Incomplete: these rules hold, but the base is larger than the limit.
+                </Message>
+              )}
+              {found.rules.length === 0 && <p>No column depends on the others.</p>}
+              <Pairs table={data.table} options={options} />
+              <DependencyList found={found} semantics={{ logic, hedge }} />
+            </>
+          )}
+        </section>
+      </div>
+    </ShadingContext.Provider>
+  );
+}
