@@ -37,7 +37,10 @@ test('axe finds nothing amid faults, an edit and a typed theory', async ({ page 
 
 test('axe finds nothing with a large table, computing and cancelled', async ({ page }) => {
   await page.setViewportSize({ width: 1000, height: 560 });
-  await loadTable(page, randomCsv(632, 1023, (x) => Number(x < 0.02)));
+  await loadTable(
+    page,
+    randomCsv(632, 1023, (x) => Number(x < 0.02)),
+  );
   await expect(page.getByText(/Searching: [1-9]/)).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Cancel' }).click();

@@ -41,7 +41,7 @@ async function cancelsAndGoesOn(page: Page) {
   await expect(page.locator('.rule-note').first()).toBeAttached();
   await page.locator('button.rule-line').first().click();
   await expect(page.locator('.real-objects')).toContainText(
-    /Each meets the then-part|none can break/,
+    /(It|Each) meets the then-part|none can break/,
   );
   await expect(page.locator('.witness')).not.toContainText('cannot be left out');
   expect(await elements(page)).toBeLessThan(20_000);
@@ -74,7 +74,11 @@ test('cobre32, dropped as it is, gives its three bases', async ({ page }) => {
   };
   expect(await size()).toBeLessThanOrEqual(655 * 1.03);
   await expect(basePanel(page)).toContainText('0.333333333333333 as 1/3');
-  await chooseLogic(page, { logic: 'Gödel' });
+  await expect(cell(page, 1, 1)).toHaveText('0.5');
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(700, 0));
+  await expect(cell(page, 0, 10)).toHaveText('1/3');
+  // Left to itself, Gödel logic would take only the five degrees that occur.
+  await chooseLogic(page, { degrees: '7', logic: 'Gödel' });
   expect(await size()).toBeLessThanOrEqual(871 * 1.03);
   await chooseLogic(page, { hedge: 'Globalization' });
   expect(await size()).toBe(598);

@@ -2,7 +2,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { listed } from '../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
-import type { Degree, LogicName, LogicTables, Semantics } from '../../../wasm/src/model/values.ts';
+import type {
+  Degree,
+  Hedge,
+  LogicName,
+  LogicTables,
+  Semantics,
+} from '../../../wasm/src/model/values.ts';
 import { Button } from '../components/button.tsx';
 import { GLOSSARY } from '../components/glossary.ts';
 import { ErrorMessage, Message } from '../components/message.tsx';
@@ -108,6 +114,31 @@ function ProductNote({ onDone }: { onDone(): void }): JSX.Element {
   );
 }
 
+function Summary(props: {
+  readonly degrees: readonly Degree[] | undefined;
+  readonly logic: LogicName | LogicTables;
+  readonly hedge: Hedge;
+}): JSX.Element {
+  const { degrees, logic, hedge } = props;
+  if (degrees?.length === 2) {
+    return <>With two degrees, no and yes, all logics and hedges give the same rules.</>;
+  }
+  const and = typeof logic === 'string' && LOGICS[logic]?.and;
+  return (
+    <>
+      {degrees && `The degrees are ${listed(degrees, 11)}. `}
+      {and && (
+        <>
+          “And” is <span class="math">{and}.</span>{' '}
+        </>
+      )}
+      {typeof hedge === 'string'
+        ? GLOSSARY[hedge]
+        : 'This hedge lowers each degree to the greatest one that it keeps.'}
+    </>
+  );
+}
+
 /** The document's degrees, logic and hedge. */
 export function LogicControls(): JSX.Element {
   const { logic = 'lukasiewicz', degrees, hedge = 'identity' } = semantics.value;
@@ -178,16 +209,7 @@ export function LogicControls(): JSX.Element {
       {productFor === semantics.value && <ProductNote onDone={() => setProductFor(undefined)} />}
       {fault.value?.in === 'logic' && <ErrorMessage error={fault.value.error} />}
       <p class="hint logic-summary">
-        {known && `The degrees are ${listed(known, 11)}`}
-        {known && !custom && LOGICS[logic] && (
-          <>
-            , and <span class="math">{LOGICS[logic].and}</span>
-          </>
-        )}
-        {known && '. '}
-        {typeof hedge === 'string'
-          ? GLOSSARY[hedge]
-          : 'This hedge lowers each degree to the greatest one that it keeps.'}
+        <Summary degrees={known} logic={logic} hedge={hedge} />
       </p>
     </section>
   );

@@ -5,9 +5,9 @@ import type { Truth } from '../../../wasm/src/model/results.ts';
 import type { Rule, Table } from '../../../wasm/src/model/values.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
-import { useShading } from '../components/shading.ts';
+import { shortName, useShading } from '../components/shading.ts';
 import { columnsFor } from './columns.ts';
-import { BATCH, ShowMore } from './witness.tsx';
+import { FIRST_ROWS, ShowMore } from './show-more.tsx';
 
 interface Props {
   readonly table: Table;
@@ -15,9 +15,10 @@ interface Props {
   readonly truth: Truth;
 }
 
-function describe(full: number, partial: number): string {
+function describe(full: number, partial: number, graded: boolean): string {
   const meet = (count: number): string =>
     `${counted(count, 'object')} ${count === 1 ? 'meets' : 'meet'}`;
+  if (!graded) return `${meet(full)} the if-part.`;
   if (full === 0) return `No object meets the if-part in full; ${meet(partial)} it in part.`;
   return `${meet(full)} the if-part in full${partial > 0 ? `, and ${partial.toLocaleString('en')} in part` : ''}.`;
 }
@@ -25,8 +26,9 @@ function describe(full: number, partial: number): string {
 /** The rows of the table that a rule applies to, the closest first. */
 export function RealObjects({ table, rule, truth }: Props): JSX.Element {
   const shading = useShading();
-  const [count, setCount] = useState(BATCH);
-  const { evaluations } = truth;
+  const [count, setCount] = useState(FIRST_ROWS);
+  const { evaluations, degrees } = truth;
+  const graded = degrees.length > 2;
   const applying = useMemo(() => {
     const levels = evaluations.map(({ antecedent }) => shading.level(antecedent) ?? 0);
     return [...evaluations.keys()]
@@ -45,9 +47,9 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
       ) : (
         <>
           <p>
-            {describe(full, applying.length - full)}{' '}
+            {describe(full, applying.length - full, graded)}{' '}
             {truth.degree === shading.top
-              ? 'Each meets the then-part as far as the rule applies.'
+              ? `${applying.length === 1 ? 'It' : 'Each'} meets the then-part ${graded ? 'at least as far as the rule applies' : 'too'}.`
               : `The rule holds in the table only to degree ${truth.degree}.`}
           </p>
           <Scroller label="The real objects">
@@ -60,12 +62,16 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
                       {name}
                     </th>
                   ))}
-                  <th scope="col" class="measure apart">
-                    meets <span>if-part</span>
-                  </th>
-                  <th scope="col" class="measure">
-                    meets <span>then-part</span>
-                  </th>
+                  {graded && (
+                    <>
+                      <th scope="col" class="measure apart">
+                        meets <span>if-part</span>
+                      </th>
+                      <th scope="col" class="measure">
+                        meets <span>then-part</span>
+                      </th>
+                    </>
+                  )}
                 </tr>
               </thead>
               <tbody>
@@ -73,20 +79,23 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
                   <tr key={object}>
                     <th scope="row">{table.objects[object]}</th>
                     {columns.map((column) => (
-                      <DegreeCell key={column} degree={table.rows[object]?.[column]} />
+                      <DegreeCell
+                        key={column}
+                        degree={shortName(table.rows[object]?.[column] ?? '', degrees)}
+                      />
                     ))}
-                    <td class="measure apart">{evaluations[object]?.antecedent}</td>
-                    <td class="measure">{evaluations[object]?.consequent}</td>
+                    {graded && (
+                      <>
+                        <td class="measure apart">{evaluations[object]?.antecedent}</td>
+                        <td class="measure">{evaluations[object]?.consequent}</td>
+                      </>
+                    )}
                   </tr>
                 ))}
               </tbody>
             </table>
           </Scroller>
-          <ShowMore
-            left={applying.length - count}
-            noun="object"
-            onClick={() => setCount(Math.min(4 * count, count + 60))}
-          />
+          <ShowMore noun="object" total={applying.length} shown={count} onShow={setCount} />
         </>
       )}
     </div>

@@ -1,5 +1,6 @@
 import './witness.css';
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Base } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
 import { JobStatus } from '../components/progress.tsx';
@@ -35,9 +36,16 @@ export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
     },
     [rules, index, from],
   );
+  // A rule opened at the foot of the window, or pulled up by one that closed, is brought into view.
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const row = box.current?.closest('.rule-row');
+    if (job.value && row?.contains(document.activeElement))
+      row.scrollIntoView({ block: 'nearest' });
+  }, [job.value]);
   const actions = [...paperActions, ...courseActions];
   return (
-    <div class="stack" data-part="witness">
+    <div ref={box} class="stack" data-part="witness">
       <p class="other-wording">
         <span class="hint">{baseWording.value === 'words' ? 'In notation' : 'In words'}</span>{' '}
         <RuleView

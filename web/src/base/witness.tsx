@@ -1,46 +1,19 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../wasm/src/degrees/wording.ts';
 import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
-import type { Base, Evaluation } from '../../../wasm/src/model/results.ts';
+import type { Evaluation } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
 import { Button } from '../components/button.tsx';
 import { DegreeCell, DegreeChip } from '../components/degree.tsx';
-import { RuleView } from '../components/rule.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { useShading } from '../components/shading.ts';
 import { Term } from '../components/term.tsx';
 import { type Columns, columnsFor } from './columns.ts';
-import { baseWording } from './wording.ts';
+import { type Evidence, OtherRules } from './other-rules.tsx';
 
-interface Props {
-  readonly base: Base;
-  readonly index: number;
-  readonly numbers: ArrayLike<number>;
-  /** Of every rule of the base, in the antecedent of this one. */
-  readonly evaluations: readonly Evaluation[];
-}
-
-/** Rows of evidence shown at first, and added by each "Show more". */
-export const BATCH = 8;
-
-export function ShowMore(props: {
-  left: number;
-  noun: string;
-  onClick(): void;
-}): JSX.Element | null {
-  if (props.left <= 0) return null;
-  return (
-    <p class="hint">
-      {counted(props.left, `more ${props.noun}`)}.{' '}
-      <Button kind="link" class="no-print" onClick={props.onClick}>
-        Show more
-      </Button>
-    </p>
-  );
-}
-
-function Portrait({ rule, columns }: { rule: Rule; columns: Columns }): JSX.Element {
+function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX.Element {
+  const { rule, columns, graded } = props;
   const { shown, added } = columns;
   return (
     <Scroller label="The imagined object">
@@ -79,7 +52,7 @@ function Portrait({ rule, columns }: { rule: Rule; columns: Columns }): JSX.Elem
           <tr class="shortfall">
             <td />
             {shown.map((name) => (
-              <td key={name}>{added.has(name) && 'too little'}</td>
+              <td key={name}>{added.has(name) && (graded ? 'too little' : 'missing')}</td>
             ))}
           </tr>
         </tbody>
@@ -99,65 +72,22 @@ function Verdict(props: { obeys: boolean; children: ComponentChildren }): JSX.El
   );
 }
 
-function OtherRules({ base, index, numbers, evaluations }: Props): JSX.Element {
-  const [count, setCount] = useState(BATCH);
-  const { level, top } = useShading();
-  // Any that it breaks come first, then those that ask the most of it.
-  const others = useMemo(() => {
-    const weights = evaluations.map(
-      ({ truth, firing }) => (truth === top ? 0 : 2) + (level(firing) ?? 0),
-    );
-    return [...weights.keys()]
-      .filter((other) => other !== index)
-      .sort(
-        (a, b) => (weights[b] ?? 0) - (weights[a] ?? 0) || (numbers[a] ?? 0) - (numbers[b] ?? 0),
-      );
-  }, [evaluations, numbers]);
+function OwnDegree({ own, breaks }: { own: Evaluation; breaks: boolean }): JSX.Element {
   return (
     <>
-      <Scroller label="The other rules">
-        <table class="data other-rules">
-          <thead>
-            <tr>
-              <th scope="col">
-                Rule <span class="math">C ⇒ D</span>
-              </th>
-              <th scope="col">
-                applies <span class="math">S(C,A)*</span>
-              </th>
-              <th scope="col">
-                is met <span class="math">S(D,A)</span>
-              </th>
-              <th scope="col">holds</th>
-            </tr>
-          </thead>
-          <tbody>
-            {others.slice(0, count).map((other) => (
-              <tr key={other}>
-                <th scope="row">
-                  <span class="rule-number">{numbers[other]}</span>{' '}
-                  <RuleView
-                    rule={base.rules[other] as Rule}
-                    attributes={base.attributes}
-                    as={baseWording.value}
-                  />
-                </th>
-                <DegreeCell degree={evaluations[other]?.firing} />
-                <DegreeCell degree={evaluations[other]?.consequent} />
-                <DegreeCell degree={evaluations[other]?.truth} />
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      <ShowMore left={others.length - count} noun="rule" onClick={() => setCount(4 * count)} />
-      <p class="hint">A rule holds fully when it is met at least as far as it applies.</p>
+      , which holds for it {breaks && 'only '}to degree <DegreeChip degree={own.truth} />.
+      <p class="hint">
+        It meets the if-part fully, and the then-part to degree {own.consequent}:{' '}
+        <span class="math formula">
+          S(A,A)* → S(B,A) = {own.firing} → {own.consequent} = {own.truth}
+        </span>
+      </p>
     </>
   );
 }
 
 /** A rule's antecedent as an imagined object. The verdicts are computed, never assumed. */
-export function Witness(props: Props): JSX.Element {
+export function Witness(props: Evidence): JSX.Element {
   const { base, index, evaluations } = props;
   const shading = useShading();
   const [checking, setChecking] = useState(false);
@@ -170,6 +100,7 @@ export function Witness(props: Props): JSX.Element {
   ).length;
   const breaks = own.truth !== shading.top;
   const witnessed = breaks && broken === 0;
+  const graded = base.degrees.length > 2;
   const allOthers = others === 1 ? 'the other rule' : `all ${counted(others, 'other rule')}`;
 
   return (
@@ -178,7 +109,7 @@ export function Witness(props: Props): JSX.Element {
         {witnessed && base.complete ? 'Why this rule cannot be left out' : 'Is this rule needed?'}
       </h3>
       <p>Imagine an object that has exactly the rule’s if-part, and nothing more.</p>
-      <Portrait rule={rule} columns={columns} />
+      <Portrait rule={rule} columns={columns} graded={graded} />
       {columns.omitted > 0 && (
         <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
       )}
@@ -193,7 +124,7 @@ export function Witness(props: Props): JSX.Element {
                   ? `It obeys ${allOthers}`
                   : `It breaks ${counted(broken, 'other rule')}`}
               </strong>
-              {broken === 0 && (
+              {broken === 0 && graded && (
                 <>
                   , to degree <DegreeChip degree={shading.top} />
                 </>
@@ -216,14 +147,12 @@ export function Witness(props: Props): JSX.Element {
           </li>
         )}
         <Verdict obeys={!breaks}>
-          <strong>It {breaks ? 'breaks' : 'obeys'} this rule</strong>, which holds for it{' '}
-          {breaks && 'only '}to degree <DegreeChip degree={own.truth} />.
-          <p class="hint">
-            It meets the if-part fully, and the then-part to degree {own.consequent}:{' '}
-            <span class="math formula">
-              S(A,A)* → S(B,A) = {own.firing} → {own.consequent} = {own.truth}
-            </span>
-          </p>
+          <strong>It {breaks ? 'breaks' : 'obeys'} this rule</strong>
+          {graded ? (
+            <OwnDegree own={own} breaks={breaks} />
+          ) : (
+            `: it has the if-part, ${breaks ? 'but not all' : 'and all'} of the then-part.`
+          )}
         </Verdict>
       </ul>
       <p class="conclusion">

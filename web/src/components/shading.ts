@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { degreeFinder } from '../../../wasm/src/degrees/named-degrees.ts';
-import { readNumeral } from '../../../wasm/src/degrees/numeral.ts';
+import { readNumeral, standsFor } from '../../../wasm/src/degrees/numeral.ts';
 import { inUnitInterval } from '../../../wasm/src/degrees/rational.ts';
 import type { Degree, LogicTables, Semantics } from '../../../wasm/src/model/values.ts';
 import { semantics } from '../store/document.ts';
@@ -30,6 +30,24 @@ const NUMERIC: Shading = {
     return levels.get(degree);
   },
 };
+
+const shortNames = new WeakMap<readonly Degree[], Map<string, Degree>>();
+
+/** A cell such as `0.333333333333333` is shown as the degree that it is read as. */
+export function shortName(text: string, degrees: readonly Degree[] | undefined): string {
+  if (text.length <= 5 || !degrees || degrees.includes(text)) return text;
+  const known = shortNames.get(degrees) ?? new Map<string, Degree>();
+  shortNames.set(degrees, known);
+  if (!known.has(text)) {
+    const numeral = readNumeral(text);
+    const readings = degrees.filter((degree) => {
+      const value = readNumeral(degree)?.value;
+      return numeral && value && standsFor(numeral, value);
+    });
+    known.set(text, readings.length === 1 ? (readings[0] as Degree) : text);
+  }
+  return known.get(text) as string;
+}
 
 /** Degrees are shaded by their height in the order, so incomparable ones may look alike. */
 function byHeight({ degrees, order }: LogicTables): Shading {

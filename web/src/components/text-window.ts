@@ -32,7 +32,7 @@ function partAround(text: string, offset: number): Part {
 
 /** The part of a text that is being edited. It stays in place while the user types in it. */
 export function useTextWindow(whole: string): TextWindow {
-  const [offset, setOffset] = useState(0);
+  const [{ offset }, setSought] = useState({ offset: 0 });
   const typed = useRef<Part & { readonly whole: string }>();
   const kept = typed.current?.whole === whole && typed.current.end - typed.current.start < 3 * PART;
   const { start, end } = kept ? (typed.current as Part) : partAround(whole, offset);
@@ -49,7 +49,7 @@ export function useTextWindow(whole: string): TextWindow {
     moveTo(target) {
       if (start <= target && target <= end) return start;
       typed.current = undefined;
-      setOffset(target);
+      setSought({ offset: target });
       return partAround(whole, target).start;
     },
   };

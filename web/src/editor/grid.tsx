@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../../wasm/src/model/errors.ts';
 import type { Anchor } from '../components/popup.ts';
+import { shortName } from '../components/shading.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
 import { Keyboard } from './keyboard.ts';
 import { cellUnder, Pointer } from './pointer.ts';
@@ -141,14 +142,16 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
         aria-selected={holds(range, at)}
         aria-invalid={invalid || undefined}
         data-cell={`${row} ${column}`}
-        title={text.length > 8 ? text : undefined}
+        title={text.length > 5 ? text : undefined}
       >
         {draft && sameCell(at, draft.cell) ? (
           <CellInput sheet={sheet} draft={draft} />
         ) : corner ? (
           <span class="visually-hidden">Objects</span>
         ) : (
-          <span>{text || (isName(at) ? '–' : subject.shading.bottom)}</span>
+          <span>
+            {isName(at) ? text || '–' : shortName(text, subject.degrees) || subject.shading.bottom}
+          </span>
         )}
       </div>
     );

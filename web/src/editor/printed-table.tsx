@@ -1,14 +1,21 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../wasm/src/degrees/wording.ts';
-import type { Table } from '../../../wasm/src/model/values.ts';
+import type { Degree, Table } from '../../../wasm/src/model/values.ts';
 import { DegreeCell } from '../components/degree.tsx';
+import { shortName } from '../components/shading.ts';
 
 /** Columns that fit a sheet of paper; more continue in a table below. */
 const ACROSS = 10;
 const MOST_CELLS = 8000;
 
 /** A table as it goes on a handout. */
-export function PrintedTable({ table }: { readonly table: Table }): JSX.Element {
+export function PrintedTable({
+  table,
+  degrees,
+}: {
+  table: Table;
+  degrees?: readonly Degree[];
+}): JSX.Element {
   const { objects, attributes, rows } = table;
   if (objects.length * attributes.length > MOST_CELLS) {
     const size = `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')}`;
@@ -34,7 +41,7 @@ export function PrintedTable({ table }: { readonly table: Table }): JSX.Element 
               <tr key={row}>
                 <th scope="row">{objects[row]}</th>
                 {cells.slice(start, start + ACROSS).map((degree, at) => (
-                  <DegreeCell key={at} degree={degree} />
+                  <DegreeCell key={at} degree={shortName(degree, degrees)} />
                 ))}
               </tr>
             ))}

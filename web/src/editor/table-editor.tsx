@@ -93,7 +93,7 @@ export function TableEditor(props: Props): JSX.Element {
 
   return (
     <div class="table-editor">
-      {printing.value && <PrintedTable table={given.table} />}
+      {printing.value && <PrintedTable table={given.table} degrees={given.degrees} />}
       <Grid
         sheet={sheet}
         // The sheet is one object for life, so this is what tells the grid of a change.
