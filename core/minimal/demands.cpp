@@ -1,18 +1,25 @@
 #include "core/minimal/demands.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace gradus {
 namespace {
 
-// A watch is best on a threshold that few closures reach.
-Thresholds rareInConsequentsFirst(const Lattice& lattice, const Theory& base) {
-  const Thresholds plain(lattice, base.front().consequent.size());
-  std::vector<std::size_t> reached(plain.size());
-  for (const Implication& rule : base) {
-    forEachBit(plain.encode(rule.consequent), [&](std::size_t t) { ++reached[t]; });
+constexpr std::uint64_t kMaxBytes = std::uint64_t{512} << 20;
+
+// A few multipliers whose multiples are all the c ⊗ e other than the level e itself. A set Q with
+// e → Q = Q belongs to the level when it obeys these multiples of the base.
+std::vector<Degree> multipliersBelow(const Logic& logic, Degree level) {
+  const Lattice& lattice = logic.lattice();
+  std::vector<Degree> chosen;
+  std::vector<bool> isReached(lattice.size());
+  for (const Degree c : logic.multipliers()) {
+    if (c == level || isReached[c] || lattice.multiply(c, level) != c) continue;
+    chosen.push_back(c);
+    for (const Degree d : logic.multipliers()) isReached[lattice.multiply(c, d)] = true;
   }
-  return plain.rareFirst(reached);
+  return chosen;
 }
 
 }  // namespace
@@ -28,91 +35,111 @@ Demands::Demands(const Logic& logic, const Theory& base, Meter& meter)
     : logic_(logic),
       base_(base),
       meter_(meter),
-      thresholds_(rareInConsequentsFirst(logic.lattice(), base)),
-      propagator_(thresholds_, meter),
-      isAdded_(logic.lattice().size()),
-      ceilings_(0, thresholds_.size()),
-      goals_(0, thresholds_.size()),
-      set_(thresholds_.none()),
-      goal_(thresholds_.none()) {}
+      attributes_(base.front().antecedent.size()),
+      closure_(logic, attributes_, base, meter),
+      antecedent_(attributes_),
+      goal_(attributes_),
+      obstacle_(attributes_, logic.top()) {}
 
-std::vector<std::uint32_t> Demands::addMultiples(Degree multiplier) {
-  std::vector<std::uint32_t> added;
-  isAdded_[multiplier] = true;
+std::vector<std::uint32_t> Demands::appendMultiples(Degree multiplier, Theory& theory) const {
+  std::vector<std::uint32_t> origins;
   for (std::uint32_t rule = 0; rule < base_.size(); ++rule) {
-    meter_.spend(thresholds_.attributes());
-    thresholds_.encodeMultiple(multiplier, base_[rule].antecedent, set_);
-    thresholds_.encodeMultiple(multiplier, base_[rule].consequent, goal_);
-    if (isSubset(goal_, set_)) continue;
-    propagator_.add(set_, goal_, firstCommon(set_, set_));
-    added.push_back(rule);
+    meter_.spend(1 + attributes_ / 2);
+    Implication multiple{logic_.multiple(multiplier, base_[rule].antecedent),
+                         logic_.multiple(multiplier, base_[rule].consequent)};
+    if (multiple.antecedent == multiple.consequent) continue;
+    theory.push_back(std::move(multiple));
+    origins.push_back(rule);
   }
-  return added;
+  return origins;
 }
 
 std::size_t Demands::addLevel(Degree level) {
-  // The lower multiples hold in all of the level's sets, so even a rule's own stay in force.
-  for (const Degree c : logic_.multipliers()) {
-    if (c != level && !isAdded_[c] && logic_.lattice().leq(c, level)) addMultiples(c);
-  }
+  Theory multiples;
+  const std::vector<std::uint32_t> origins = appendMultiples(level, multiples);
+  // These stay in force, also for a rule that is left out or dropped.
+  for (const Degree c : multipliersBelow(logic_, level)) appendMultiples(c, multiples);
+  Closure closure(logic_, attributes_, multiples, meter_);
   const std::uint32_t first = size();
-  std::size_t next = propagator_.size();
-  for (const std::uint32_t rule : addMultiples(level)) {
-    const std::size_t multiple = next++;
-    assign(set_, propagator_.antecedent(multiple));
-    assign(goal_, propagator_.consequent(multiple));
-    clear(propagator_.consequent(multiple));
-    if (propagator_.reaches(set_, goal_)) {
-      propagator_.retire(multiple);
-      continue;
+  GradedSet witness;
+  for (std::size_t i = 0; i < origins.size(); ++i) {
+    if (closure.findWitness(i, witness)) {
+      demands_.push_back(
+          {logic_.shift(level, witness), std::move(multiples[i].consequent), origins[i]});
+    } else {
+      closure.drop(i);
     }
-    assign(propagator_.consequent(multiple), goal_);
-    thresholds_.encode(logic_.shift(level, thresholds_.decode(set_)), ceilings_.append());
-    assign(goals_.append(), goal_);
-    origins_.push_back(rule);
+  }
+  if (std::uint64_t{size()} * 2 * (attributes_ + sizeof(Requirement)) > kMaxBytes) {
+    throw Stopped(StopReason::kMemoryLimit);
   }
   if (size() > first) levels_.push_back({level, first, size()});
   return size() - first;
 }
 
-std::uint64_t Demands::key(std::uint32_t demand, Degree multiplier) const {
+std::vector<std::uint64_t> Demands::keysAt(Degree level) const {
   constexpr std::uint64_t kMix = 0x9E3779B97F4A7C15;
-  std::uint64_t hash = 0;
-  for (const Degree degree : base_[origins_[demand]].consequent) {
-    hash = (std::rotl(hash, 9) + logic_.lattice().multiply(multiplier, degree)) * kMix;
+  std::vector<std::uint64_t> keys(base_.size());
+  for (std::size_t rule = 0; rule < keys.size(); ++rule) {
+    for (const Degree degree : base_[rule].consequent) {
+      keys[rule] = (std::rotl(keys[rule], 9) + logic_.lattice().multiply(level, degree)) * kMix;
+    }
+    meter_.spend(1 + attributes_ / 4);
   }
-  meter_.spend(1 + thresholds_.attributes() / 4);
-  return hash;
-}
-
-Requirement Demands::requirement(std::uint32_t demand) const {
-  return {{ceilings_[demand].begin(), ceilings_[demand].end()},
-          {goals_[demand].begin(), goals_[demand].end()}};
+  return keys;
 }
 
 void Demands::require(Requirement& requirement, std::uint32_t demand) const {
-  intersect(requirement.ceiling, ceilings_[demand]);
-  unite(requirement.goal, goals_[demand]);
+  const Requirement& added = demands_[demand];
+  for (std::size_t y = 0; y < attributes_; ++y) {
+    requirement.ceiling[y] = logic_.lattice().meet(requirement.ceiling[y], added.ceiling[y]);
+    requirement.goal[y] = logic_.lattice().join(requirement.goal[y], added.goal[y]);
+  }
+  if (requirement.origin != added.origin) requirement.origin = kNoOrigin;
+  meter_.spend(1 + attributes_ / 4);
 }
 
 // The largest antecedent is the one to try, and its part outside the goal is of no help.
 bool Demands::admits(const Requirement& requirement, std::uint32_t demand) {
-  meter_.spend(set_.size());
-  assign(goal_, requirement.goal);
-  unite(goal_, goals_[demand]);
-  assignIntersection(set_, requirement.ceiling, goal_);
-  if (isSubset(set_, ceilings_[demand]) && isSubset(goal_, requirement.goal)) return true;
-  intersect(set_, ceilings_[demand]);
-  return propagator_.reaches(set_, goal_);
+  const Requirement& added = demands_[demand];
+  meter_.spend(1);
+  if (requirement.origin == added.origin) return true;
+  meter_.spend(attributes_ / 2);
+  const Lattice& lattice = logic_.lattice();
+  bool isChanged = false;
+  for (std::size_t y = 0; y < attributes_; ++y) {
+    goal_[y] = lattice.join(requirement.goal[y], added.goal[y]);
+    const Degree before = lattice.meet(requirement.ceiling[y], goal_[y]);
+    antecedent_[y] = lattice.meet(before, added.ceiling[y]);
+    isChanged |= antecedent_[y] != before || goal_[y] != requirement.goal[y];
+  }
+  return !isChanged || generates(antecedent_, goal_);
+}
+
+bool Demands::generates(GradedView antecedent, GradedView goal) {
+  if (logic_.isSubset(antecedent, obstacle_) && !logic_.isSubset(goal, obstacle_)) return false;
+  GradedSet reached = closure_.leastModel(antecedent);
+  if (logic_.isSubset(goal, reached)) return true;
+  obstacle_ = std::move(reached);
+  return false;
+}
+
+Requirement Demands::requirementOf(const std::vector<std::uint32_t>& demands) const {
+  Requirement requirement = demands_[demands.front()];
+  for (const std::uint32_t demand : demands) require(requirement, demand);
+  return requirement;
+}
+
+bool Demands::isGroup(const std::vector<std::uint32_t>& demands) {
+  const Requirement all = requirementOf(demands);
+  return all.origin != kNoOrigin || generates(logic_.meet(all.ceiling, all.goal), all.goal);
 }
 
 Implication Demands::ruleFor(const std::vector<std::uint32_t>& group) {
-  Requirement ofGroup = requirement(group.front());
-  for (const std::uint32_t demand : group) require(ofGroup, demand);
-  assignIntersection(set_, ofGroup.ceiling, ofGroup.goal);
-  GradedSet antecedent = thresholds_.decode(set_);
-  propagator_.reaches(set_, thresholds_.all());
-  return {std::move(antecedent), thresholds_.decode(set_)};
+  const Requirement ofGroup = requirementOf(group);
+  if (ofGroup.origin != kNoOrigin) return base_[ofGroup.origin];
+  const GradedSet antecedent = logic_.meet(ofGroup.ceiling, ofGroup.goal);
+  return {antecedent, closure_.leastModel(antecedent)};
 }
 
 }  // namespace gradus

@@ -10,20 +10,21 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/theory/implication.hpp"
-#include "core/theory/propagator.hpp"
+#include "core/theory/closure.hpp"
 
 namespace gradus {
 
 // The idempotent multipliers, none before a lower one.
 std::vector<Degree> levelsOf(const Logic& logic);
 
-// What a rule A ⇒ [A] must do to meet some demands: A lies within `ceiling`, and [A] includes
-// `goal`. Both are encoded.
+// What a rule A ⇒ [A] must do to meet some demands.
 struct Requirement {
-  BitSet ceiling;
-  BitSet goal;
+  GradedSet ceiling;  // A lies within it
+  GradedSet goal;     // [A] includes it
+  // A rule of the base that meets them all, or kNoOrigin.
+  std::uint32_t origin;
 };
+constexpr std::uint32_t kNoOrigin = UINT32_MAX;
 
 class Demands {
  public:
@@ -36,47 +37,47 @@ class Demands {
 
   // The base must be saturated and not empty. All three must outlive this.
   Demands(const Logic& logic, const Theory& base, Meter& meter);
-  Demands(const Demands&) = delete;
-  Demands& operator=(const Demands&) = delete;
 
-  // Finds and counts the demands of the next of `levelsOf(logic)`. The rest needs all levels.
+  // Finds and counts the demands of the next of `levelsOf(logic)`.
   std::size_t addLevel(Degree level);
 
-  std::uint32_t size() const { return static_cast<std::uint32_t>(origins_.size()); }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(demands_.size()); }
+  const Requirement& operator[](std::uint32_t demand) const { return demands_[demand]; }
   // Those that have demands.
   const std::vector<Level>& levels() const { return levels_; }
-  // The index of a rule of the base that meets a demand.
-  std::uint32_t origin(std::uint32_t demand) const { return origins_[demand]; }
-  // Demands that one rule meets have the same key under any multiplier below both their levels.
-  std::uint64_t key(std::uint32_t demand, Degree multiplier) const;
+  // The highest level below both, or the bottom.
   Degree commonLevel(const Level& a, const Level& b) const {
     return logic_.lattice().multiply(a.degree, b.degree);
   }
+  // A key for each rule of the base. If one rule meets two demands, then their origins have the
+  // same key at their common level.
+  std::vector<std::uint64_t> keysAt(Degree level) const;
 
-  Requirement requirement(std::uint32_t demand) const;
   void require(Requirement& requirement, std::uint32_t demand) const;
   // Whether one rule can meet a requirement, which some rule does meet, and a demand besides.
   bool admits(const Requirement& requirement, std::uint32_t demand);
-  // A saturated rule that meets all of some demands, if any does.
+  // Whether one rule can meet all of some demands.
+  bool isGroup(const std::vector<std::uint32_t>& demands);
+  // A saturated rule that meets a group: a rule of the base, if that will do.
   Implication ruleFor(const std::vector<std::uint32_t>& group);
 
  private:
-  // Returns the rules of the base whose multiples are not trivial, and so were added.
-  std::vector<std::uint32_t> addMultiples(Degree multiplier);
+  Requirement requirementOf(const std::vector<std::uint32_t>& demands) const;
+  bool generates(GradedView antecedent, GradedView goal);
+  // Appends the base's multiples that say something, and returns the rules that they come from.
+  std::vector<std::uint32_t> appendMultiples(Degree multiplier, Theory& theory) const;
 
   const Logic& logic_;
   const Theory& base_;
   Meter& meter_;
-  Thresholds thresholds_;
-  // The multiples of the base by the multipliers up to the levels so far.
-  Propagator propagator_;
-  std::vector<bool> isAdded_;
+  std::size_t attributes_;
+  Closure closure_;
   std::vector<Level> levels_;
-  std::vector<std::uint32_t> origins_;
-  BitMatrix ceilings_;
-  BitMatrix goals_;
-  BitSet set_;
-  BitSet goal_;
+  std::vector<Requirement> demands_;
+  GradedSet antecedent_;
+  GradedSet goal_;
+  // The last closure that missed its goal. The next antecedent often lies within it too.
+  GradedSet obstacle_;
 };
 
 }  // namespace gradus

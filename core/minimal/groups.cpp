@@ -1,6 +1,7 @@
 #include "core/minimal/groups.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace gradus {
 namespace {
@@ -16,9 +17,15 @@ class GroupLister {
 
   void listUnder(std::uint32_t last, std::size_t quota) {
     const Indexes& partners = partners_[last];
+    Indexes candidates(partners.begin(), std::lower_bound(partners.begin(), partners.end(), last));
+    meter_.spend(1 + candidates.size());
+    // On a long chain, a rule's demands on successive levels mostly end here.
+    if (const auto known = latest_.find(last); known != latest_.end()) {
+      const Indexes& group = groups.list[known->second];
+      if (std::includes(group.begin(), group.end(), candidates.begin(), candidates.end())) return;
+    }
     limit_ = groups.list.size() + quota;
-    visit({last}, demands_.requirement(last),
-          {partners.begin(), std::lower_bound(partners.begin(), partners.end(), last)});
+    visit({last}, demands_[last], std::move(candidates));
   }
 
   Groups groups;
@@ -38,7 +45,7 @@ class GroupLister {
       demands_.require(ofLarger, demand);
       Indexes rest;
       for (const std::uint32_t other : candidates) {
-        if (arePartners(demand, other) && demands_.admits(ofLarger, other)) rest.push_back(other);
+        if (canJoin(other, demand, ofLarger)) rest.push_back(other);
       }
       visit(larger, ofLarger, std::move(rest));
     }
@@ -49,8 +56,7 @@ class GroupLister {
     const std::size_t given = group.size();
     Indexes leftOut;
     for (auto next = candidates.rbegin(); next != candidates.rend(); ++next) {
-      if (group.size() == given ||
-          (arePartners(group.back(), *next) && demands_.admits(requirement, *next))) {
+      if (group.size() == given || canJoin(*next, group.back(), requirement)) {
         group.push_back(*next);
         demands_.require(requirement, *next);
       } else {
@@ -61,18 +67,20 @@ class GroupLister {
     words_ += kWordsPerList + group.size();
     if (words_ > kMaxWords) throw Stopped(StopReason::kMemoryLimit);
     std::sort(group.begin(), group.end());
+    for (const std::uint32_t demand : group) latest_[demand] = groups.list.size();
     groups.list.push_back(std::move(group));
     return leftOut;
   }
 
-  bool arePartners(std::uint32_t a, std::uint32_t b) {
-    meter_.spend(2);
-    return std::binary_search(partners_[a].begin(), partners_[a].end(), b);
+  bool canJoin(std::uint32_t demand, std::uint32_t newest, const Requirement& requirement) {
+    return arePartners(partners_, newest, demand, meter_) && demands_.admits(requirement, demand);
   }
 
   Demands& demands_;
   const Partners& partners_;
   Meter& meter_;
+  // For a demand, the last group listed that has it.
+  std::map<std::uint32_t, std::size_t> latest_;
   std::size_t limit_ = 0;
   std::size_t words_ = 0;
 };
@@ -82,7 +90,7 @@ class GroupLister {
 Groups groupsOf(Demands& demands, const Partners& partners, const Indexes& part, std::size_t quota,
                 Meter& meter) {
   GroupLister lister(demands, partners, meter);
-  for (const std::uint32_t demand : part) lister.listUnder(demand, quota);
+  for (auto last = part.rbegin(); last != part.rend(); ++last) lister.listUnder(*last, quota);
   return std::move(lister.groups);
 }
 

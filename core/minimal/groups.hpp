@@ -15,7 +15,7 @@ struct Groups {
   bool isExhaustive = true;
 };
 
-// Lists groups of one part: at least one and at most `quota` with each demand as their last.
+// Lists groups of one part: at most `quota` with each demand as their last.
 Groups groupsOf(Demands& demands, const Partners& partners, const Indexes& part, std::size_t quota,
                 Meter& meter);
 

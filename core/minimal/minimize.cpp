@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/minimal/cover_search.hpp"
+#include "core/minimal/forced.hpp"
 #include "core/minimal/groups.hpp"
 
 namespace gradus {
@@ -55,6 +56,9 @@ class Minimizer {
     }
     factors_ = factorsOf(demands_);
     partners_ = partnersOf(demands_, factors_, meter_);
+    for (const Indexes& group : takeForcedGroups(demands_, partners_, meter_)) {
+      parts_.push_back({group, {group}, 1});
+    }
     for (Indexes& demands : partsOf(partners_, meter_)) addPart(std::move(demands));
     publish();
     // Groups are listed in growing numbers, so that a part with very many holds up no other.
@@ -77,7 +81,7 @@ class Minimizer {
 
   void addPart(Indexes demands) {
     std::map<std::uint32_t, Indexes> byOrigin;
-    for (const std::uint32_t demand : demands) byOrigin[demands_.origin(demand)].push_back(demand);
+    for (const std::uint32_t demand : demands) byOrigin[demands_[demand].origin].push_back(demand);
     std::vector<Indexes> groups;
     groups.reserve(byOrigin.size());
     for (auto& entry : byOrigin) groups.push_back(std::move(entry.second));
@@ -159,16 +163,12 @@ class Minimizer {
 
   // The given rules and their order are kept where they will do.
   Theory rulesFor(std::vector<Indexes> groups) {
-    const auto originOf = [&](const Indexes& group) { return demands_.origin(group.back()); };
+    const auto originOf = [&](const Indexes& group) { return demands_[group.back()].origin; };
     std::stable_sort(groups.begin(), groups.end(),
                      [&](const Indexes& a, const Indexes& b) { return originOf(a) < originOf(b); });
     Theory rules;
     rules.reserve(groups.size());
-    for (const Indexes& group : groups) {
-      const auto isMet = [&](std::uint32_t d) { return demands_.origin(d) == originOf(group); };
-      const bool isKept = std::all_of(group.begin(), group.end(), isMet);
-      rules.push_back(isKept ? given_[originOf(group)] : demands_.ruleFor(group));
-    }
+    for (const Indexes& group : groups) rules.push_back(demands_.ruleFor(group));
     return rules;
   }
 

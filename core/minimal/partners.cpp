@@ -1,6 +1,7 @@
 #include "core/minimal/partners.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace gradus {
@@ -9,17 +10,32 @@ namespace {
 // About 256 MB, with the slack of growing lists.
 constexpr std::size_t kMaxPairs = 16'000'000;
 
-// The demands of a level by their keys, so that most pairs are never looked at.
-using Keyed = std::vector<std::pair<std::uint64_t, std::uint32_t>>;
-
-Keyed keyed(const Demands& demands, const Demands::Level& level, Degree multiplier) {
-  Keyed result;
-  for (std::uint32_t demand = level.first; demand < level.end; ++demand) {
-    result.emplace_back(demands.key(demand, multiplier), demand);
+// The demands of a level by their keys at another, so that most pairs are never looked at.
+class KeyIndex {
+ public:
+  KeyIndex(const Demands& demands, const Demands::Level& level, Degree keyedAt)
+      : demands_(demands), keys_(demands.keysAt(keyedAt)) {
+    for (std::uint32_t demand = level.first; demand < level.end; ++demand) {
+      entries_.emplace_back(keys_[demands[demand].origin], demand);
+    }
+    std::sort(entries_.begin(), entries_.end());
   }
-  std::sort(result.begin(), result.end());
-  return result;
-}
+
+  // Visits those with the key of a demand, in ascending order.
+  template <class Visit>
+  void forEachMatch(std::uint32_t demand, Visit visit) const {
+    const Entry least{keys_[demands_[demand].origin], 0};
+    auto match = std::lower_bound(entries_.begin(), entries_.end(), least);
+    for (; match != entries_.end() && match->first == least.first; ++match) visit(match->second);
+  }
+
+ private:
+  using Entry = std::pair<std::uint64_t, std::uint32_t>;
+
+  const Demands& demands_;
+  std::vector<std::uint64_t> keys_;
+  std::vector<Entry> entries_;
+};
 
 }  // namespace
 
@@ -51,45 +67,38 @@ Indexes factorsOf(const Demands& demands) {
 Partners partnersOf(Demands& demands, const Indexes& factors, Meter& meter) {
   Partners partners(demands.size());
   std::size_t pairs = 0;
-  const auto pairUp = [&](std::uint32_t demand, const Keyed& lower, Degree common) {
-    const std::uint64_t key = demands.key(demand, common);
-    auto match = std::lower_bound(lower.begin(), lower.end(), Keyed::value_type{key, 0});
-    if (match == lower.end() || match->first != key) return;
-    const Requirement requirement = demands.requirement(demand);
-    for (; match != lower.end() && match->first == key; ++match) {
-      const std::uint32_t other = match->second;
-      meter.spend(1);
-      if (demands.origin(demand) == demands.origin(other) || demands.admits(requirement, other)) {
-        if (++pairs > kMaxPairs) throw Stopped(StopReason::kMemoryLimit);
-        partners[demand].push_back(other);
-        partners[other].push_back(demand);
-      }
-    }
-  };
   // In this order each list comes out ascending.
   const std::vector<Demands::Level>& levels = demands.levels();
   for (auto low = levels.begin(); low != levels.end(); ++low) {
-    Keyed lower;
-    Degree common = 0;
+    std::map<Degree, KeyIndex> indexes;
     for (auto high = low + 1; high != levels.end(); ++high) {
       if (factors[low->first] != factors[high->first]) continue;
-      if (lower.empty() || common != demands.commonLevel(*low, *high)) {
-        common = demands.commonLevel(*low, *high);
-        lower = keyed(demands, *low, common);
-      }
+      const Degree common = demands.commonLevel(*low, *high);
+      const KeyIndex& index = indexes.try_emplace(common, demands, *low, common).first->second;
       for (std::uint32_t demand = high->first; demand < high->end; ++demand) {
-        pairUp(demand, lower, common);
+        meter.spend(4);
+        index.forEachMatch(demand, [&](std::uint32_t other) {
+          if (!demands.admits(demands[demand], other)) return;
+          if (++pairs > kMaxPairs) throw Stopped(StopReason::kMemoryLimit);
+          partners[demand].push_back(other);
+          partners[other].push_back(demand);
+        });
       }
     }
   }
   return partners;
 }
 
+bool arePartners(const Partners& partners, std::uint32_t a, std::uint32_t b, Meter& meter) {
+  meter.spend(2);
+  return std::binary_search(partners[a].begin(), partners[a].end(), b);
+}
+
 std::vector<Indexes> partsOf(const Partners& partners, Meter& meter) {
   std::vector<Indexes> parts;
   std::vector<bool> isSeen(partners.size());
   for (std::uint32_t start = 0; start < partners.size(); ++start) {
-    if (isSeen[start]) continue;
+    if (isSeen[start] || partners[start].empty()) continue;
     isSeen[start] = true;
     Indexes part{start};
     for (std::size_t i = 0; i < part.size(); ++i) {

@@ -16,7 +16,10 @@ Indexes factorsOf(const Demands& demands);
 using Partners = std::vector<Indexes>;
 Partners partnersOf(Demands& demands, const Indexes& factors, Meter& meter);
 
-// The connected components, the smallest first. A rule serves at most one of them in each factor.
+bool arePartners(const Partners& partners, std::uint32_t a, std::uint32_t b, Meter& meter);
+
+// The connected components of the demands that have partners, the smallest first. A rule serves at
+// most one of them in each factor.
 std::vector<Indexes> partsOf(const Partners& partners, Meter& meter);
 
 // The size of a set of demands from one part of which no two are partners. Each needs its own rule.
