@@ -3,10 +3,10 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatRule, formatSet } from '../../../../wasm/src/formats/rules/format.ts';
 import { gradedSet } from '../../../../wasm/src/model/graded-set.ts';
-import { arrange } from '../../base/arrangement.ts';
+import { baseOrder } from '../shared/base-order.ts';
 import { Button } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
-import { result, vocabulary } from '../../store/result.ts';
+import { vocabulary } from '../../store/result.ts';
 import { inOrder, type Numbering } from '../shared/figures.tsx';
 import type { Update } from '../shared/saved-state.ts';
 import type { Subject } from '../shared/subject.tsx';
@@ -20,8 +20,8 @@ export interface QuestionProps {
 
 /** A base's rules are numbered as on the first screen, and a theory's as they were typed. */
 export const numbering = computed((): Numbering => {
-  if (input.value === 'theory' || result.value.status !== 'done') return inOrder;
-  const { numbers } = arrange(result.value.base.rules.length, result.value.support);
+  const numbers = baseOrder.value?.numbers;
+  if (input.value === 'theory' || !numbers) return inOrder;
   return (index) => numbers[index] ?? index + 1;
 });
 

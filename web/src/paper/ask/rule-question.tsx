@@ -43,11 +43,11 @@ function InTable({ table, truth }: { table: Table; truth: Truth }): JSX.Element 
       <div role="status">
         <Verdict yes={holds}>
           <strong>
-            True to degree <DegreeChip degree={truth.degree} />.
+            True {!holds && 'only '}to degree <DegreeChip degree={truth.degree} />.
           </strong>{' '}
           {holds
             ? `No object breaks it; it applies to ${some}.`
-            : `It is broken by ${some}, and is only as true as all objects allow.`}
+            : `It is broken by ${some}.`}
         </Verdict>
       </div>
       {objects.length > 0 && (
@@ -96,7 +96,7 @@ function FromTheory(props: { rule: Rule; theory: Theory; found: Entailment }): J
       <div role="status">
         <Verdict yes={follows}>
           <strong>
-            Follows to degree <DegreeChip degree={degree} />.
+            Follows {!follows && 'only '}to degree <DegreeChip degree={degree} />.
           </strong>{' '}
           This degree of <Term name="entailment" /> is how much of the then-part the rules derive
           from the if-part: <Notation>S(B,[A])</Notation>.

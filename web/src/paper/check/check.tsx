@@ -1,10 +1,10 @@
 import './check.css';
 import type { JSX } from 'preact';
-import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
-import { formatName } from '../../../../wasm/src/formats/rules/format.ts';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+
 import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts';
 import { GLOSSARY } from '../../components/glossary.ts';
-import { Button, JobStatus, Message, RuleEditor, Term } from '../../components/index.ts';
+import { Button, JobStatus, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
 import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -100,13 +100,13 @@ export function Check(): JSX.Element {
         <div class="paper-section check-answer">
           <RuleEditor
             label="Your rules"
-            rows={8}
+            rows={5}
             value={rules}
             error={reading.error}
             hint={
               <>
                 One rule a line, written like <code>{'{0.5/p, q} => {r}'}</code>.{' '}
-                {table && `The attributes are ${listed(table.attributes.map(formatName))}.`}
+                Put a name of several words in quotes.
               </>
             }
             onInput={(text) => update({ rules: text })}
@@ -118,6 +118,7 @@ export function Check(): JSX.Element {
             </Button>
           </div>
           {opener.refusal}
+{table && <TableEditor label="The table" table={table} />}
         </div>
         <div class="stack">
           <JobStatus job={job} />

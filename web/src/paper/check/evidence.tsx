@@ -14,6 +14,8 @@ export interface Checked {
   readonly evidence: Evidence;
 }
 
+const MOST_CASES = 20;
+
 /** One case at first: it is the one to mend next. */
 function Cases<Item>(props: {
   of: readonly Item[];
@@ -28,6 +30,7 @@ function Cases<Item>(props: {
         </div>
       ))}
       {more}
+{shown.length === MOST_CASES && <p class="hint">The check lists no more than {MOST_CASES} cases.</p>}
     </>
   );
 }

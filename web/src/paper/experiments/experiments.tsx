@@ -57,7 +57,12 @@ export function Experiments(): JSX.Element {
   const shown = running.value?.outcome ?? outcome ?? planned;
   const run = (event: Event): void => {
     event.preventDefault();
-    if (!running.peek() && !check.error) void runExperiment(experiment, workers);
+    if (running.peek() || check.error) return;
+    void runExperiment(experiment, workers).then((done) => {
+      // A long run must not be lost to a short one.
+      if (!outcome || done === 0 || done >= sumsOf(outcome).tables) return;
+      offerBack('A longer run was', () => update({ outcome }));
+    });
   };
   return (
     <div class="experiment">

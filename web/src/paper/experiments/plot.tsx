@@ -104,7 +104,9 @@ export function Plot({ outcome, width, withPaper }: Props): JSX.Element {
   const bottom = top + Math.min(420, Math.max(240, 0.5 * width));
   const x = scaleLinear(extent('density', [0, 100]), [LEFT, width - RIGHT]).nice();
   const y = scaleLinear([least < most / 2 ? 0 : least, most], [bottom, top]).nice();
-  const perColumn = Math.ceil(all.length / Math.max(1, Math.floor((width - LEFT) / LEGEND_WIDTH)));
+  // The paper's curves have a column of the legend to themselves, where there is room.
+  const ours = all.length - published.length;
+  const perColumn = width >= LEFT + 2 * LEGEND_WIDTH ? ours : all.length;
   const height = bottom + 62 + perColumn * LINE_HEIGHT;
   const [shape, drawing] = captionOf(outcome);
   const xTicks = narrow ? 5 : 10;

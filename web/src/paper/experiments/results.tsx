@@ -1,3 +1,4 @@
+import { FIGURES } from '../../../../wasm/src/api/figures.ts';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Button, download, Term } from '../../components/index.ts';
@@ -7,6 +8,11 @@ import { figureFor, measuredCurves, type Outcome, outcomeCsv, outcomeJson } from
 import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
 
 const WIDEST = 900;
+
+const IN_FIGURE_1 =
+  'With the uniform generator, our curves meet the paper’s near 50%. From about 10% to 30% they lie well above, Gödel most of all: the paper’s stay flat up to 12% and then jump, while ours rise from the start.';
+const IN_FIGURE_2 =
+  'With the binomial generator, the logics come in the paper’s order, but further apart: near 6%, Gödel is about level with the paper’s, and the other two are nearly a fifth lower.';
 
 /** The plot is drawn for the room that it has, so that its text keeps its size. */
 function FittedPlot(props: { outcome: Outcome; withPaper: boolean }): JSX.Element {
@@ -34,7 +40,8 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
   const [withPaper, setWithPaper] = useState(true);
   const curves = useMemo(() => measuredCurves(outcome), [outcome]);
   const figure = figureFor(outcome.experiment);
-  const measured = outcome.bins.length > 0;
+  const drawnAsInPreset = (outcome.experiment.generator ?? 'uniform') === figure?.experiment.generator;
+ const measured = outcome.bins.length > 0;
   const exports: Record<string, () => Blob | Promise<Blob>> = {
     SVG: () => plotAsSvg(outcome, withPaper),
     PNG: () => plotAsPng(outcome, withPaper),
@@ -82,7 +89,8 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
             nothing here is fitted to its curves. The size of a base depends on how the degrees are
             spread, and not on the density alone.
           </p>
-          {measured && <Differences curves={curves} figure={figure} />}
+          {drawnAsInPreset && <p>{figure === FIGURES[1] ? IN_FIGURE_1 : IN_FIGURE_2}</p>}
+{measured && <Differences curves={curves} figure={figure} />}
         </section>
       ) : (
         <p class="hint">The paper has no curves for tables of this size.</p>

@@ -25,7 +25,8 @@ export const ended = signal<
   { outcome: Outcome; seconds: number; workers: number; error?: Error } | undefined
 >(undefined);
 
-export async function runExperiment(experiment: Experiment, workers: number): Promise<void> {
+/** Gives the number of tables that were finished. */
+export async function runExperiment(experiment: Experiment, workers: number): Promise<number> {
   const pool = new Pool(workers);
   const control = new AbortController();
   const { gradus } = connect(control.signal, pool);
@@ -63,4 +64,5 @@ export async function runExperiment(experiment: Experiment, workers: number): Pr
   keep();
   ended.value = { outcome, seconds: seconds(), workers, error };
   running.value = undefined;
+  return sumsOf(outcome).tables;
 }

@@ -76,7 +76,7 @@ function Column(props: {
   const base = job.value;
   return (
     <section class="paper-section" aria-label={`Comparison ${number}`}>
-      <div class="paper-fields">
+      <div class="compared-settings">
         <SelectField<LogicName | undefined>
           name="Logic"
           label={`Logic ${number}`}
@@ -148,7 +148,7 @@ export function Compare(props: {
   return (
     <>
       <div class="row compared-tools">
-        <p class="prose">The same {input.value} has another base under each logic and hedge.</p>
+        <p class="prose">The same {input.value} may have another base under each logic and hedge.</p>
         <div class="row no-print">
           <WordingChoice value={baseWording.value} />
           <Button

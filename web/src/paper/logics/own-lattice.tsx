@@ -1,3 +1,5 @@
+import { useUndoKeys } from '../shared/undo.ts';
+import type { LogicDescription } from '../../../../wasm/src/model/logics.ts';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LogicTables } from '../../../../wasm/src/model/values.ts';
@@ -11,21 +13,19 @@ import {
 } from '../../components/index.ts';
 import { edit, semantics } from '../../store/document.ts';
 import { connect } from '../../worker/client.ts';
-import { useJob } from '../../worker/use-job.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
 import { FileButton, offerBack, StepButton, useFileOpener } from '../shared/controls.tsx';
 import { DIAMOND, tablesOf } from './draft.ts';
 import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';
 import { latticeInUse } from './lattice-in-use.ts';
 import { Order, ResiduatedLattice, Residuum } from './tables.tsx';
 
-function Axioms({ draft }: { readonly draft: LogicTables }): JSX.Element {
-  const job = useJob(
-    async ({ gradus, tasks }) => ({
-      logic: await gradus.describeLogic({ logic: draft }),
-      file: await tasks.logicFileText(draft),
-    }),
-    [draft],
-  );
+interface Checked {
+  readonly logic: LogicDescription;
+  readonly file: string;
+}
+
+function Axioms({ job }: { readonly job: Job<Checked> }): JSX.Element {
   const { logic, file } = job.value ?? {};
   const { hedge } = semantics.value;
   const inUse = logic && JSON.stringify(semantics.value.logic) === JSON.stringify(tablesOf(logic));
@@ -40,7 +40,7 @@ function Axioms({ draft }: { readonly draft: LogicTables }): JSX.Element {
       });
   };
   return (
-    <section class="stack own-axioms" aria-label="Axioms">
+    <section class="paper-section" aria-label="Axioms">
       <JobStatus job={job} describe={() => 'Checking the axioms…'} />
       {logic && (
         <Message tone="success">
@@ -60,12 +60,6 @@ function Axioms({ draft }: { readonly draft: LogicTables }): JSX.Element {
           Save as a logic file
         </Button>
       </div>
-      {logic && (
-        <div class="logic-figures">
-          <Residuum logic={logic} />
-          <Order logic={logic} />
-        </div>
-      )}
       <p class="hint">
         The order must be a lattice from the first degree up to the last. The multiplication must be
         commutative and associative, leave a degree unchanged by the top, and distribute over joins.
@@ -92,6 +86,14 @@ export function OwnLattice(props: {
   const opener = useFileOpener(async (file) =>
     onReplace(await connect().tasks.readLogicFile(file)),
   );
+  const job = useJob(
+    draft && (async ({ gradus, tasks }) => ({
+      logic: await gradus.describeLogic({ logic: draft }),
+      file: await tasks.logicFileText(draft),
+    })),
+    [draft],
+  );
+  const undoKeys = useUndoKeys(props.draft, onChange);
   const parts = draft && { draft, onChange, onReplace };
   return (
     <>
@@ -104,14 +106,12 @@ export function OwnLattice(props: {
       {opener.refusal}
       {parts && (
         <ShadingContext.Provider value={shadingOf(parts.draft)}>
-          <div class="columns">
-            <div class="stack">
-              <DegreesPart {...parts} />
-              <OrderPart {...parts} />
-              <MultiplicationPart {...parts} />
-            </div>
-            <Axioms draft={parts.draft} />
-          </div>
+{/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
+<div class="columns own-lattice" onKeyDown={undoKeys}>
+<div class="stack"><DegreesPart {...parts} /><OrderPart {...parts} /></div>
+<div class="stack"><MultiplicationPart {...parts} /><Axioms job={job} /></div>
+{job.value && (<div class="logic-figures"><Residuum logic={job.value.logic} /><Order logic={job.value.logic} /></div>)}
+</div>
         </ShadingContext.Provider>
       )}
     </>

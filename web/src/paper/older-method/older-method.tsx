@@ -1,3 +1,4 @@
+import './older-method.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { SimultaneousReduction } from '../../../../wasm/src/model/reasoning.ts';
@@ -8,6 +9,9 @@ import { Breach, NamedRule, Notation, Verdict } from '../shared/figures.tsx';
 import { TheoryOrigin, useStartingTheory } from '../shared/starting-theory.tsx';
 import { currentSubject, PaperExample, SubjectStatus } from '../shared/subject.tsx';
 import { sameSet } from '../steps/route.ts';
+
+/** With more rules the verdict comes first, or it would be far out of sight. */
+const MOST_BEFORE_VERDICT = 8;
 
 function Method(props: {
   readonly title: string;
@@ -52,19 +56,18 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
     );
   }
   const { rule, set } = countermodel;
-  const shared = { attributes, as: 'notation' } as const;
-  return (
+    return (
     <section class="paper-section card" aria-label="What the older method loses">
       <h2>What the older method loses</h2>
+      <div class="columns">
+        <div class="paper-section">
       <p>
         The graded set <GradedSetView set={set} attributes={attributes} /> is a{' '}
         <Term name="model" /> of the older method’s result, yet it breaks rule {rule + 1} of the
         start.
       </p>
-      <div class="columns">
-        <div class="paper-section">
-          <NamedRule name="It breaks" rule={start[rule] as Rule} {...shared} />
-          <NamedRule name="It obeys" rule={rules[rule] as Rule} {...shared} />
+          <NamedRule name="It breaks" rule={start[rule] as Rule} attributes={attributes} />
+          <NamedRule name="It obeys" rule={rules[rule] as Rule} attributes={attributes} />
           <p>
             The rule was weakened on the strength of other rules, and those were weakened at the
             same moment. A step of the new method relies only on rules that are still there.
@@ -90,13 +93,32 @@ export function OlderMethod(): JSX.Element {
       (async ({ gradus, onProgress }) => {
         const options = { ...subject?.semantics, onProgress };
         const older = await gradus.reduceSimultaneously(theory, options);
-        const start = { attributes: older.attributes, rules: older.start };
-        const newer = await gradus.reduce(start, options);
-        return { older, newer, ...(await gradus.equivalence(start, newer, options)) };
+        const common = { attributes: older.attributes, rules: older.start };
+        const newer = await gradus.reduce(common, options);
+        return { older, newer, ...(await gradus.equivalence(common, newer, options)) };
       }),
     [theory],
   );
   const found = job.value;
+  const isLong = (found?.older.start.length ?? 0) > MOST_BEFORE_VERDICT;
+  const start = found && (
+          <section class="paper-section">
+            <h2>
+              Where both start{' '}
+              <span class="count">{counted(found.older.start.length, 'rule')}</span>
+            </h2>
+            <p class="hint">
+              The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules.
+              A method is right if its result is <Term name="equivalent" /> to this.
+            </p>
+            <TheoryOrigin subject={subject} theory={theory} />
+            <RuleList
+              label="Where both start"
+              rules={found.older.start}
+              attributes={found.attributes}
+              as="notation"
+            />
+          </section>);
   return (
     <>
       <p class="hint no-print">
@@ -107,9 +129,9 @@ export function OlderMethod(): JSX.Element {
       <JobStatus job={job} />
       {found && (
         <>
-          {/* Above the lists, which may be thousands of rules long. */}
-          <Loss older={found.older} />
-          <div class="columns">
+          {isLong && <Loss older={found.older} />}
+{!isLong && start}
+<div class="columns methods">
             <Method
               title="The older method"
               rules={found.older.rules}
@@ -130,23 +152,7 @@ export function OlderMethod(): JSX.Element {
               One step at a time, an if-part absorbs from another rule as it stands by then.
             </Method>
           </div>
-          <section class="paper-section paper-column">
-            <h2>
-              Where both start{' '}
-              <span class="count">{counted(found.older.start.length, 'rule')}</span>
-            </h2>
-            <p class="hint">
-              The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules.
-              A method is right if its result is <Term name="equivalent" /> to this.
-            </p>
-            <TheoryOrigin subject={subject} theory={theory} />
-            <RuleList
-              label="Where both start"
-              rules={found.older.start}
-              attributes={found.attributes}
-              as="notation"
-            />
-          </section>
+{isLong ? start : <Loss older={found.older} />}
         </>
       )}
     </>

@@ -1,4 +1,5 @@
 import './pseudo-intents.css';
+import { baseOrder } from '../shared/base-order.ts';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
@@ -53,13 +54,13 @@ function OfTable(): JSX.Element {
         </h2>
         <p class="hint">
           Each pseudo-intent <Notation>P</Notation> stands before the arrow, and the least intent
-          that includes it, <Notation>P↓↑</Notation>, after it.
+          that includes it, <Notation>P<sup>↓↑</sup></Notation>, after it.
         </p>
         <SubjectStatus needsBase />
         {base && (
           <RuleList
             label="Pseudo-intents"
-            rules={base.rules}
+            rules={base.rules} order={baseOrder.value?.order} number={(index) => baseOrder.value?.numbers[index]}
             attributes={base.attributes}
             as="notation"
           />

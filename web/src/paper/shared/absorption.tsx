@@ -16,13 +16,11 @@ export function Absorption({ step, theory }: { step: Step; theory: Theory }): JS
         name={`Rule ${step.rule + 1}, A ⇒ B`}
         rule={{ antecedent: before, consequent }}
         attributes={attributes}
-        as="notation"
       />
       <NamedRule
         name={`Rule ${step.using + 1}, C ⇒ D`}
         rule={using}
         attributes={attributes}
-        as="notation"
       />
       <p>
         The if-part A <Term name="subsethood">includes</Term> C to degree{' '}
@@ -41,11 +39,11 @@ export function Absorption({ step, theory }: { step: Step; theory: Theory }): JS
         rows={[
           { words: 'If-part', symbol: 'A', set: before },
           { words: 'Brought', symbol: 'S(C,A)* ⊗ D', set: absorbed },
-          { words: 'New if-part', symbol: 'their union', set: after, result: true },
+          { words: 'New if-part', symbol: 'A′', set: after, result: true },
         ]}
       />
       <p class="hint">
-        The union <Notation>A ∪ (S(C,A)* ⊗ D)</Notation> replaces A. What grew is outlined.
+The outlined degrees grew: <Notation>A′ = A ∪ (S(C,A)* ⊗ D)</Notation>
       </p>
     </>
   );

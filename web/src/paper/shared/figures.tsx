@@ -6,7 +6,7 @@ import type { Countermodel, Inference } from '../../../../wasm/src/model/reasoni
 import type { Evaluation } from '../../../../wasm/src/model/results.ts';
 import type { GradedSet, Rule, Theory } from '../../../../wasm/src/model/values.ts';
 import { columnsFor } from '../../base/columns.ts';
-import { baseWording } from '../../base/wording.ts';
+
 import {
   DegreeCell,
   DegreeChip,
@@ -42,8 +42,7 @@ export function NamedRule(props: {
   readonly name: ComponentChildren;
   readonly rule: Rule;
   readonly attributes: readonly string[];
-  /** Default: as in the base. */
-  readonly as?: 'notation';
+  
 }): JSX.Element {
   return (
     <p class="named-rule">
@@ -51,7 +50,7 @@ export function NamedRule(props: {
       <RuleView
         rule={props.rule}
         attributes={props.attributes}
-        as={props.as ?? baseWording.value}
+        as="notation"
       />
     </p>
   );
@@ -180,7 +179,6 @@ export function Derivation(props: {
               name={`Rule ${number(using)}`}
               rule={theory.rules[using] as Rule}
               attributes={attributes}
-              as="notation"
             />
             <p>
               applies to degree <DegreeChip degree={firing} /> and brings{' '}
@@ -199,9 +197,9 @@ export function Derivation(props: {
 export function Premises(props: {
   readonly because: readonly number[];
   readonly theory: Theory;
-  readonly as?: 'notation';
+  
 }): JSX.Element {
-  const { because, theory, as } = props;
+  const { because, theory } = props;
   const [shown, more] = useFirst(because, 'rule');
   if (because.length === 0) return <p>It holds in every graded set, so it says nothing.</p>;
   return (
@@ -213,7 +211,6 @@ export function Premises(props: {
           name={`Rule ${index + 1}`}
           rule={theory.rules[index] as Rule}
           attributes={theory.attributes}
-          as={as}
         />
       ))}
       {more}

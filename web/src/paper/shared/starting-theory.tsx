@@ -37,8 +37,7 @@ export function TheoryOrigin(props: { subject?: Subject; theory?: Theory }): JSX
     );
   return (
     <p class="hint">
-      The start is a <Term name="complete" /> theory of the table: its base with the if-parts
-      lowered and the then-parts cut down, after a few spare rules if there are any.{' '}
+A table’s base is witnessed already, so the start is another <Term name="complete" /> theory of it: the same rules with their if-parts lowered and their then-parts cut down, and up to two spare ones.{' '}
       <Button kind="link" class="no-print" onClick={take}>
         Edit it as a theory
       </Button>

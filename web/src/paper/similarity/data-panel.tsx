@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { Button, Dialog, Message, RuleEditor, TableEditor } from '../../components/index.ts';
 import { connect } from '../../worker/client.ts';
@@ -15,6 +15,8 @@ interface Props {
   /** Undefined brings the example back. */
   onChange(data: Data | undefined): void;
 }
+
+const pasted = (text: string): File => new File([text], 'The pasted text');
 
 function PasteDialog(props: { onTake(text: string): void; onClose(): void }): JSX.Element {
   const [text, setText] = useState('');
@@ -51,15 +53,33 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
     const columns = table.attributes.flatMap((name, at): ColumnSetting[] =>
       ranges[at] === undefined ? [] : [{ name, kind: 'closeness', range: ranges[at] }],
     );
-    (named === undefined ? replace : onChange)({ table, columns });
+    (named === undefined ? replace : onChange)({ table, columns, logic: data.logic, hedge: data.hedge });
     setLast({ ...reading, file });
   };
   const opener = useFileOpener(read);
   const rereader = useFileOpener((file) => read(file, !last?.named));
   const takeText = (text: string): void => {
     setPasting(false);
-    void opener.open(new File([text], 'The pasted text'));
+    void opener.open(pasted(text));
   };
+  // Here a dropped or pasted table is this view's data, and must not become the document.
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const take = (event: Event, file: File | undefined): void => {
+      if (!file) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void opener.open(file);
+    };
+    document.addEventListener('drop', (event) => take(event, event.dataTransfer?.files[0]), options);
+    document.addEventListener('paste', (event) => {
+      const typing = event.target instanceof Element && event.target.closest('input, textarea');
+      const text = event.clipboardData?.getData('text/plain');
+      if (text && !typing) take(event, pasted(text));
+    }, options);
+    return () => listening.abort();
+  });
   const { objects, attributes } = data.table;
   return (
     <section class="paper-section" aria-label="Data">
@@ -69,7 +89,7 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
           {counted(objects.length, 'row')}, {counted(attributes.length, 'column')}
         </span>
       </h2>
-      {data === EXAMPLE && (
+      {EXAMPLE.table.objects.some((name, at) => name === objects[at]) && (
         <p class="hint">
           Invented flats: area in m², age in years, price in thousands. Change any cell.
         </p>

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Dependencies } from '../../../../wasm/src/model/dependencies.ts';
 import type { Rule, Semantics } from '../../../../wasm/src/model/values.ts';
-import { arrange } from '../../base/arrangement.ts';
+import { bySupport } from '../shared/base-order.ts';
 import { Witness } from '../../base/witness.tsx';
 import { addsTo, type Member, membersOf } from '../../components/graded-set.tsx';
 import { DegreeChip, JobStatus, LongList, useShading } from '../../components/index.ts';
@@ -88,8 +88,7 @@ function Details({
 export function DependencyList({ found, semantics }: Props): JSX.Element {
   const { rules, attributes, support } = found;
   const [opened, setOpened] = useState<Rule>();
-  const { groups, numbers } = useMemo(() => arrange(rules.length, support), [found]);
-  const order = useMemo(() => [...groups.full, ...groups.partial, ...groups.none], [groups]);
+  const { order, numbers } = useMemo(() => bySupport(rules.length, support), [found]);
   const row = (position: number): JSX.Element => {
     const index = order[position] as number;
     const rule = rules[index] as Rule;

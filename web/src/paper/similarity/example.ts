@@ -1,16 +1,17 @@
 import type { Data } from './state.ts';
 
 const FLATS = {
-  'Mill Lane': ['centre', '40', '10', '200'],
-  'Market Row': ['centre', '50', '20', '220'],
-  'Bridge Street': ['centre', '90', '60', '300'],
-  'Ferry Road': ['riverside', '50', '70', '130'],
-  'Willow Walk': ['riverside', '90', '10', '390'],
-  'Orchard Way': ['suburb', '100', '20', '410'],
-  'Hill View': ['suburb', '70', '70', '210'],
+  'Mill Lane': ['centre', '50', '50', '180'],
+  'Market Row': ['centre', '90', '10', '420'],
+  'Bridge Street': ['centre', '100', '50', '400'],
+  'Willow Walk': ['riverside', '90', '0', '460'],
+  'Ferry Road': ['riverside', '90', '50', '350'],
+  'Orchard Way': ['suburb', '50', '10', '260'],
+  'Hill View': ['suburb', '90', '40', '360'],
+  'Park End': ['suburb', '90', '50', '350'],
 };
 
-/** Invented. */
+/** Invented, and chosen to have a short base. */
 export const EXAMPLE: Data = {
   table: {
     objects: Object.keys(FLATS),
@@ -21,6 +22,9 @@ export const EXAMPLE: Data = {
     { name: 'district', kind: 'matrix', alike: [['centre', 'riverside', '0.5']] },
     { name: 'area', kind: 'closeness', range: '40' },
     { name: 'age', kind: 'closeness', range: '40' },
-    { name: 'price', kind: 'closeness', range: '160' },
+    { name: 'price', kind: 'closeness', range: '200' },
   ],
+  logic: 'lukasiewicz',
+  degrees: 3,
+  hedge: 'identity',
 };

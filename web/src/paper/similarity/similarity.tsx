@@ -1,4 +1,5 @@
 import './similarity.css';
+import { useUndoKeys } from '../shared/undo.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
@@ -16,47 +17,42 @@ import { useJob } from '../../worker/use-job.ts';
 import { NAMED_LOGICS } from '../logics/compare.tsx';
 import { SelectField } from '../shared/controls.tsx';
 import { Notation } from '../shared/figures.tsx';
-import { type Update, useSaved } from '../shared/saved-state.ts';
+import {  useSaved } from '../shared/saved-state.ts';
 import { ColumnsPanel } from './columns-panel.tsx';
 import { DataPanel } from './data-panel.tsx';
 import { DependencyList } from './dependency-list.tsx';
 import { EXAMPLE } from './example.ts';
-import { pairOptionsOf, SIMILARITY, type SimilarityState } from './state.ts';
+import { pairOptionsOf, SIMILARITY, type Data } from './state.ts';
 
 const SIZES = [2, 3, 4, 5, 6, 11, 21, 101];
 
-function Settings({
-  state,
-  update,
-}: {
-  state: SimilarityState;
-  update: Update<SimilarityState>;
-}): JSX.Element {
-  const sizes = [...new Set([undefined, ...SIZES, state.degrees])];
+function Settings({ data, onChange }: { data: Data; onChange(data: Data): void }): JSX.Element {
+  const update = (change: Partial<Data>): void => onChange({ ...data, ...change });
+  const sizes = [...new Set([undefined, ...SIZES, data.degrees])];
   return (
     <div class="paper-fields">
       <SelectField
         label="Degrees"
         name={<Term name="degrees">Degrees</Term>}
         options={sizes.map((size) => [size, String(size ?? 'Auto')])}
-        value={state.degrees}
+        value={data.degrees}
         onChange={(degrees) => update({ degrees })}
       />
       <SelectField
         label="Logic"
         name={<Term name="logic">Logic</Term>}
         options={NAMED_LOGICS}
-        value={state.logic}
+        value={data.logic}
         onChange={(logic) => update({ logic })}
       />
-      <SelectField<SimilarityState['hedge']>
+      <SelectField<Data['hedge']>
         label="Hedge"
         name={<Term name="hedge">Hedge</Term>}
         options={[
           ['identity', 'Identity'],
           ['globalization', 'Globalization'],
         ]}
-        value={state.hedge}
+        value={data.hedge}
         onChange={(hedge) => update({ hedge })}
       />
     </div>
@@ -89,12 +85,9 @@ function Pairs({ table, options }: { table: DataTable; options: PairOptions }): 
 }
 
 export function Similarity(): JSX.Element {
-  const [state, update] = useSaved(SIMILARITY);
-  const { data = EXAMPLE, logic, degrees, hedge } = state;
-  const options = useMemo(
-    () => ({ ...pairOptionsOf(data), logic, degrees, hedge }),
-    [data, logic, degrees, hedge],
-  );
+  const [{ data = EXAMPLE }, update] = useSaved(SIMILARITY);
+  const { logic, hedge } = data;
+  const options = useMemo(() => pairOptionsOf(data), [data]);
   const job = useJob(
     ({ gradus, onProgress }) => gradus.dependencies(data.table, { ...options, onProgress }),
     [options],
@@ -105,11 +98,13 @@ export function Similarity(): JSX.Element {
       ? job.error
       : undefined;
   const inColumn = error?.place.option !== undefined;
-  const onChange = (next: SimilarityState['data']): void => update({ data: next });
+  const onChange = (next: Data | undefined): void => update({ data: next });
+ const undoKeys = useUndoKeys(data, onChange);
   return (
     <ShadingContext.Provider value={shadingOf(logic)}>
       <div class="columns">
-        <div class="stack">
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
+<div class="stack" onKeyDown={undoKeys}>
           <DataPanel data={data} error={inColumn ? undefined : error} onChange={onChange} />
           <ColumnsPanel data={data} error={inColumn ? error : undefined} onChange={onChange} />
         </div>
@@ -123,7 +118,7 @@ export function Similarity(): JSX.Element {
               </span>
             )}
           </h2>
-          <Settings state={state} update={update} />
+          <Settings data={data} onChange={onChange} />
           {error ? (
             <p class="hint">
               There is no result until the {inColumn ? 'similarity' : 'cell'} is put right.

@@ -30,11 +30,6 @@ export interface Data {
   readonly table: DataTable;
   /** A column that is not listed is compared by equality. */
   readonly columns: readonly ColumnSetting[];
-}
-
-export interface SimilarityState {
-  /** Without it, the example is shown. */
-  readonly data?: Data;
   readonly logic: LogicName;
   /** The size of an equidistant chain. Without it, the degrees follow the similarities. */
   readonly degrees?: number;
@@ -54,14 +49,18 @@ const isSetting = shaped({
   alike: optional(listOf(listOf(isText, 3))),
 });
 
-export const SIMILARITY: Saved<SimilarityState> = {
+/** Without `data`, the example is shown. */
+export const SIMILARITY: Saved<{ readonly data?: Data }> = {
   id: 'similarity',
-  initial: { logic: 'godel', hedge: 'identity' },
+  initial: {},
   tests: {
-    data: shaped({ table: isTable, columns: listOf(isSetting) }),
-    logic: oneOf(Object.keys(LOGICS)),
-    degrees: isCount,
-    hedge: oneOf(['identity', 'globalization']),
+    data: shaped({
+      table: isTable,
+      columns: listOf(isSetting),
+      logic: oneOf(Object.keys(LOGICS)),
+      degrees: optional(isCount),
+      hedge: oneOf(['identity', 'globalization']),
+    }),
   },
 };
 
@@ -78,7 +77,7 @@ export function withTable(data: Data, table: DataTable): Data {
   const columns = isRenaming
     ? settingsOf(data).map((setting, at) => ({ ...setting, name: after[at] as string }))
     : data.columns;
-  return { table, columns };
+  return { ...data, table, columns };
 }
 
 /** A matrix for more values than this could not be typed. */
@@ -118,7 +117,8 @@ export function alikeOf(
   return [...absent, ...present];
 }
 
-export function pairOptionsOf(data: Data): Pick<PairOptions, 'similarities' | 'rank'> {
+export function pairOptionsOf(data: Data): PairOptions {
+ const { logic, degrees, hedge } = data;
   const settings = settingsOf(data);
   const similarityOf = ({ kind, range = '', alike }: ColumnSetting, column: number): Similarity => {
     if (kind === 'closeness') return { kind, range };
@@ -126,8 +126,7 @@ export function pairOptionsOf(data: Data): Pick<PairOptions, 'similarities' | 'r
     const values = valuesOf(data.table, column).slice(0, MOST_VALUES);
     return { kind, values, matrix: matrixOf(values, alike) };
   };
-  return {
-    similarities: Object.fromEntries(
+  return { logic, degrees, hedge, similarities: Object.fromEntries(
       settings.map((setting, at) => [setting.name, similarityOf(setting, at)]),
     ),
     rank: settings.find(({ kind }) => kind === 'rank')?.name,

@@ -54,7 +54,6 @@ function Plan({ start }: Film): JSX.Element {
 function Saturation({ film, rule }: { film: Film; rule: number }): JSX.Element {
   const { start, semantics, trace } = film;
   const given = start.rules[rule] as Rule;
-  const shared = { attributes: start.attributes, as: 'notation' } as const;
   const job = useJob(
     ({ gradus, onProgress }) =>
       gradus.leastModel(start, given.antecedent, { ...semantics, onProgress }),
@@ -62,8 +61,8 @@ function Saturation({ film, rule }: { film: Film; rule: number }): JSX.Element {
   );
   return (
     <>
-      <NamedRule name="Before" rule={given} {...shared} />
-      <NamedRule name="After" rule={trace.saturated[rule] as Rule} {...shared} />
+      <NamedRule name="Before" rule={given} attributes={start.attributes} />
+      <NamedRule name="After" rule={trace.saturated[rule] as Rule} attributes={start.attributes} />
       <p>
         The then-part becomes the <Term name="least model" /> <Notation>[A]</Notation> of the
         if-part A, under the starting rules.
@@ -91,9 +90,8 @@ export function Change({ film, frame }: { film: Film; frame: Frame }): JSX.Eleme
         name={`Rule ${rule + 1}`}
         rule={theory.rules[rule] as Rule}
         attributes={theory.attributes}
-        as="notation"
       />
-      <Premises key={rule} because={because} theory={theory} as="notation" />
+      <Premises key={rule} because={because} theory={theory} />
       <p>
         So it is <Term name="redundant" />, and the theory says the same without it.
       </p>

@@ -102,8 +102,7 @@ function Screen(props: { film: Film; position: number; update: Update<State> }):
               {titleOf(film, frame)}
             </h2>
             <Change film={film} frame={frame} />
-          </section>
-          {position === last && <Ending film={film} frame={frame} />}
+{position === 0 && <TheoryOrigin subject={currentSubject()} theory={start} />}</section>{position === last && <Ending film={film} frame={frame} />}
           {position >= prepared && position < last && (
             <Choices film={film} taken={frame.taken} onPick={pick} />
           )}
@@ -173,16 +172,15 @@ export function Steps(): JSX.Element {
   }
   return (
     <>
+      <p class="hint no-print">
+        The paper’s <PaperExample number={2} /> takes six steps, and its <PaperExample number={1} /> takes one.
+      </p>
       <SubjectStatus needsBase />
-      <TheoryOrigin subject={subject} theory={start} />
+      
       <JobStatus job={starting} />
       <JobStatus job={tracing} />
       <JobStatus job={following} />
       {shown.current && <Screen {...shown.current} update={update} />}
-      <p class="hint no-print">
-        The paper’s <PaperExample number={2} /> takes six steps, and its <PaperExample number={1} />{' '}
-        takes one.
-      </p>
     </>
   );
 }
