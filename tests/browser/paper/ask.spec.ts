@@ -3,13 +3,19 @@ import { choose, expectRows, expectUsableByAll, field, press, region } from './v
 
 test.beforeEach(({ page }) => openPage(page));
 
-test('a false rule gets its degree, the objects that break it and a countermodel', async ({ page }) => {
+test('a false rule gets its degree, the objects that break it and a countermodel', async ({
+  page,
+}) => {
   await showView(page, 'Ask');
   await field(page, 'Your rule').fill('{(3/4)/fast} => {50%/cheap, 0.75/green}');
   await expect(region(page, 'In the table')).toContainText('True only to degree 0.25.');
   await expectRows(region(page, 'In the table'), ['car|1|0.25|0.25', 'plane|1|0.25|0.25']);
   await expect(region(page, 'From the base')).toContainText('Follows only to degree 0.25.');
-  await expectRows(region(page, 'From the base'), ['If-part A|0.75|0|0|0', 'Then-part B|0|0.5|0.75|0', 'Countermodel M|0.75|0|0|0']);
+  await expectRows(region(page, 'From the base'), [
+    'If-part A|0.75|0|0|0',
+    'Then-part B|0|0.5|0.75|0',
+    'Countermodel M|0.75|0|0|0',
+  ]);
   await expectUsableByAll(page);
 });
 
@@ -43,7 +49,10 @@ test('a theory derives a rule and a least model by a chain', async ({ page }) =>
   ]);
   await choose(page, 'What follows from a set?');
   await field(page, 'Your graded set').fill('s');
-  await expectRows(region(page, 'Least model'), ['Your set M|0|0|1|0', 'Least model [M]|1|0.5|1|0.5']);
+  await expectRows(region(page, 'Least model'), [
+    'Your set M|0|0|1|0',
+    'Least model [M]|1|0.5|1|0.5',
+  ]);
   await expectUsableByAll(page);
 });
 
@@ -56,11 +65,17 @@ test('two theories are compared, each way', async ({ page }) => {
   await field(page, 'First theory').fill('{p} => {q}');
   await expect(page.getByText('Not equivalent.')).toBeVisible();
   await expect(region(page, 'Does the first follow from the second?')).toContainText('Yes');
-  await expectRows(region(page, 'Does the second follow from the first?'), ['If-part A|0.5|0|0', 'Then-part B|0|0.5|1', 'Countermodel M|0.5|0.5|0']);
+  await expectRows(region(page, 'Does the second follow from the first?'), [
+    'If-part A|0.5|0|0',
+    'Then-part B|0|0.5|1',
+    'Countermodel M|0.5|0.5|0',
+  ]);
   await expectUsableByAll(page);
 });
 
-test('a rule of the base can be taken here, and follows from itself by its number', async ({ page }) => {
+test('a rule of the base can be taken here, and follows from itself by its number', async ({
+  page,
+}) => {
   await page.locator('button.rule-line').nth(1).click();
   await press(page, 'Vary this rule');
   await expect(region(page, 'In the table')).toContainText('True to degree 1.');

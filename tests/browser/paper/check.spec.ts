@@ -8,19 +8,29 @@ test.beforeEach(async ({ page }) => {
 });
 
 test('each “no” has its evidence', async ({ page }) => {
-  await field(page, 'Your rules').fill('feathers => flies\nfur => "gives milk"\nfur, flies => "gives milk"');
+  await field(page, 'Your rules').fill(
+    'feathers => flies\nfur => "gives milk"\nfur, flies => "gives milk"',
+  );
   await expect(page.getByText('Your 3 rules are not a')).toBeVisible();
-  await expectRows(region(page, 'Sound'), ['If-part A|0|1|0|0|0', 'Then-part B|1|0|0|0|0', 'ostrich M|0|1|0|1|0']);
+  await expectRows(region(page, 'Sound'), [
+    'If-part A|0|1|0|0|0',
+    'Then-part B|1|0|0|0|0',
+    'ostrich M|0|1|0|1|0',
+  ]);
   await expect(region(page, 'Complete')).toContainText('Complete: no');
   await expect(region(page, 'Complete')).toContainText(/Missing \{.*\} ⇒/);
   await expect(region(page, 'Non-redundant')).toContainText('Rule 3 can go.');
-  await expect(region(page, 'Non-redundant')).toContainText('this rule:Rule 2 {fur} ⇒ {gives milk}');
+  await expect(region(page, 'Non-redundant')).toContainText(
+    'this rule:Rule 2 {fur} ⇒ {gives milk}',
+  );
   await expect(region(page, 'Saturated')).toContainText('would be {flies, feathers}.');
   await expect(region(page, 'Witnessed')).toContainText('rule 3 breaks rule 2');
   await expectUsableByAll(page);
 });
 
-test('the base passes, misses a rule that is deleted, and typed rules come back', async ({ page }) => {
+test('the base passes, misses a rule that is deleted, and typed rules come back', async ({
+  page,
+}) => {
   await field(page, 'Your rules').fill('fur => wings');
   await expect(page.getByRole('alert')).toContainText(/Line 1.*"wings"/);
   await press(page, 'Fill in the base');
@@ -29,7 +39,9 @@ test('the base passes, misses a rule that is deleted, and typed rules come back'
   );
   const base = await field(page, 'Your rules').inputValue();
   await field(page, 'Your rules').fill(base.replace(/^\{feathers\} => .*\n/m, ''));
-  await expect(region(page, 'Complete')).toContainText('Missing {feathers} ⇒ {feathers, lays eggs}');
+  await expect(region(page, 'Complete')).toContainText(
+    'Missing {feathers} ⇒ {feathers, lays eggs}',
+  );
   await press(page, 'Put back');
   await expect(field(page, 'Your rules')).toHaveValue('fur => wings');
 });

@@ -17,25 +17,37 @@ test.beforeEach(async ({ page }) => {
   await showView(page, 'Experiments');
 });
 
-test('a run at density 50% comes near the paper, and its picture stands alone', async ({ page }) => {
-  await set(page, { 'Density from, in percent': '50', 'Density up to, in percent': '50%', Tables: '100', Bins: '1' });
+test('a run at density 50% comes near the paper, and its picture stands alone', async ({
+  page,
+}) => {
+  await set(page, {
+    'Density from, in percent': '50',
+    'Density up to, in percent': '50%',
+    Tables: '100',
+    Bins: '1',
+  });
   await press(page, 'Run');
   await expect(region(page, 'Results')).toContainText('Done: 100 tables');
   await page.getByText('The means as a table').click();
   const cells = page.getByRole('group', { name: 'Means' }).locator('tbody td');
   await expect(cells).toHaveCount(5);
-  const [tables, globalization = 0, unlowered = 0, lowered = 0, lukasiewicz = 0] = (await cells.allTextContents()).map(Number);
+  const [tables, globalization = 0, unlowered = 0, lowered = 0, lukasiewicz = 0] = (
+    await cells.allTextContents()
+  ).map(Number);
   expect(tables).toBe(100);
   for (const ratio of [globalization / 54, unlowered / 89.5, lukasiewicz / 35.6]) {
     expect(Math.abs(ratio - 1)).toBeLessThan(0.08);
   }
   expect(lowered).toBeLessThan(unlowered);
-  await expect(region(page, 'Against the paper').locator('tbody tr').first()).toContainText(globalization.toFixed(1));
+  await expect(region(page, 'Against the paper').locator('tbody tr').first()).toContainText(
+    globalization.toFixed(1),
+  );
   await expectUsableByAll(page);
 
   const svg = (await saved(page, 'Save SVG')).toString();
   expect(svg).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"/);
-  for (const words of ['100 uniform tables, seed 1', 'Gödel (paper)', 'antecedents not lowered']) expect(svg).toContain(words);
+  for (const words of ['100 uniform tables, seed 1', 'Gödel (paper)', 'antecedents not lowered'])
+    expect(svg).toContain(words);
   expect(svg).not.toMatch(/var\(|NaN|href/);
   expect((await saved(page, 'Save PNG')).toString('latin1', 1, 4)).toBe('PNG');
 
@@ -43,9 +55,18 @@ test('a run at density 50% comes near the paper, and its picture stands alone', 
   await expect(region(page, 'Results')).toContainText('The plot is of earlier settings');
 });
 
-test('the page and the command line give the same data, and read each other’s', async ({ page }) => {
+test('the page and the command line give the same data, and read each other’s', async ({
+  page,
+}) => {
   const flags = '--objects 3 --attributes 4 --degrees 3 --tables 60 --seed 7 --bins 5 --minimal';
-  await set(page, { Objects: '3', Attributes: '4', Degrees: '3', Tables: '60', Seed: '7', Bins: '5' });
+  await set(page, {
+    Objects: '3',
+    Attributes: '4',
+    Degrees: '3',
+    Tables: '60',
+    Seed: '7',
+    Bins: '5',
+  });
   await page.getByRole('checkbox', { name: 'smallest' }).check();
   await press(page, 'Run');
   await expect(region(page, 'Results')).toContainText('Done: 60 tables');
@@ -54,7 +75,12 @@ test('the page and the command line give the same data, and read each other’s'
   expect((await saved(page, 'Save CSV')).toString()).toBe(commandLine(`${flags} --format csv`));
   expect((await saved(page, 'Save JSON')).toString()).toBe(commandLine(`${flags} --format json`));
 
-  await openFile(page, 'Open results…', 'run.json', commandLine('--figure 1 --tables 9 --shard 1/3 --format json'));
+  await openFile(
+    page,
+    'Open results…',
+    'run.json',
+    commandLine('--figure 1 --tables 9 --shard 1/3 --format json'),
+  );
   await expect(region(page, 'Results')).toContainText('Incomplete: 3 of 9 tables.');
   await expect(field(page, 'Attributes')).toHaveValue('10');
   await openFile(page, 'Open results…', 'run.csv', 'density,tables\n');
@@ -75,7 +101,9 @@ test('a long run plots as it goes, outlasts a change of view, and cancels', asyn
 
 test('a wrong setting is marked, and stays typed', async ({ page }) => {
   await set(page, { Degrees: 'many' });
-  await expect(page.getByRole('alert')).toHaveText('Degrees: expected a whole number from 2 to 256, found "many".');
+  await expect(page.getByRole('alert')).toHaveText(
+    'Degrees: expected a whole number from 2 to 256, found "many".',
+  );
   await expect(field(page, 'Degrees')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByRole('button', { name: 'Run', exact: true })).toBeDisabled();
   await expectUsableByAll(page);

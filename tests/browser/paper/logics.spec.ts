@@ -1,5 +1,24 @@
-import { cell, chooseLogic, expect, openExample, openPage, rulesIn, showView, test } from '../page.ts';
-import { choose, expectRows, expectUsableByAll, field, openFile, press, region, saved, select } from './views.ts';
+import {
+  cell,
+  chooseLogic,
+  expect,
+  openExample,
+  openPage,
+  rulesIn,
+  showView,
+  test,
+} from '../page.ts';
+import {
+  choose,
+  expectRows,
+  expectUsableByAll,
+  field,
+  openFile,
+  press,
+  region,
+  saved,
+  select,
+} from './views.ts';
 
 test.beforeEach(async ({ page }) => {
   await openPage(page);
@@ -38,8 +57,14 @@ test('hedges are counted, paged and picked', async ({ page }) => {
 test('bases stand side by side, and one can be taken', async ({ page }) => {
   await openExample(page, 'Example 1');
   await choose(page, 'Compare bases');
-  await expect(rulesIn(region(page, 'Comparison 2'))).toHaveText(['{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}', '{p} ⇒ {p, q, r}']);
-  await expect(rulesIn(region(page, 'Comparison 3'))).toHaveText(['{0.5/p} ⇒ {0.5/p, 0.5/q, r}', '{p, 0.5/q, r} ⇒ {p, q, r}']);
+  await expect(rulesIn(region(page, 'Comparison 2'))).toHaveText([
+    '{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}',
+    '{p} ⇒ {p, q, r}',
+  ]);
+  await expect(rulesIn(region(page, 'Comparison 3'))).toHaveText([
+    '{0.5/p} ⇒ {0.5/p, 0.5/q, r}',
+    '{p, 0.5/q, r} ⇒ {p, q, r}',
+  ]);
   await openExample(page, 'Ways to travel');
   await choose(page, 'Compare bases');
   await expect(region(page, 'Comparison 1')).toContainText('5 rules');
@@ -64,7 +89,9 @@ test('one’s own lattice is checked at each edit, saved, reopened and used', as
   await page.getByRole('checkbox', { name: 'also sets' }).uncheck();
   await cell(page, 1, 2).click();
   await page.keyboard.type('a\n');
-  await expect(axioms.getByRole('alert')).toContainText('commutativity fails: a ⊗ b = a, but b ⊗ a = 0');
+  await expect(axioms.getByRole('alert')).toContainText(
+    'commutativity fails: a ⊗ b = a, but b ⊗ a = 0',
+  );
   await expect(residuum).toHaveCount(0);
   await expectUsableByAll(page);
   await page.keyboard.press('ControlOrMeta+z');

@@ -26,6 +26,8 @@ test('systems need be neither unique nor of one size', async ({ page }) => {
 
 test('past the stated size it says so, and still shows the base’s system', async ({ page }) => {
   await chooseLogic(page, { degrees: '101' });
-  await expect(region(page, 'All systems')).toContainText('101^4 graded sets, and the limit is 2,000,000');
+  await expect(region(page, 'All systems')).toContainText(
+    '101^4 graded sets, and the limit is 2,000,000',
+  );
   await expect(rulesIn(region(page, 'The system behind the base')).first()).toBeVisible();
 });

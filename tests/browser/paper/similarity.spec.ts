@@ -6,7 +6,9 @@ test.beforeEach(async ({ page }) => {
   await showView(page, 'Similarity');
 });
 
-test('the invented flats give a dependency in words, until a price is changed', async ({ page }) => {
+test('the invented flats give a dependency in words, until a price is changed', async ({
+  page,
+}) => {
   const dependency = 'similar area and similar age ⇒ similar price';
   await expect(region(page, 'Data')).toContainText('Invented');
   await expect(region(page, 'Result')).toContainText('4 rules from 28 pairs');
@@ -15,7 +17,13 @@ test('the invented flats give a dependency in words, until a price is changed', 
   await page.getByText('The table of pairs').click();
   // Mill Lane and Market Row: one district, and all else at least a range apart.
   const pairs = page.getByRole('grid', { name: 'Pairs' });
-  await expect(pairs.locator('[data-cell^="0 "]')).toHaveText(['Mill Lane & Market Row', '1', '0', '0', '0']);
+  await expect(pairs.locator('[data-cell^="0 "]')).toHaveText([
+    'Mill Lane & Market Row',
+    '1',
+    '0',
+    '0',
+    '0',
+  ]);
   await expectUsableByAll(page);
 
   await cell(region(page, 'Data'), 7, 3).click();
@@ -39,15 +47,24 @@ test('a wrong range, matrix or cell gets its message in place', async ({ page })
   await expect(similarities.getByRole('alert')).toContainText('"0.3" is not one of the degrees');
   await select(page, 'How district is compared', 'Close as numbers');
   await field(page, 'Range of district').fill('1');
-  await expect(region(page, 'Data').getByRole('alert')).toContainText('needs a number, found "centre"');
+  await expect(region(page, 'Data').getByRole('alert')).toContainText(
+    'needs a number, found "centre"',
+  );
   await expectUsableByAll(page);
   await select(page, 'How district is compared', 'Alike by a matrix');
   await expect(cell(similarities, 2, 0)).toHaveText('0.3');
 });
 
-test('pasted data with equality gives ordinary dependencies, and ranks weaken them', async ({ page }) => {
+test('pasted data with equality gives ordinary dependencies, and ranks weaken them', async ({
+  page,
+}) => {
   await press(page, 'Paste data…');
-  await page.getByRole('dialog').getByRole('textbox').fill('order\tcity\tland\ttrust\no1\tLyon\tFR\t1\no2\tLyon\tFR\t1\no3\tNice\tFR\t1\no4\tBonn\tDE\t0.5');
+  await page
+    .getByRole('dialog')
+    .getByRole('textbox')
+    .fill(
+      'order\tcity\tland\ttrust\no1\tLyon\tFR\t1\no2\tLyon\tFR\t1\no3\tNice\tFR\t1\no4\tBonn\tDE\t0.5',
+    );
   await press(page, 'Read it');
   await select(page, 'How trust is compared', 'Left out');
   await expect(rulesIn(page)).toHaveText(['similar city ⇒ similar land']);
@@ -59,8 +76,15 @@ test('pasted data with equality gives ordinary dependencies, and ranks weaken th
   await expect(cell(region(page, 'Data'), 3, 0)).toHaveText('Bonn');
 });
 
-test('a file, picked or dropped, becomes the data, with a range proposed for numbers', async ({ page }) => {
-  await openFile(page, 'Open data…', 'pets.csv', 'name;kind;weight\nRex;dog;30\nTom;cat;4\nBo;dog;10\n');
+test('a file, picked or dropped, becomes the data, with a range proposed for numbers', async ({
+  page,
+}) => {
+  await openFile(
+    page,
+    'Open data…',
+    'pets.csv',
+    'name;kind;weight\nRex;dog;30\nTom;cat;4\nBo;dog;10\n',
+  );
   await expect(field(page, 'Range of weight')).toHaveValue('13');
   await press(page, 'That column is data');
   await expect(region(page, 'Data')).toContainText('3 rows, 3 columns');

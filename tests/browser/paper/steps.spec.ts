@@ -1,4 +1,14 @@
-import { basePanel, baseIsReady, expect, openExample, openPage, rulesIn, showView, test, typeTheory } from '../page.ts';
+import {
+  baseIsReady,
+  basePanel,
+  expect,
+  openExample,
+  openPage,
+  rulesIn,
+  showView,
+  test,
+  typeTheory,
+} from '../page.ts';
 import { expectRows, expectUsableByAll, field, press, region } from './views.ts';
 
 test.beforeEach(({ page }) => openPage(page));
@@ -19,7 +29,9 @@ test('Example 2 replays in the paper’s six steps, forward and back', async ({ 
   await page.getByRole('button', { name: 'Forward', exact: true }).focus();
   for (const [index, [rule, using, product]] of steps.entries()) {
     await page.keyboard.press('Enter');
-    await expect(change.getByRole('heading')).toHaveText(`Step ${index + 1} of 6: rule ${rule} absorbs from rule ${using}`);
+    await expect(change.getByRole('heading')).toHaveText(
+      `Step ${index + 1} of 6: rule ${rule} absorbs from rule ${using}`,
+    );
     await expect(change.locator('.equation')).toHaveText(`S(C,A)* ⊗ D = ${product}`);
   }
   await expect(page.getByText('No step applies.')).toBeVisible();
@@ -29,7 +41,11 @@ test('Example 2 replays in the paper’s six steps, forward and back', async ({ 
     '{0.75/p, 0.75/q, r, s} ⇒ {0.75/p, q, r, s}',
   ]);
   await press(page, 'Back');
-  await expectRows(change, ['If-part A|0.25|0.25|0.5|1', 'Brought S(C,A)* ⊗ D|0.5|0.5|0.75|0.25', 'New if-part A′|0.5|0.5|0.75|1']);
+  await expectRows(change, [
+    'If-part A|0.25|0.25|0.5|1',
+    'Brought S(C,A)* ⊗ D|0.5|0.5|0.75|0.25',
+    'New if-part A′|0.5|0.5|0.75|1',
+  ]);
   await expect(page.locator('.steps-choice').first()).toBeVisible();
   await expectUsableByAll(page);
 
@@ -38,7 +54,9 @@ test('Example 2 replays in the paper’s six steps, forward and back', async ({ 
   await expect(page.locator('.print-only').getByRole('heading', { name: /^Step/ })).toHaveCount(6);
 });
 
-test('picking the other step of Example 1 ends in its other irreducible theory', async ({ page }) => {
+test('picking the other step of Example 1 ends in its other irreducible theory', async ({
+  page,
+}) => {
   await openExample(page, 'Example 1');
   await showView(page, 'Steps');
   await expect(page.locator('.steps-choice')).toHaveCount(2);
@@ -52,7 +70,10 @@ test('picking the other step of Example 1 ends in its other irreducible theory',
   await expect(rulesIn(page)).toHaveText(other);
   await press(page, 'Go back to the usual order');
   await press(page, 'Play');
-  await expect(rulesIn(page)).toHaveText(['{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}', '{p} ⇒ {p, q, r}']);
+  await expect(rulesIn(page)).toHaveText([
+    '{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}',
+    '{p} ⇒ {p, q, r}',
+  ]);
 });
 
 test('picks among the usual steps replay, and rules keep their numbers', async ({ page }) => {

@@ -1,7 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, expectAccessible, expectNoSidewaysScroll } from '../page.ts';
 
-export const region = (page: Page, name: string): Locator => page.getByRole('region', { name, exact: true });
+export const region = (page: Page, name: string): Locator =>
+  page.getByRole('region', { name, exact: true });
 
 export const press = (scope: Page | Locator, name: string): Promise<void> =>
   scope.getByRole('button', { name, exact: true }).click();
@@ -9,7 +10,8 @@ export const press = (scope: Page | Locator, name: string): Promise<void> =>
 export const choose = (page: Page, name: string): Promise<void> =>
   page.getByRole('radio', { name, exact: true }).check();
 
-export const field = (page: Page, name: string): Locator => page.getByRole('textbox', { name, exact: true });
+export const field = (page: Page, name: string): Locator =>
+  page.getByRole('textbox', { name, exact: true });
 
 export async function select(page: Page, name: string, label: string): Promise<void> {
   await page.getByRole('combobox', { name, exact: true }).selectOption({ label });
@@ -18,13 +20,20 @@ export async function select(page: Page, name: string, label: string): Promise<v
 /** The rows of a table's body, each as its cells with a bar between them. */
 export async function expectRows(table: Locator, rows: string[]): Promise<void> {
   const read = () =>
-    table.locator('tbody tr').evaluateAll((all) =>
-      all.map((row) => Array.from(row.children, (cell) => cell.textContent?.trim()).join('|')),
-    );
+    table
+      .locator('tbody tr')
+      .evaluateAll((all) =>
+        all.map((row) => Array.from(row.children, (cell) => cell.textContent?.trim()).join('|')),
+      );
   await expect.poll(read).toEqual(rows);
 }
 
-export async function openFile(page: Page, button: string, name: string, content: string): Promise<void> {
+export async function openFile(
+  page: Page,
+  button: string,
+  name: string,
+  content: string,
+): Promise<void> {
   const chooser = page.waitForEvent('filechooser');
   await press(page, button);
   await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });

@@ -45,9 +45,7 @@ function InTable({ table, truth }: { table: Table; truth: Truth }): JSX.Element 
           <strong>
             True {!holds && 'only '}to degree <DegreeChip degree={truth.degree} />.
           </strong>{' '}
-          {holds
-            ? `No object breaks it; it applies to ${some}.`
-            : `It is broken by ${some}.`}
+          {holds ? `No object breaks it; it applies to ${some}.` : `It is broken by ${some}.`}
         </Verdict>
       </div>
       {objects.length > 0 && (

@@ -4,7 +4,14 @@ import { counted } from '../../../../wasm/src/degrees/wording.ts';
 
 import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts';
 import { GLOSSARY } from '../../components/glossary.ts';
-import { Button, JobStatus, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
+import {
+  Button,
+  JobStatus,
+  Message,
+  RuleEditor,
+  TableEditor,
+  Term,
+} from '../../components/index.ts';
 import { input } from '../../store/document.ts';
 import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -105,8 +112,8 @@ export function Check(): JSX.Element {
             error={reading.error}
             hint={
               <>
-                One rule a line, written like <code>{'{0.5/p, q} => {r}'}</code>.{' '}
-                Put a name of several words in quotes.
+                One rule a line, written like <code>{'{0.5/p, q} => {r}'}</code>. Put a name of
+                several words in quotes.
               </>
             }
             onInput={(text) => update({ rules: text })}
@@ -118,7 +125,7 @@ export function Check(): JSX.Element {
             </Button>
           </div>
           {opener.refusal}
-{table && <TableEditor label="The table" table={table} />}
+          {table && <TableEditor label="The table" table={table} />}
         </div>
         <div class="stack">
           <JobStatus job={job} />

@@ -30,7 +30,9 @@ function Cases<Item>(props: {
         </div>
       ))}
       {more}
-{shown.length === MOST_CASES && <p class="hint">The check lists no more than {MOST_CASES} cases.</p>}
+      {shown.length === MOST_CASES && (
+        <p class="hint">The check lists no more than {MOST_CASES} cases.</p>
+      )}
     </>
   );
 }

@@ -1,6 +1,6 @@
-import { FIGURES } from '../../../../wasm/src/api/figures.ts';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { FIGURES } from '../../../../wasm/src/api/figures.ts';
 import { Button, download, Term } from '../../components/index.ts';
 import { Checkbox } from '../shared/controls.tsx';
 import { Differences, Means, Proved } from './numbers.tsx';
@@ -40,8 +40,9 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
   const [withPaper, setWithPaper] = useState(true);
   const curves = useMemo(() => measuredCurves(outcome), [outcome]);
   const figure = figureFor(outcome.experiment);
-  const drawnAsInPreset = (outcome.experiment.generator ?? 'uniform') === figure?.experiment.generator;
- const measured = outcome.bins.length > 0;
+  const drawnAsInPreset =
+    (outcome.experiment.generator ?? 'uniform') === figure?.experiment.generator;
+  const measured = outcome.bins.length > 0;
   const exports: Record<string, () => Blob | Promise<Blob>> = {
     SVG: () => plotAsSvg(outcome, withPaper),
     PNG: () => plotAsPng(outcome, withPaper),
@@ -90,7 +91,7 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
             spread, and not on the density alone.
           </p>
           {drawnAsInPreset && <p>{figure === FIGURES[1] ? IN_FIGURE_1 : IN_FIGURE_2}</p>}
-{measured && <Differences curves={curves} figure={figure} />}
+          {measured && <Differences curves={curves} figure={figure} />}
         </section>
       ) : (
         <p class="hint">The paper has no curves for tables of this size.</p>

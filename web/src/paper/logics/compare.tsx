@@ -148,7 +148,9 @@ export function Compare(props: {
   return (
     <>
       <div class="row compared-tools">
-        <p class="prose">The same {input.value} may have another base under each logic and hedge.</p>
+        <p class="prose">
+          The same {input.value} may have another base under each logic and hedge.
+        </p>
         <div class="row no-print">
           <WordingChoice value={baseWording.value} />
           <Button

@@ -1,7 +1,6 @@
-import { useUndoKeys } from '../shared/undo.ts';
-import type { LogicDescription } from '../../../../wasm/src/model/logics.ts';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { LogicDescription } from '../../../../wasm/src/model/logics.ts';
 import type { LogicTables } from '../../../../wasm/src/model/values.ts';
 import {
   Button,
@@ -15,6 +14,7 @@ import { edit, semantics } from '../../store/document.ts';
 import { connect } from '../../worker/client.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { FileButton, offerBack, StepButton, useFileOpener } from '../shared/controls.tsx';
+import { useUndoKeys } from '../shared/undo.ts';
 import { DIAMOND, tablesOf } from './draft.ts';
 import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';
 import { latticeInUse } from './lattice-in-use.ts';
@@ -87,10 +87,11 @@ export function OwnLattice(props: {
     onReplace(await connect().tasks.readLogicFile(file)),
   );
   const job = useJob(
-    draft && (async ({ gradus, tasks }) => ({
-      logic: await gradus.describeLogic({ logic: draft }),
-      file: await tasks.logicFileText(draft),
-    })),
+    draft &&
+      (async ({ gradus, tasks }) => ({
+        logic: await gradus.describeLogic({ logic: draft }),
+        file: await tasks.logicFileText(draft),
+      })),
     [draft],
   );
   const undoKeys = useUndoKeys(props.draft, onChange);
@@ -106,12 +107,23 @@ export function OwnLattice(props: {
       {opener.refusal}
       {parts && (
         <ShadingContext.Provider value={shadingOf(parts.draft)}>
-{/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
-<div class="columns own-lattice" onKeyDown={undoKeys}>
-<div class="stack"><DegreesPart {...parts} /><OrderPart {...parts} /></div>
-<div class="stack"><MultiplicationPart {...parts} /><Axioms job={job} /></div>
-{job.value && (<div class="logic-figures"><Residuum logic={job.value.logic} /><Order logic={job.value.logic} /></div>)}
-</div>
+          {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
+          <div class="columns own-lattice" onKeyDown={undoKeys}>
+            <div class="stack">
+              <DegreesPart {...parts} />
+              <OrderPart {...parts} />
+            </div>
+            <div class="stack">
+              <MultiplicationPart {...parts} />
+              <Axioms job={job} />
+            </div>
+            {job.value && (
+              <div class="logic-figures">
+                <Residuum logic={job.value.logic} />
+                <Order logic={job.value.logic} />
+              </div>
+            )}
+          </div>
         </ShadingContext.Provider>
       )}
     </>

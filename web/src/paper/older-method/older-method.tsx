@@ -56,16 +56,16 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
     );
   }
   const { rule, set } = countermodel;
-    return (
+  return (
     <section class="paper-section card" aria-label="What the older method loses">
       <h2>What the older method loses</h2>
       <div class="columns">
         <div class="paper-section">
-      <p>
-        The graded set <GradedSetView set={set} attributes={attributes} /> is a{' '}
-        <Term name="model" /> of the older method’s result, yet it breaks rule {rule + 1} of the
-        start.
-      </p>
+          <p>
+            The graded set <GradedSetView set={set} attributes={attributes} /> is a{' '}
+            <Term name="model" /> of the older method’s result, yet it breaks rule {rule + 1} of the
+            start.
+          </p>
           <NamedRule name="It breaks" rule={start[rule] as Rule} attributes={attributes} />
           <NamedRule name="It obeys" rule={rules[rule] as Rule} attributes={attributes} />
           <p>
@@ -102,23 +102,23 @@ export function OlderMethod(): JSX.Element {
   const found = job.value;
   const isLong = (found?.older.start.length ?? 0) > MOST_BEFORE_VERDICT;
   const start = found && (
-          <section class="paper-section">
-            <h2>
-              Where both start{' '}
-              <span class="count">{counted(found.older.start.length, 'rule')}</span>
-            </h2>
-            <p class="hint">
-              The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules.
-              A method is right if its result is <Term name="equivalent" /> to this.
-            </p>
-            <TheoryOrigin subject={subject} theory={theory} />
-            <RuleList
-              label="Where both start"
-              rules={found.older.start}
-              attributes={found.attributes}
-              as="notation"
-            />
-          </section>);
+    <section class="paper-section">
+      <h2>
+        Where both start <span class="count">{counted(found.older.start.length, 'rule')}</span>
+      </h2>
+      <p class="hint">
+        The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules. A
+        method is right if its result is <Term name="equivalent" /> to this.
+      </p>
+      <TheoryOrigin subject={subject} theory={theory} />
+      <RuleList
+        label="Where both start"
+        rules={found.older.start}
+        attributes={found.attributes}
+        as="notation"
+      />
+    </section>
+  );
   return (
     <>
       <p class="hint no-print">
@@ -130,8 +130,8 @@ export function OlderMethod(): JSX.Element {
       {found && (
         <>
           {isLong && <Loss older={found.older} />}
-{!isLong && start}
-<div class="columns methods">
+          {!isLong && start}
+          <div class="columns methods">
             <Method
               title="The older method"
               rules={found.older.rules}
@@ -152,7 +152,7 @@ export function OlderMethod(): JSX.Element {
               One step at a time, an if-part absorbs from another rule as it stands by then.
             </Method>
           </div>
-{isLong ? start : <Loss older={found.older} />}
+          {isLong ? start : <Loss older={found.older} />}
         </>
       )}
     </>

@@ -1,11 +1,11 @@
 import './pseudo-intents.css';
-import { baseOrder } from '../shared/base-order.ts';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
 import { type Document, input, openDocument } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
+import { baseOrder } from '../shared/base-order.ts';
 import { Notation } from '../shared/figures.tsx';
 import { currentSubject, NeedsTable, SubjectStatus } from '../shared/subject.tsx';
 import { AllSystems } from './all-systems.tsx';
@@ -54,13 +54,19 @@ function OfTable(): JSX.Element {
         </h2>
         <p class="hint">
           Each pseudo-intent <Notation>P</Notation> stands before the arrow, and the least intent
-          that includes it, <Notation>P<sup>↓↑</sup></Notation>, after it.
+          that includes it,{' '}
+          <Notation>
+            P<sup>↓↑</sup>
+          </Notation>
+          , after it.
         </p>
         <SubjectStatus needsBase />
         {base && (
           <RuleList
             label="Pseudo-intents"
-            rules={base.rules} order={baseOrder.value?.order} number={(index) => baseOrder.value?.numbers[index]}
+            rules={base.rules}
+            order={baseOrder.value?.order}
+            number={(index) => baseOrder.value?.numbers[index]}
             attributes={base.attributes}
             as="notation"
           />

@@ -17,11 +17,7 @@ export function Absorption({ step, theory }: { step: Step; theory: Theory }): JS
         rule={{ antecedent: before, consequent }}
         attributes={attributes}
       />
-      <NamedRule
-        name={`Rule ${step.using + 1}, C ⇒ D`}
-        rule={using}
-        attributes={attributes}
-      />
+      <NamedRule name={`Rule ${step.using + 1}, C ⇒ D`} rule={using} attributes={attributes} />
       <p>
         The if-part A <Term name="subsethood">includes</Term> C to degree{' '}
         <DegreeChip degree={subsethood} />. Under the <Term name="hedge" />, rule {step.using + 1}{' '}
@@ -43,7 +39,7 @@ export function Absorption({ step, theory }: { step: Step; theory: Theory }): JS
         ]}
       />
       <p class="hint">
-The outlined degrees grew: <Notation>A′ = A ∪ (S(C,A)* ⊗ D)</Notation>
+        The outlined degrees grew: <Notation>A′ = A ∪ (S(C,A)* ⊗ D)</Notation>
       </p>
     </>
   );

@@ -17,5 +17,7 @@ export function bySupport(count: number, support: readonly Support[] | undefined
 
 /** A rule of the base has the same number in every view. */
 export const baseOrder = computed(() =>
-  result.value.status === 'done' ? bySupport(result.value.base.rules.length, result.value.support) : undefined,
+  result.value.status === 'done'
+    ? bySupport(result.value.base.rules.length, result.value.support)
+    : undefined,
 );

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { BATCH, ShowMore } from '../../base/witness.tsx';
+import { FIRST_ROWS, ShowMore } from '../../base/show-more.tsx';
 import { Button, Message, sentence } from '../../components/index.ts';
 import { notify } from '../../shell/notices.tsx';
 import { opening } from '../../store/document.ts';
@@ -106,13 +106,13 @@ export function Pager(props: {
 export function useFirst<Item>(
   items: readonly Item[],
   noun: string,
-  batch: number = BATCH,
+  batch: number = FIRST_ROWS,
 ): [shown: readonly Item[], more: JSX.Element] {
   const [count, setCount] = useState(batch);
-  const grow = (): void => setCount(count + Math.min(3 * count, 200));
+
   return [
     items.slice(0, count),
-    <ShowMore key="more" left={items.length - count} noun={noun} onClick={grow} />,
+    <ShowMore key="more" noun={noun} total={items.length} shown={count} onShow={setCount} />,
   ];
 }
 

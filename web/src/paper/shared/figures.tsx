@@ -42,16 +42,11 @@ export function NamedRule(props: {
   readonly name: ComponentChildren;
   readonly rule: Rule;
   readonly attributes: readonly string[];
-  
 }): JSX.Element {
   return (
     <p class="named-rule">
       <span class="hint">{props.name}</span>{' '}
-      <RuleView
-        rule={props.rule}
-        attributes={props.attributes}
-        as="notation"
-      />
+      <RuleView rule={props.rule} attributes={props.attributes} as="notation" />
     </p>
   );
 }
@@ -197,7 +192,6 @@ export function Derivation(props: {
 export function Premises(props: {
   readonly because: readonly number[];
   readonly theory: Theory;
-  
 }): JSX.Element {
   const { because, theory } = props;
   const [shown, more] = useFirst(because, 'rule');

@@ -37,7 +37,9 @@ export function TheoryOrigin(props: { subject?: Subject; theory?: Theory }): JSX
     );
   return (
     <p class="hint">
-A table’s base is witnessed already, so the start is another <Term name="complete" /> theory of it: the same rules with their if-parts lowered and their then-parts cut down, and up to two spare ones.{' '}
+      A table’s base is witnessed already, so the start is another <Term name="complete" /> theory
+      of it: the same rules with their if-parts lowered and their then-parts cut down, and up to two
+      spare ones.{' '}
       <Button kind="link" class="no-print" onClick={take}>
         Edit it as a theory
       </Button>

@@ -53,7 +53,12 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
     const columns = table.attributes.flatMap((name, at): ColumnSetting[] =>
       ranges[at] === undefined ? [] : [{ name, kind: 'closeness', range: ranges[at] }],
     );
-    (named === undefined ? replace : onChange)({ table, columns, logic: data.logic, hedge: data.hedge });
+    (named === undefined ? replace : onChange)({
+      table,
+      columns,
+      logic: data.logic,
+      hedge: data.hedge,
+    });
     setLast({ ...reading, file });
   };
   const opener = useFileOpener(read);
@@ -72,12 +77,20 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
       event.stopPropagation();
       void opener.open(file);
     };
-    document.addEventListener('drop', (event) => take(event, event.dataTransfer?.files[0]), options);
-    document.addEventListener('paste', (event) => {
-      const typing = event.target instanceof Element && event.target.closest('input, textarea');
-      const text = event.clipboardData?.getData('text/plain');
-      if (text && !typing) take(event, pasted(text));
-    }, options);
+    document.addEventListener(
+      'drop',
+      (event) => take(event, event.dataTransfer?.files[0]),
+      options,
+    );
+    document.addEventListener(
+      'paste',
+      (event) => {
+        const typing = event.target instanceof Element && event.target.closest('input, textarea');
+        const text = event.clipboardData?.getData('text/plain');
+        if (text && !typing) take(event, pasted(text));
+      },
+      options,
+    );
     return () => listening.abort();
   });
   const { objects, attributes } = data.table;

@@ -4,11 +4,11 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Dependencies } from '../../../../wasm/src/model/dependencies.ts';
 import type { Rule, Semantics } from '../../../../wasm/src/model/values.ts';
-import { bySupport } from '../shared/base-order.ts';
 import { Witness } from '../../base/witness.tsx';
 import { addsTo, type Member, membersOf } from '../../components/graded-set.tsx';
 import { DegreeChip, JobStatus, LongList, useShading } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
+import { bySupport } from '../shared/base-order.ts';
 
 function Similar({
   members,

@@ -1,5 +1,4 @@
 import './similarity.css';
-import { useUndoKeys } from '../shared/undo.ts';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
@@ -17,12 +16,13 @@ import { useJob } from '../../worker/use-job.ts';
 import { NAMED_LOGICS } from '../logics/compare.tsx';
 import { SelectField } from '../shared/controls.tsx';
 import { Notation } from '../shared/figures.tsx';
-import {  useSaved } from '../shared/saved-state.ts';
+import { useSaved } from '../shared/saved-state.ts';
+import { useUndoKeys } from '../shared/undo.ts';
 import { ColumnsPanel } from './columns-panel.tsx';
 import { DataPanel } from './data-panel.tsx';
 import { DependencyList } from './dependency-list.tsx';
 import { EXAMPLE } from './example.ts';
-import { pairOptionsOf, SIMILARITY, type Data } from './state.ts';
+import { type Data, pairOptionsOf, SIMILARITY } from './state.ts';
 
 const SIZES = [2, 3, 4, 5, 6, 11, 21, 101];
 
@@ -99,12 +99,12 @@ export function Similarity(): JSX.Element {
       : undefined;
   const inColumn = error?.place.option !== undefined;
   const onChange = (next: Data | undefined): void => update({ data: next });
- const undoKeys = useUndoKeys(data, onChange);
+  const undoKeys = useUndoKeys(data, onChange);
   return (
     <ShadingContext.Provider value={shadingOf(logic)}>
       <div class="columns">
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
-<div class="stack" onKeyDown={undoKeys}>
+        <div class="stack" onKeyDown={undoKeys}>
           <DataPanel data={data} error={inColumn ? undefined : error} onChange={onChange} />
           <ColumnsPanel data={data} error={inColumn ? error : undefined} onChange={onChange} />
         </div>

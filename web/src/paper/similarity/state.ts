@@ -118,7 +118,7 @@ export function alikeOf(
 }
 
 export function pairOptionsOf(data: Data): PairOptions {
- const { logic, degrees, hedge } = data;
+  const { logic, degrees, hedge } = data;
   const settings = settingsOf(data);
   const similarityOf = ({ kind, range = '', alike }: ColumnSetting, column: number): Similarity => {
     if (kind === 'closeness') return { kind, range };
@@ -126,7 +126,11 @@ export function pairOptionsOf(data: Data): PairOptions {
     const values = valuesOf(data.table, column).slice(0, MOST_VALUES);
     return { kind, values, matrix: matrixOf(values, alike) };
   };
-  return { logic, degrees, hedge, similarities: Object.fromEntries(
+  return {
+    logic,
+    degrees,
+    hedge,
+    similarities: Object.fromEntries(
       settings.map((setting, at) => [setting.name, similarityOf(setting, at)]),
     ),
     rank: settings.find(({ kind }) => kind === 'rank')?.name,

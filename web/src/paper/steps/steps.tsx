@@ -102,7 +102,9 @@ function Screen(props: { film: Film; position: number; update: Update<State> }):
               {titleOf(film, frame)}
             </h2>
             <Change film={film} frame={frame} />
-{position === 0 && <TheoryOrigin subject={currentSubject()} theory={start} />}</section>{position === last && <Ending film={film} frame={frame} />}
+            {position === 0 && <TheoryOrigin subject={currentSubject()} theory={start} />}
+          </section>
+          {position === last && <Ending film={film} frame={frame} />}
           {position >= prepared && position < last && (
             <Choices film={film} taken={frame.taken} onPick={pick} />
           )}
@@ -173,10 +175,11 @@ export function Steps(): JSX.Element {
   return (
     <>
       <p class="hint no-print">
-        The paper’s <PaperExample number={2} /> takes six steps, and its <PaperExample number={1} /> takes one.
+        The paper’s <PaperExample number={2} /> takes six steps, and its <PaperExample number={1} />{' '}
+        takes one.
       </p>
       <SubjectStatus needsBase />
-      
+
       <JobStatus job={starting} />
       <JobStatus job={tracing} />
       <JobStatus job={following} />
