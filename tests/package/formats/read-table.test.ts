@@ -25,6 +25,9 @@ test.each([
   ['binary CSV', 'binary CSV\n1,0\n0,1', tableOf('a1 a2', '1 1 0', '2 0 1')],
   ['a matrix with spaces', '1 0 1\n0  1 1', tableOf('a1 a2 a3', '1 1 0 1', '2 0 1 1')],
   ['FIMI', '0 2   10\n\n2\n\n', tableOf('0 2 10', '1 1 1 1', '2 0 0 0', '3 0 1 0')],
+  ['names at the far end', 'a,who\n1,p\n0,q\n1,r', tableOf('a', 'p 1', 'q 0', 'r 1')],
+  ['Markdown', '```\n| | a |\n|---|:---:|\n| p | 1 |\n```\n', tableOf('a', 'p 1')],
+  ['pairs with an accent in two forms', 'é,a\ne\u0301,b\nq,a', tableOf('a b', 'é 1 1', 'q 1 0')],
   ['a header alone', ',a,b', tableOf('a b')],
   ['an attribute that nothing has', ',a,b\nx,X,\ny,X,', tableOf('a b', 'x 1 0', 'y 1 0')],
   ['a margin', ',,,\n,,a,b\n,x,1,0', tableOf('a b', 'x 1 0')],
@@ -82,6 +85,18 @@ test.each([
   expect(readTable(file, options).table).toEqual(table);
 });
 
+test.each([
+  ['n,a\n1,1\n2,0', /first column \("n"\) was read as the objects' names/],
+  ['1,0\n0,1', /No header/],
+  [',a\np,0.5\nq,0.5\nTotal,1', /Line 4 \("Total"\) was read as an object/],
+  ['a,b\nX,\n,\nX,X', /empty row above line 4/],
+  ['dog,a\nDog,b\ncat,a', /"dog" and "Dog"/],
+  ['0 2\n\n1', /blank line/],
+  [',a,b', /no objects/],
+])('the doubt about %j is told', (file, notice) => {
+  expect(readTable(file).notices.join(' ')).toMatch(notice);
+});
+
 test('duplicate names can be numbered', () => {
   const { table } = readTable(',a,a,a (2),\nx,1,0,1,1', { duplicates: 'number' });
   expect(table.attributes).toEqual(['a', 'a (3)', 'a (2)', 'column 5']);
@@ -122,6 +137,8 @@ test.each([
 
 test.each([
   ['a,b\n1,0\noops,1', 'oops'],
+['p,q\n0.5,oops', 'oops'],
+['pet,a\ndog,oops', 'oops'],
   ['a,b\n1,0\n0,1\n7,1', '7'],
   ['name,a\nx,1\ny,oops', 'oops'],
   ['pet,a\ndog,oops\ncat,1', 'oops'],

@@ -83,6 +83,13 @@ test.each([
   expect(fault.message).toMatch(message);
 });
 
+test('names that look the same are the same', () => {
+  const attributes = ['café noir'];
+  expect(readSet('cafe\u0301\u00a0noir', { attributes })).toEqual({ 'café noir': '1' });
+  expect(readTheory('é => e\u0301').theory.attributes).toEqual(['é']);
+  expect(readTheory('attributes: é, e\u0301').theory.attributes).toHaveLength(2);
+});
+
 test('a table is not taken for rules', () => {
   expect(faultOf(() => readTheory(',a,b\nx,1,0')).message).toMatch(/the file holds a table/);
 });

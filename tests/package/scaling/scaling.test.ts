@@ -65,6 +65,12 @@ test.each([
   expect(needsScaling(table)).toBe(false);
 });
 
+test('a word among numbers does not pass unseen', () => {
+  expect(applyScaling(column('2 3 4 more')).notices[0]).toMatch(/"more" among its numbers/);
+  const ages = column(`${Array.from({ length: 30 }, (_, i) => 20 + i).join(' ')} 4O`);
+  expect(faultOf(() => applyScaling(ages)).message).toMatch(/expects a number, found "4O"/);
+});
+
 test('any kind can be asked for its values', () => {
   expect(proposeColumn(column('1 2 3 4 5 6 7 8'), 'c', 'thresholds').values).toEqual([
     '3',

@@ -1,4 +1,4 @@
-import { compare, nearestStep, type Rational, rational } from './rational.ts';
+import { compare, decimal, nearestStep, type Rational, rational } from './rational.ts';
 
 /** A number as somebody wrote it. */
 export interface Numeral {
@@ -13,22 +13,21 @@ const LARGEST_EXPONENT = 330;
 
 const DECIMAL = /^([+-]?)(\d*)(?:[.,](\d*))?(?:e([+-]?\d+))?\s*(%?)$/i;
 const FRACTION = /^([+-]?\d+)\s*[/⁄]\s*(\d+)$/;
-const VULGAR_FRACTION = /^[¼-¾⅐-⅞]$/;
+/** Fractions in one character, and the full-width digits of East Asian keyboards. */
+const COMPATIBLE = /^[¼-¾⅐-⅞]$|^[\d.％，-９]+$/;
 
 /** Reads `0.5`, `0,5`, `.5`, `5e-1`, `1/2`, `½` or `50%`, of any size and sign. */
 export function readNumeral(written: string): Numeral | undefined {
   let text = written.trim();
   if (text.length > LONGEST) return undefined;
-  text = VULGAR_FRACTION.test(text) ? text.normalize('NFKC') : text.replace('−', '-');
-  const decimal = DECIMAL.exec(text);
-  if (decimal) {
-    const [, sign, whole = '', part = '', exponent = '0', percent] = decimal;
+  text = COMPATIBLE.test(text) ? text.normalize('NFKC') : text.replace('−', '-');
+  const match = DECIMAL.exec(text);
+ if (match) {
+    const [, sign, whole = '', part = '', exponent = '0', percent] = match;
     if (whole + part === '' || Math.abs(Number(exponent)) > LARGEST_EXPONENT) return undefined;
     const places = part.length - Number(exponent) + (percent ? 2 : 0);
-    const digits = BigInt(`${sign}${whole}${part}`);
-    const power = 10n ** BigInt(Math.abs(places));
-    return { value: places < 0 ? rational(digits * power) : rational(digits, power), places };
-  }
+    return { value: decimal(BigInt(`${sign}${whole}${part}`), places), places };
+ }
   const [, top, bottom] = FRACTION.exec(text) ?? [];
   if (top === undefined || bottom === undefined || BigInt(bottom) === 0n) return undefined;
   return { value: rational(BigInt(top), BigInt(bottom)), places: 0 };

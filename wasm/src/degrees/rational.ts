@@ -6,7 +6,11 @@ export interface Rational {
 
 export function gcd(a: bigint, b: bigint): bigint {
   let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
-  while (y !== 0n) [x, y] = [y, x % y];
+  while (y !== 0n) {
+ const rest = x % y;
+ x = y;
+ y = rest;
+ }
   return x;
 }
 
@@ -14,6 +18,19 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
   const [top, bottom] = [BigInt(numerator), BigInt(denominator)];
   const divisor = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);
   return { numerator: top / divisor, denominator: bottom / divisor };
+}
+
+/** digits / 10^places. Only twos and fives can cancel, which spares Euclid on every cell. */
+export function decimal(digits: bigint, places: number): Rational {
+  if (places <= 0) return { numerator: digits * 10n ** BigInt(-places), denominator: 1n };
+  let [numerator, denominator] = [digits, 10n ** BigInt(places)];
+  for (const prime of [2n, 5n]) {
+    while (numerator % prime === 0n && denominator % prime === 0n) {
+      numerator /= prime;
+      denominator /= prime;
+    }
+  }
+  return { numerator, denominator };
 }
 
 export const ZERO: Rational = rational(0);

@@ -21,8 +21,11 @@ export function looksLikeXml(text: string): boolean {
 }
 
 export function looksLikeRulesCsv(text: string): boolean {
-  const header = /^ {0,99}"?antecedent"? {0,99}[,;\t] {0,99}"?consequent"? {0,99}(?:[,;\t]|$)/im;
-  return header.test(text.slice(0, 2000));
+  return text
+    .slice(0, 2000)
+    .split(/[\r\n]/)
+    .map((line) => line.toLowerCase().split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim()))
+    .some((cells) => cells[0] !== '' && cells.includes('antecedent') && cells.includes('consequent'));
 }
 
 export function looksLikeRuleText(text: string): boolean {
@@ -30,7 +33,7 @@ export function looksLikeRuleText(text: string): boolean {
     .map((line) => line.split('#', 1)[0] as string)
     .filter((line) => line.trim() !== '');
   const [first = ''] = lines;
-  if (/^\s*(?:attributes\s*:|implication set with|rule\s*\d+\s*:)/i.test(first)) return true;
+  if (/^\s*(?:attributes\s*:|implication\sset\swith|rule\s*\d+\s*:)/i.test(first)) return true;
   const hasArrow = (line: string): boolean => /[=-]>|[⇒→⟹]/.test(line);
   if (/^\s*\{/.test(first) && lines.some(hasArrow)) return true;
   return (

@@ -66,5 +66,6 @@ export function readTheory(input: Source, given: TheoryOptions = {}): TheoryRead
   const format = options.format ?? guessFormat(text);
   const found = { json: readJson, csv: readRulesCsv, text: readNotation }[format](text, options);
   const understood = { format, ...(encoding && { encoding }) };
-  return { ...found, notices: [...notices, ...found.notices], understood };
+  const empty = text.trim() === '' ? ['The input is empty, so there are no rules.'] : [];
+ return { ...found, notices: [...notices, ...found.notices, ...empty], understood };
 }

@@ -117,6 +117,13 @@ function decodeBytes(bytes: Uint8Array, asked: string | undefined): Decoded {
   return { text, encoding, notices: [notice] };
 }
 
+/** Text copied from Markdown may bring its code fence along. Line numbers are kept. */
+function withoutFence(text: string): string {
+  const opening = /^```\w*(?=[\r\n])/.exec(text)?.[0];
+  const end = text.trimEnd();
+  return opening && /[\r\n]```$/.test(end.slice(-4)) ? end.slice(opening.length, -3) : text;
+}
+
 export function decode(input: Source, encoding?: string): Decoded {
   const source = checkedSource(input);
   const decoded: Decoded =
@@ -124,7 +131,8 @@ export function decode(input: Source, encoding?: string): Decoded {
   let text = decoded.text.replace(/^\ufeff+/, '');
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  if (typeof source !== 'string' && text.includes('\0')) {
+  text = withoutFence(text);
+ if (typeof source !== 'string' && text.includes('\0')) {
     const { line } = placeAt(text, text.indexOf('\0'));
     throw inputError('found a zero byte, so this is not a text file', { line });
   }

@@ -1,13 +1,13 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { escapeControls } from '../degrees/wording.ts';
-import { checkNesting, inputError, placeAt } from './faults.ts';
+import { counted, escapeControls } from '../degrees/wording.ts';
+import { checkNesting, inputError, LIMITS, placeAt, tooLarge } from './faults.ts';
 
 export type { XmlElement };
 
 /** Refuses declarations, and the nesting that would overflow the parser's stack. */
 function checkMarkup(text: string): void {
   const tag = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,500}>/y;
-  let depth = 0;
+  let [depth, tags] = [0, 0];
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     const kind = text[at + 1];
     if (kind === '!' || kind === '?') {
@@ -19,7 +19,8 @@ function checkMarkup(text: string): void {
       if (at < 0) return;
     } else if (kind === '/') depth--;
     else {
-      tag.lastIndex = at;
+      if (++tags > LIMITS.elements) throw tooLarge('the XML', counted(LIMITS.elements, 'element'));
+ tag.lastIndex = at;
       if (!tag.test(text) || text[tag.lastIndex - 2] !== '/') checkNesting(++depth, 'the XML');
     }
   }

@@ -4,7 +4,7 @@ import { checkSize, inputError } from '../formats/faults.ts';
 import { objectAt } from '../formats/json.ts';
 import { tableAt } from '../formats/tables/json.ts';
 import type { Degree, Table } from '../model/values.ts';
-import { type Column, columnOf, isBlank } from './column.ts';
+import { type Column, columnOf, isBlank, strayWord } from './column.ts';
 import { proposedDegrees, proposedKind, proposedValues } from './propose.ts';
 import { type Scaler, scaleError, scalerFor } from './scales.ts';
 import type { ColumnScale, Scaled, ScaleKind, Scaling } from './types.ts';
@@ -81,6 +81,25 @@ function attributesOf(scalers: readonly Scaler[], scales: readonly ColumnScale[]
   return [...names];
 }
 
+function noticesOf(
+  planned: readonly [Column, ColumnScale][],
+  scalers: readonly Scaler[],
+  blanks: ReadonlyMap<string, number>,
+): string[] {
+  const notices = planned.flatMap(([column, { kind }]) => {
+    const word = kind === 'nominal' ? strayWord(column) : undefined;
+    if (word === undefined) return [];
+    return `Column ${quoted(column.name)} has ${quoted(word)} among its numbers, and each value became an attribute.`;
+  });
+  const unused = planned.filter((_, i) => scalers[i]?.attributes.length === 0);
+  if (unused.length > 0) notices.push(`Left out: ${listed(unused.map(([{ name }]) => quoted(name)))}.`);
+  if (blanks.size > 0) {
+    const count = counted([...blanks.values()].reduce((a, b) => a + b), 'empty or missing cell');
+    notices.push(`Gave degree 0 to ${count}, in ${listed([...blanks.keys()].map(quoted))}.`);
+  }
+  return notices;
+}
+
 /** Turns a many-valued table into degrees. What `given` leaves open is proposed. */
 export function applyScaling(source: Table, given: Partial<Scaling> = {}): Scaled {
   const table = tableAt(source);
@@ -118,16 +137,6 @@ export function applyScaling(source: Table, given: Partial<Scaling> = {}): Scale
     if (blank > 0) blanks.set(name, blank);
   });
 
-  const notices: string[] = [];
-  const unused = planned.filter((_, i) => scalers[i]?.attributes.length === 0);
-  if (unused.length > 0)
-    notices.push(`Left out: ${listed(unused.map(([{ name }]) => quoted(name)))}.`);
-  if (blanks.size > 0) {
-    const count = counted(
-      [...blanks.values()].reduce((a, b) => a + b),
-      'empty or missing cell',
-    );
-    notices.push(`Gave degree 0 to ${count}, in ${listed([...blanks.keys()].map(quoted))}.`);
-  }
-  return { table: { objects: table.objects, attributes, rows }, scaling, sources, notices };
+  const notices = noticesOf(planned, scalers, blanks);
+ return { table: { objects: table.objects, attributes, rows }, scaling, sources, notices };
 }

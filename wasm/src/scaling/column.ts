@@ -30,7 +30,12 @@ export function asDegree(cell: string): string | undefined {
 /** Equal for cells that mean one value: `2.0` and `2`, `Red` and `red`. */
 export function valueKey(cell: string): string {
   const numeral = readNumeral(cell);
-  return numeral ? nameOf(numeral.value) : cell.trim().normalize().toLowerCase();
+  return numeral ? nameOf(numeral.value) : cell.trim().normalize('NFKC').toLowerCase();
+}
+
+/** The first word in a column that is otherwise numbers: more likely a slip than a category. */
+export function strayWord({ texts, numbers }: Column): string | undefined {
+  return numbers.length > texts.length / 2 ? texts.find((text) => !readNumeral(text)) : undefined;
 }
 
 export function columnOf(table: Table, index: number): Column {

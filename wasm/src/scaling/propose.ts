@@ -3,7 +3,7 @@
 import { add, divide, nameOf, type Rational, rational } from '../degrees/rational.ts';
 import { resolveScale } from '../degrees/scale.ts';
 import { markOf } from '../formats/tables/cell-kinds.ts';
-import { asDegree, type Column, distinctValues, orderedValues } from './column.ts';
+import { asDegree, type Column, distinctValues, orderedValues, strayWord } from './column.ts';
 import type { ColumnScale, ScaleKind } from './types.ts';
 
 const DEFAULT_DEGREES = 5;
@@ -30,10 +30,12 @@ export function proposedKind(column: Column, objects: number): ScaleKind {
     const fits = column.texts.every((text) => markOf(text) || scale.indexOf(text) !== undefined);
     return fits ? 'as-is' : 'range';
   }
-  const count = distinctValues(column).length;
+  const count = column.numeric ? column.numbers.length : distinctValues(column).length;
   if (count < (column.numeric ? 3 : 2)) return 'nominal';
   if (column.numeric) return isRating(column) ? 'range' : 'fuzzy';
-  if (orderedValues(column)) return 'rating';
+  // The scale then refuses the word by name, where a nominal one would bury it.
+ if (strayWord(column) && count > MOST_CATEGORIES) return 'fuzzy';
+ if (orderedValues(column)) return 'rating';
   return count > MOST_CATEGORIES && count > objects / 2 ? 'skip' : 'nominal';
 }
 

@@ -1,13 +1,14 @@
 // Each kind of scale: the attributes that it makes of a column, and a cell's degrees in them.
 
+import { equidistant } from '../degrees/chain.ts';
 import { readNumeral } from '../degrees/numeral.ts';
 import { optionError } from '../degrees/option-error.ts';
 import {
   compare,
-  divide,
+  
   nameOf,
   nearestStep,
-  ONE,
+  
   type Rational,
   rational,
   subtract,
@@ -40,14 +41,17 @@ export function scaleError({ column, kind }: ColumnScale, problem: string): Grad
 
 const crisp = (holds: boolean): Degree => (holds ? '1' : '0');
 
-/** How far `value` is on the way from `from` to `to`, from 0 to 1. */
-function ramp(value: Rational, from: Rational, to: Rational): Rational {
-  const share = divide(subtract(value, from), subtract(to, from));
-  return compare(share, ZERO) < 0 ? ZERO : compare(share, ONE) > 0 ? ONE : share;
-}
-
-function onChain(value: Rational, steps: number): Rational {
-  return rational(nearestStep(value, steps), steps);
+/** How many of the chain's steps `value` is on the way from `from` to `to`, to the nearest. */
+function ramp(from: Rational, to: Rational, steps: number): (value: Rational) => number {
+  const span = subtract(to, from);
+  const sign = span.numerator < 0n ? -1n : 1n;
+  return (value) => {
+    // (value − from) / span, left unreduced: this runs for every cell.
+    const offset = value.numerator * from.denominator - from.numerator * value.denominator;
+    const numerator = sign * offset * span.denominator;
+    const denominator = sign * span.numerator * value.denominator * from.denominator;
+    return numerator <= 0n ? 0 : Math.min(steps, Number(nearestStep({ numerator, denominator }, steps)));
+  };
 }
 
 function numericScaler(scale: ColumnScale, steps: number): Scaler {
@@ -57,7 +61,8 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     if (!numeral) throw scaleError(scale, `expected numbers, found ${quoted(text)}`);
     return numeral.value;
   });
-  const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
+  const chain = equidistant(steps + 1).map(nameOf);
+ const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
     attributes,
     expected: 'a number',
     degreesOf: (cell) => {
@@ -76,7 +81,8 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     if (!from || !to || points.length > 2 || compare(from, to) === 0) {
       throw scaleError(scale, 'expected two different numbers, those that become 0 and 1');
     }
-    return scaler([column], (value) => [nameOf(onChain(ramp(value, from, to), steps))]);
+    const rise = ramp(from, to, steps);
+ return scaler([column], (value) => [chain[rise(value)] as Degree]);
   }
   const labels = FUZZY_LABELS.get(points.length);
   if (
@@ -85,15 +91,13 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
   ) {
     throw scaleError(scale, 'expected two to five ascending numbers, the peaks from low to high');
   }
-  return scaler(
-    labels.map((label) => `${label} ${column}`),
+  const ramps = points.slice(1).map((to, i) => ramp(points[i] as Rational, to, steps));
+ return scaler(labels.map((label) => `${label} ${column}`),
     (value) => {
       // Each slope is rounded once for both of its sets, so that a value's degrees add up to 1.
-      const slopes = points
-        .slice(1)
-        .map((to, i) => onChain(ramp(value, points[i] as Rational, to), steps));
-      return points.map((_, i) => nameOf(subtract(slopes[i - 1] ?? ONE, slopes[i] ?? ZERO)));
-    },
+      const slopes = ramps.map((rise) => rise(value));
+ return points.map((_, i) => chain[(slopes[i - 1] ?? steps) - (slopes[i] ?? 0)] as Degree);
+},
   );
 }
 
@@ -119,7 +123,8 @@ function levelScaler(scale: ColumnScale, steps: number): Scaler {
   }
   if (kind === 'rating') {
     if (levels.length < 2) throw scaleError(scale, 'expected at least two levels');
-    return scaler([column], (rank) => [nameOf(onChain(rational(rank, levels.length - 1), steps))]);
+    const rise = ramp(ZERO, rational(levels.length - 1), steps);
+ return scaler([column], (rank) => [nameOf(rational(rise(rational(rank)), steps))]);
   }
   // "≥ the lowest" and "≤ the highest" hold of every value, so they are left out.
   const upper = kind === 'interordinal' ? levels.slice(0, -1) : [];

@@ -10,7 +10,7 @@ import { Scanner } from './scanner.ts';
 import { ARROW, SetReader } from './sets.ts';
 
 const LABEL = /rule\s*\d+[^\S\r\n]*:|\d+[.:)](?=[^\S\r\n]+\{)/iy;
-const FCAR_HEADING = /implication set with (\d+) implications?\.?/iy;
+const FCAR_HEADING = /implication\sset\swith\s(\d+)\simplications?\.?/iy;
 const DEGREES_COMMENT = /#[ \t]*degrees:([^\r\n]*)/iy;
 const INCOMPLETE_COMMENT = /# incomplete:/y;
 

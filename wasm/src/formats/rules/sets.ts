@@ -6,6 +6,7 @@ import { listed, quoted } from '../../degrees/wording.ts';
 import { gradedSet } from '../../model/graded-set.ts';
 import type { Degree, GradedSet } from '../../model/values.ts';
 import { checkSize } from '../faults.ts';
+import { Spellings } from '../spellings.ts';
 import { type CellReader, cellReader } from '../tables/cell-kinds.ts';
 import type { NotationOptions } from '../types.ts';
 import type { Scanner } from './scanner.ts';
@@ -34,13 +35,15 @@ export class SetReader {
   /** fcaR quotes no names: they may hold slashes and brackets, and be wrapped in the middle. */
   fromFcaR = false;
   private declared = false;
+ private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
   private readonly logic: NotationOptions['logic'];
   private readonly cells: CellReader;
 
   constructor({ attributes, logic }: NotationOptions) {
     this.allowed = attributes && new Set(attributes);
-    this.logic = logic;
+    this.spellings = new Spellings(attributes);
+ this.logic = logic;
     this.cells = cellReader(logic);
   }
 
@@ -54,8 +57,9 @@ export class SetReader {
     scanner.skipSpace();
     while (!scanner.peek(/[;}\r\n]|$/y)) {
       const at = scanner.at;
-      const name = this.name(scanner);
-      if (names.has(name)) throw scanner.error(`${quoted(name)} is listed twice`, at);
+      const written = this.name(scanner);
+ const name = this.allowed ? this.spellings.of(written) : written;
+ if (names.has(name)) throw scanner.error(`${quoted(name)} is listed twice`, at);
       checkSize(0, names.add(name).size);
       scanner.skipSpace();
       if (!scanner.takeCharacter(',')) break;
@@ -67,7 +71,8 @@ export class SetReader {
       throw scanner.error(`the list lacks ${quoted(unlisted)}, which a rule above mentions`, start);
     }
     this.attributes = names;
-    this.declared = true;
+    this.spellings = new Spellings([...names, ...(this.allowed ?? [])]);
+ this.declared = true;
   }
 
   /** A set with or without braces. Without them, nothing at all is the empty set. */
@@ -91,7 +96,8 @@ export class SetReader {
 
   private add(scanner: Scanner, members: Map<string, Degree>, braced: boolean): void {
     const start = scanner.at;
-    const { name, degree: written } = this.member(scanner, braced);
+    const { name: typed, degree: written } = this.member(scanner, braced);
+ const name = this.spellings.of(typed);
     const degree = written === undefined ? this.cells.top : this.degree(scanner, written, start);
     const known = this.declared && !this.attributes.has(name) ? this.attributes : this.allowed;
     if (known && !known.has(name)) {

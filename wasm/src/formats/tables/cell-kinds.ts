@@ -56,7 +56,7 @@ export function cellReader(logic?: Semantics['logic']): CellReader {
     if (cell.trim() === '') return 'empty';
     if (find?.(cell) !== undefined) return 'degree';
     if (/^(?:0(?:[.,]\d+)?|1)$/.test(cell)) return 'degree';
-    if (/^[1-9]\d{1,14}$/.test(cell)) return 'number';
+    if (/^(?:[1-9]\d{1,14}|[2-9])(?:[.,]\d{1,30})?$/.test(cell)) return 'number';
     const numeral = readNumeral(cell);
     if (numeral) return inUnitInterval(numeral.value) ? 'degree' : 'number';
     if (/^[+-]?\d{1,3}(?:[., '\u00a0\u202f]\d{3}){1,9}(?:[.,]\d+)?$/.test(cell)) return 'number';

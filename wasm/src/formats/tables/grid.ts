@@ -12,8 +12,7 @@ import {
   isHeader,
   isPairHeading,
   isPairList,
-  lacksCorner,
-  titleCount,
+  lacksCorner, namesObjectsLast, titleCount,
 } from './guesses.ts';
 import { numbered } from './incidence.ts';
 import { readPairs } from './pairs.ts';
@@ -76,6 +75,44 @@ function checkWidths({ header, body }: Parts, options: TableOptions, margin: num
   return width;
 }
 
+/** From 0, or negative for none. */
+function findNameColumn(
+  { header, body }: Parts,
+  { objectColumn }: TableOptions,
+  kindOf: CellReader['kindOf'],
+  { width, margin }: { readonly width: number; readonly margin: number },
+  notices: string[],
+): number {
+  if (objectColumn !== undefined) {
+    if (objectColumn <= width + margin) return objectColumn - 1 - margin;
+    const problem = `the table has only ${counted(width + margin, 'column')}`;
+    throw optionError('objectColumn', `object column: ${problem}`);
+  }
+  const verdict = firstColumnNamesObjects(header?.cells[0], body, kindOf);
+  if (verdict === 'yes') return 0;
+  if (verdict === 'no' && !namesObjectsLast(body, width - 1, kindOf)) return -1;
+  const [index, which] = verdict === 'no' ? [width - 1, 'last'] : [0, 'first'];
+  const heading = header?.cells[index] ? ` (${quoted(header.cells[index])})` : '';
+  notices.push(
+    `The ${which} column${heading} was read as the objects' names. If it is an attribute, set the object column to 0.`,
+  );
+  return index;
+}
+
+/** Rows that were read by the rules, but may not be what their author meant. */
+function doubtfulRows(body: readonly Row[], named: boolean, width: number): string[] {
+  const last = body.at(-1);
+  if (!last) return ['The table has a header but no objects.'];
+  if (/^(?:(?:grand )?totals?|sum|summe|gesamt|celkem|mean|average):?$/i.test(last.cells[0] ?? '')) {
+    return [`Line ${last.line} (${quoted(last.cells[0])}) was read as an object. If it sums up the others, delete it.`];
+  }
+  const gap = body.find((row, i) => i > 0 && row.line > (body[i - 1] as Row).line + 1);
+  if (!gap || named || !body.some(({ cells }) => cells.slice(0, width).includes(''))) return [];
+  return [
+    `The empty row above line ${gap.line} was left out. If it is an object without attributes, write a 0 in it.`,
+  ];
+}
+
 function assemble(
   given: Parts,
   options: TableOptions,
@@ -93,20 +130,7 @@ function assemble(
   }
   const width = checkWidths({ header, body }, options, margin);
 
-  let nameColumn = (options.objectColumn ?? 0) - 1 - margin;
-  if (options.objectColumn === undefined) {
-    const verdict = firstColumnNamesObjects(header?.cells[0], body, kindOf);
-    nameColumn = verdict === 'no' ? -1 : 0;
-    if (verdict === 'likely') {
-      const heading = header ? ` (${quoted(header.cells[0])})` : '';
-      notices.push(
-        `The first column${heading} was read as the objects' names. If it is an attribute, set the object column to 0.`,
-      );
-    }
-  } else if (nameColumn >= width) {
-    const problem = `the table has only ${counted(width + margin, 'column')}`;
-    throw optionError('objectColumn', `object column ${options.objectColumn}: ${problem}`);
-  }
+  const nameColumn = findNameColumn({ header, body }, options, kindOf, { width, margin }, notices);
 
   const isUsed = (i: number): boolean => !!header?.cells[i] || body.some(({ cells }) => cells[i]);
   const kept = [...Array(width).keys()].filter((i) => i !== nameColumn && isUsed(i));
@@ -122,13 +146,8 @@ function assemble(
       : body.map(({ cells }) => unguarded(cells[nameColumn] ?? ''));
   const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
 
-  const gap = body.find((row, i) => i > 0 && row.line > (body[i - 1] as Row).line + 1);
-  if (gap && nameColumn < 0 && rows.some((row) => row.includes(''))) {
-    notices.push(
-      `The empty row above line ${gap.line} was left out. If it is an object without attributes, write a 0 in it.`,
-    );
-  }
-  return {
+  notices.push(...doubtfulRows(body, nameColumn >= 0, width));
+ return {
     table: { objects, attributes, rows },
     notices,
     lines: body.map((row) => row.line),
@@ -173,7 +192,8 @@ export function readGrid(
       );
     }
     const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
-    return { ...readPairs(rows.slice(headed ? 1 : 0), reader), notices, understood };
+    const found = readPairs(rows.slice(headed ? 1 : 0), reader);
+ return { ...found, notices: [...notices, ...(found.notices ?? [])], understood };
   }
 
   const headed = headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : headerRow > 0;

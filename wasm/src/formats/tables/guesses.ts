@@ -183,6 +183,19 @@ export function firstColumnNamesObjects(
   return othersAreDegrees || new Set(cells).size > 0.9 * cells.length ? 'likely' : 'no';
 }
 
+/** Some tables have their names at the far end, as the only words in them. */
+export function namesObjectsLast(body: readonly Row[], last: number, kindOf: KindOf): boolean {
+  const names = columnOf(body, last);
+  const isValue = (cell: string): boolean => kindOf(cell) !== 'word' && kindOf(cell) !== 'number';
+  return (
+    last > 0 &&
+    names.length > 2 &&
+    allDistinct(names) &&
+    names.every((name) => kindOf(name) === 'word') &&
+    body.every(({ cells }) => cells.slice(0, last).every(isValue))
+  );
+}
+
 export function isPairHeading({ cells: [first = '', second = ''] }: Row): boolean {
   return NAMES_HEADING.test(first) && /^(?:attributes?|attr|merkmal|tags?|property)$/i.test(second);
 }
@@ -196,6 +209,8 @@ export function isPairList(rows: readonly Row[], kindOf: KindOf): boolean {
   const count = (kind: CellKind): number => attributes.filter((a) => kindOf(a) === kind).length;
   if (isPairHeading(first)) return count('word') + count('number') > 0;
   if (corner === '' || second === '' || NAMES_HEADING.test(corner)) return false;
+  const headsValues = kindOf(corner) === 'word' && columnOf(rest, 0).every((cell) => kindOf(cell) === 'degree');
+  if (headsValues || (rest.length === 1 && corner !== rest[0]?.cells[0] && second !== attributes[0])) return false;
   if (count('word') > attributes.length / 2) return true;
   if (allDistinct(columnOf(rows, 0))) return false;
   if (count('word') > 0)

@@ -1,15 +1,29 @@
 import { type Row, unguarded } from '../csv.ts';
 import { checkSize, inputError } from '../faults.ts';
+import { Spellings } from '../spellings.ts';
+import { quoted } from '../../degrees/wording.ts';
 import type { Found } from '../types.ts';
 import type { CellReader } from './cell-kinds.ts';
 import { extentOf } from './guesses.ts';
 import { enlist, tableOfIntents } from './incidence.ts';
 
+/** A slip of the Shift key would split one object or attribute in two. */
+function caseNotice(names: readonly string[]): string[] {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const twin = seen.get(name.toLowerCase());
+    if (twin) return [`${quoted(twin)} and ${quoted(name)} were read as two different names.`];
+    seen.set(name.toLowerCase(), name);
+  }
+  return [];
+}
+
 /** One object and one of its attributes on each line. An empty second cell adds just the object. */
 export function readPairs(rows: readonly Row[], reader: CellReader): Found {
   const objects = new Map<string, number>();
   const attributes = new Map<string, number>();
-  const intents: number[][] = [];
+  const spellings = new Spellings();
+ const intents: number[][] = [];
   const lines: number[] = [];
   for (const row of rows) {
     const { line, cells } = row;
@@ -18,18 +32,18 @@ export function readPairs(rows: readonly Row[], reader: CellReader): Found {
       throw inputError(`expected an object and an attribute, found ${found}`, { line });
     }
     const [object, attribute] = cells;
-    const index = object ? enlist(objects, unguarded(object)) : undefined;
+    const index = object ? enlist(objects, spellings.of(unguarded(object))) : undefined;
     if (index === intents.length) {
       intents.push([]);
       lines.push(line);
     }
     if (attribute) {
-      const column = enlist(attributes, unguarded(attribute));
+      const column = enlist(attributes, spellings.of(unguarded(attribute)));
       if (index === undefined) throw inputError('the object has no name', { line, column: 1 });
       intents[index]?.push(column);
     }
     checkSize(objects.size, attributes.size);
   }
   const table = tableOfIntents([...objects.keys()], [...attributes.keys()], intents, reader);
-  return { table, lines };
+  return { table, lines, notices: [table.objects, table.attributes].flatMap(caseNotice) };
 }
