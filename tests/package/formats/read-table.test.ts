@@ -35,7 +35,9 @@ test.each([
   ['arrows in names', 'name,a->b\nx,1\ny,0', tableOf('a->b', 'x 1', 'y 0')],
   ['a column headed B', 'B\n1\n0', tableOf('B', '1 1', '2 0')],
   ['pairs under a heading', 'object,attribute\np,a\nq,', tableOf('a', 'p 1', 'q 0')],
-  ['pairs of numbers', '1,7\n1,8\n2,7', tableOf('7 8', '1 1 1', '2 1 0')],
+  ['pairs with attributes x and y', 'p,x\np,y\nq,x', tableOf('x y', 'p 1 1', 'q 1 0')],
+['tabs and only 0 and 1', '\t1\n0\t1', tableOf('1', '0 1')],
+['pairs of numbers', '1,7\n1,8\n2,7', tableOf('7 8', '1 1 1', '2 1 0')],
   ['an empty Burmeister file', 'B\n\n0\n0\n\n', { objects: [], attributes: [], rows: [] }],
   ['an object twice', 'pet,a\ndog,1\ndog,1', tableOf('a', 'dog 1', 'dog 1')],
 ])('%s', (_, file, table) => {

@@ -75,12 +75,25 @@ test.each([
   ['attributes: a, b\r\na => c', 2, 6, /"c" is not among the attributes/],
   ['attributes: a, a', 1, 16, /listed twice/],
   ['a => {b, 1.5/c}', 1, 10, /"1.5" is not a degree/],
-  ['S-u/n => a', 1, 1, /"S-u" is not a degree.*needs quotes/],
+  ['a <=> b', 1, 3, /points one way/],
+['{0.5/p 0.5/q} => r', 1, 2, /found "p 0.5\/q"/],
+['a => {0.5 p}', 1, 7, /such as 0.5\/p/],
+['{S-u/n} => a', 1, 2, /"S-u" is not a degree.*needs quotes/],
   ['antecedent,consequent\n{a},{b', 2, 2, /consequent: expected a comma or }/],
 ])('%j is refused at %i:%i', (text, line, column, message) => {
   const fault = faultOf(() => readTheory(text, { logic: 'godel' }));
   expect(fault.place).toEqual({ line, column });
   expect(fault.message).toMatch(message);
+});
+
+test("fcaR's plain form takes names with punctuation, and says so", () => {
+  expect(readTheory('has fur, S-u/n -> [hair 1], 0.5/p')).toMatchObject({
+    theory: { attributes: ['has fur', 'S-u/n', '[hair 1]', 'p'] },
+    notices: [expect.stringContaining('"has fur", "S-u/n", "[hair 1]"')],
+  });
+  for (const options of [{ logic: diamond }, { attributes: ['p'] }]) {
+    expect(readSet('a/p', options)).toEqual({ p: 'a' });
+  }
 });
 
 test('names that look the same are the same', () => {

@@ -22,7 +22,7 @@ const SYMBOLS = new Map([
   // Braces stop ligatures such as -- and !`, and keep [ and * from being an argument of \\.
   ...[...'[]*`'].map((c): [string, string] => [c, `{${c}}`]),
   ...pairs(
-    '$\\$ "\\texttt{"} °\\ensuremath{^\\circ} ²\\ensuremath{^2} ³\\ensuremath{^3} −\\ensuremath{-}',
+    '$\\ensuremath{\\$} "\\texttt{"} °\\ensuremath{^\\circ} ²\\ensuremath{^2} ³\\ensuremath{^3} −\\ensuremath{-}',
   ),
 ]);
 

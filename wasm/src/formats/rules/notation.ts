@@ -1,7 +1,7 @@
 // Rules as text: one a line or between semicolons, with # for comments.
 
 import { readNumeral } from '../../degrees/numeral.ts';
-import { counted } from '../../degrees/wording.ts';
+import { counted, listed, quoted } from '../../degrees/wording.ts';
 import type { GradedSet, Rule } from '../../model/values.ts';
 import { checkRuleCount } from '../faults.ts';
 import { decode } from '../text.ts';
@@ -70,7 +70,10 @@ export function parseTheory(text: string, options: NotationOptions): FoundTheory
       `The heading announces ${counted(announced, 'rule')}, but the file has ${rules.length}.`,
     );
   }
-  const theory = { attributes: [...sets.attributes], rules };
+  if (sets.doubtful.size > 0) {
+ notices.add(`Read as single names, though not in quotes: ${listed([...sets.doubtful].map(quoted), 5)}.`);
+ }
+ const theory = { attributes: [...sets.attributes], rules };
   return { theory, lines, notices: [...notices], ...(degrees && { degrees }) };
 }
 

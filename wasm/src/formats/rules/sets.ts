@@ -19,6 +19,9 @@ const ENCLOSED_DEGREE = /\(([^()\r\n]{1,500})\)[^\S\r\n]*\/[^\S\r\n]*/y;
 const COMMA_DEGREE = /((?:0,\d+|1,0+|\d{1,2},\d+ ?%))[^\S\r\n]*\/[^\S\r\n]*/y;
 const BRACKETED_DEGREE = /[^\S\r\n]*\[([^[\]\r\n]{1,500})\]/y;
 
+/** As in `0.5`, `0.5p`, `[0.5]`, `p 0.5/q` and `p [0.5] q`. */
+const DEGREE_IN_NAME = /^0?\.\d|(?:^|\s)\(?[\d.]+(?:\/\d+\))?\/|(?:^|\s)\[[\d.,/%]+\]/;
+
 interface Member {
   readonly name: string;
   readonly degree?: string;
@@ -34,7 +37,9 @@ export class SetReader {
   attributes = new Set<string>();
   /** fcaR quotes no names: they may hold slashes and brackets, and be wrapped in the middle. */
   fromFcaR = false;
-  private declared = false;
+  /** Names without quotes that might be two attributes, or a degree and an attribute. */
+ readonly doubtful = new Set<string>();
+ private declared = false;
  private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
   private readonly logic: NotationOptions['logic'];
@@ -144,19 +149,29 @@ export class SetReader {
     if (bare.endsWith('/') && scanner.peek(/["“„]/y)) {
       return { degree: bare.slice(0, -1).trim(), name: this.name(scanner) };
     }
-    const member = this.split(bare);
+    const member = this.split(bare, this.fromFcaR || !braced);
     if (member.name === '') throw scanner.expected('an attribute');
-    if (/^\[[\d.,/% ]+\]$/.test(member.name) && !this.isKnown(member.name)) {
-      throw scanner.error('expected an attribute before the degree', start);
-    }
+    if (!this.fromFcaR && !this.isKnown(member.name)) this.checkUnquoted(scanner, member.name, start);
     return member;
   }
 
-  /** Tells the degree from the name in text without quotes. */
-  private split(bare: string): Member {
+  /** Slips such as a lost comma or slash would otherwise pass as odd names. */
+  private checkUnquoted(scanner: Scanner, name: string, at: number): void {
+    if (name.endsWith('<') && scanner.peek(ARROW)) {
+      throw scanner.error('an arrow points one way; write two rules', scanner.at - 1);
+    }
+    if (DEGREE_IN_NAME.test(name)) {
+      const expected = 'a degree and an attribute such as 0.5/p, or a name in quotes';
+      throw scanner.error(`expected ${expected}, found ${quoted(name)}`, at);
+    }
+    if (/[\s/]/.test(name)) this.doubtful.add(name);
+  }
+
+  /** Tells the degree from the name. In fcaR's two forms, what is no degree belongs to the name. */
+ private split(bare: string, asFcaR: boolean): Member {
     if (this.isKnown(bare)) return { name: bare };
     const isDegree = (text: string): boolean =>
-      !this.fromFcaR || ['degree', 'number'].includes(this.cells.kindOf(text.trim()));
+      !asFcaR || ['degree', 'number'].includes(this.cells.kindOf(text.trim()));
     const bracket = bare.endsWith(']') ? bare.lastIndexOf('[') : -1;
     if (bracket > 0 && isDegree(bare.slice(bracket + 1, -1))) {
       return {
@@ -165,8 +180,8 @@ export class SetReader {
       };
     }
     const slash = /^\d+\s*\/\s*\d+\s*(?=\/)/.exec(bare)?.[0].length ?? bare.indexOf('/');
-    if (slash < 0 || !isDegree(bare.slice(0, slash))) return { name: bare };
-    return { degree: bare.slice(0, slash).trim(), name: bare.slice(slash + 1).trim() };
+    const [degree, name] = [bare.slice(0, slash).trim(), bare.slice(slash + 1).trim()];
+ return slash >= 0 && (isDegree(degree) || this.isKnown(name)) ? { degree, name } : { name: bare };
   }
 
   private name(scanner: Scanner): string {

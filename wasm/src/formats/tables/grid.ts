@@ -159,6 +159,14 @@ function assemble(
   };
 }
 
+function pairsNotice([first, ...rest]: readonly Row[], headed: boolean): string {
+  const notice = 'Each line was read as an object and one of its attributes.';
+  const recurs = rest.some(({ cells }) => cells[0] === first?.cells[0] || cells[1] === first?.cells[1]);
+  return headed || recurs
+    ? `${notice} If this is a table with one attribute, set the format to csv.`
+    : `${notice} If line ${first?.line} is a header, set it as the header row, and the format to pairs or csv.`;
+}
+
 export function readGrid(
   all: readonly Row[],
   options: TableOptions,
@@ -186,12 +194,8 @@ export function readGrid(
     format === 'csv' || options.raw || (headerRow ?? options.objectColumn) !== undefined;
   if (format === 'pairs' || (!asTable && isPairList(rows, kindOf))) {
     const headed = headerRow === undefined ? isPairHeading(rows[0] as Row) : headerRow > 0;
-    if (format !== 'pairs') {
-      notices.push(
-        'Each line was read as an object and one of its attributes. For a table with a header, set the format to csv.',
-      );
-    }
-    const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
+    if (format !== 'pairs') notices.push(pairsNotice(rows, headed));
+ const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
     const found = readPairs(rows.slice(headed ? 1 : 0), reader);
  return { ...found, notices: [...notices, ...(found.notices ?? [])], understood };
   }

@@ -2,7 +2,7 @@
 // silent misread, so doubt is settled towards "this is data": a bad cell is then refused by name.
 
 import type { Row } from '../csv.ts';
-import type { CellKind, CellReader } from './cell-kinds.ts';
+import { type CellKind, type CellReader, markOf } from './cell-kinds.ts';
 
 type KindOf = CellReader['kindOf'];
 
@@ -213,7 +213,7 @@ export function isPairList(rows: readonly Row[], kindOf: KindOf): boolean {
   if (headsValues || (rest.length === 1 && corner !== rest[0]?.cells[0] && second !== attributes[0])) return false;
   if (count('word') > attributes.length / 2) return true;
   if (allDistinct(columnOf(rows, 0))) return false;
-  if (count('word') > 0)
-    return count('degree') + count('number') === 0 && attributes.includes(second);
+  const isMarkColumn = new Set(attributes.map((cell) => markOf(cell)?.family)).size === 1;
+  if (count('word') + count('mark') === attributes.length) return !isMarkColumn;
   return count('number') > 0 && [second, ...attributes].every((cell) => /^\d+$/.test(cell));
 }
