@@ -24,7 +24,8 @@ describe('a degree', () => {
     '50 %',
     ' 0.500 ',
     '5e-1',
-    '½', '０．５',
+    '½',
+    '０．５',
     '+0.5',
     0.5,
   ])('%j is a half', (text) => expect(read({}, text)).toEqual(['0.5']));

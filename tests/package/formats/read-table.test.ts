@@ -30,14 +30,15 @@ test.each([
   ['pairs with an accent in two forms', 'é,a\ne\u0301,b\nq,a', tableOf('a b', 'é 1 1', 'q 1 0')],
   ['a header alone', ',a,b', tableOf('a b')],
   ['an attribute that nothing has', ',a,b\nx,X,\ny,X,', tableOf('a b', 'x 1 0', 'y 1 0')],
+  ['a title as wide as the table', 'Results, final, v2\nname,a,b\nx,1,0', tableOf('a b', 'x 1 0')],
   ['a margin', ',,,\n,,a,b\n,x,1,0', tableOf('a b', 'x 1 0')],
   ['a note below', ',a,b\nx,1,0\n\nSource: invented', tableOf('a b', 'x 1 0')],
   ['arrows in names', 'name,a->b\nx,1\ny,0', tableOf('a->b', 'x 1', 'y 0')],
   ['a column headed B', 'B\n1\n0', tableOf('B', '1 1', '2 0')],
   ['pairs under a heading', 'object,attribute\np,a\nq,', tableOf('a', 'p 1', 'q 0')],
   ['pairs with attributes x and y', 'p,x\np,y\nq,x', tableOf('x y', 'p 1 1', 'q 1 0')],
-['tabs and only 0 and 1', '\t1\n0\t1', tableOf('1', '0 1')],
-['pairs of numbers', '1,7\n1,8\n2,7', tableOf('7 8', '1 1 1', '2 1 0')],
+  ['tabs and only 0 and 1', '\t1\n0\t1', tableOf('1', '0 1')],
+  ['pairs of numbers', '1,7\n1,8\n2,7', tableOf('7 8', '1 1 1', '2 1 0')],
   ['an empty Burmeister file', 'B\n\n0\n0\n\n', { objects: [], attributes: [], rows: [] }],
   ['an object twice', 'pet,a\ndog,1\ndog,1', tableOf('a', 'dog 1', 'dog 1')],
 ])('%s', (_, file, table) => {
@@ -131,6 +132,7 @@ test.each([
   ['<?xml version="1.0"?>\n<a><b></a>', /^line 2, column \d+: not valid XML/],
   ['{a} => {b}', /expected a table, but the file holds rules/],
   [' \n', /the file is empty/],
+  ['hello', /expected a table, found only "hello"/],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old or encrypted Excel/],
   [undefined, /expected text or bytes/],
 ])('%j is refused with its cause and place', (file, message) => {
@@ -139,9 +141,10 @@ test.each([
 
 test.each([
   ['a,b\n1,0\noops,1', 'oops'],
-['p,q\n0.5,oops', 'oops'],
-['pet,a\ndog,oops', 'oops'],
+  ['p,q\n0.5,oops', 'oops'],
+  ['pet,a\ndog,oops', 'oops'],
   ['a,b\n1,0\n0,1\n7,1', '7'],
+  ['a,b\n2,1', '2'],
   ['name,a\nx,1\ny,oops', 'oops'],
   ['pet,a\ndog,oops\ncat,1', 'oops'],
   ['pet,a,b\ndog,oops,huh\ncat,1,0', 'oops'],

@@ -21,16 +21,19 @@ describe.skipIf(!present)("other tools' files", () => {
     gradus = await load();
   });
 
-  test.each(tables)('%s has %s objects, %s attributes, %s intents and %s rules', (name, ...figures) => {
-    const { table } = readTable(bytesOf(name));
-    const hedge = 'globalization';
-    expect([
-      table.objects.length,
-      table.attributes.length,
-      gradus.countConcepts(table, { hedge }).count,
-      gradus.base(table, { hedge }).rules.length,
-    ]).toEqual(figures.map(Number));
-  });
+  test.each(tables)(
+    '%s has %s objects, %s attributes, %s intents and %s rules',
+    (name, ...figures) => {
+      const { table } = readTable(bytesOf(name));
+      const hedge = 'globalization';
+      expect([
+        table.objects.length,
+        table.attributes.length,
+        gradus.countConcepts(table, { hedge }).count,
+        gradus.base(table, { hedge }).rules.length,
+      ]).toEqual(figures.map(Number));
+    },
+  );
 
   test.each([
     ['digits-implication.json', 6],

@@ -76,9 +76,9 @@ test.each([
   ['attributes: a, a', 1, 16, /listed twice/],
   ['a => {b, 1.5/c}', 1, 10, /"1.5" is not a degree/],
   ['a <=> b', 1, 3, /points one way/],
-['{0.5/p 0.5/q} => r', 1, 2, /found "p 0.5\/q"/],
-['a => {0.5 p}', 1, 7, /such as 0.5\/p/],
-['{S-u/n} => a', 1, 2, /"S-u" is not a degree.*needs quotes/],
+  ['{0.5/p 0.5/q} => r', 1, 2, /found "p 0.5\/q"/],
+  ['a => {0.5 p}', 1, 7, /such as 0.5\/p/],
+  ['{S-u/n} => a', 1, 2, /"S-u" is not a degree.*needs quotes/],
   ['antecedent,consequent\n{a},{b', 2, 2, /consequent: expected a comma or }/],
 ])('%j is refused at %i:%i', (text, line, column, message) => {
   const fault = faultOf(() => readTheory(text, { logic: 'godel' }));

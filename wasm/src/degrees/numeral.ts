@@ -22,12 +22,12 @@ export function readNumeral(written: string): Numeral | undefined {
   if (text.length > LONGEST) return undefined;
   text = COMPATIBLE.test(text) ? text.normalize('NFKC') : text.replace('−', '-');
   const match = DECIMAL.exec(text);
- if (match) {
+  if (match) {
     const [, sign, whole = '', part = '', exponent = '0', percent] = match;
     if (whole + part === '' || Math.abs(Number(exponent)) > LARGEST_EXPONENT) return undefined;
     const places = part.length - Number(exponent) + (percent ? 2 : 0);
     return { value: decimal(BigInt(`${sign}${whole}${part}`), places), places };
- }
+  }
   const [, top, bottom] = FRACTION.exec(text) ?? [];
   if (top === undefined || bottom === undefined || BigInt(bottom) === 0n) return undefined;
   return { value: rational(BigInt(top), BigInt(bottom)), places: 0 };

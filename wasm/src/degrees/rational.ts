@@ -7,10 +7,10 @@ export interface Rational {
 export function gcd(a: bigint, b: bigint): bigint {
   let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
   while (y !== 0n) {
- const rest = x % y;
- x = y;
- y = rest;
- }
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
   return x;
 }
 

@@ -141,9 +141,10 @@ export function parseRows(text: string, delimiter: string, mostRows?: number): R
             : 'text follows a closing quote; a quote inside a quoted cell is written twice ("")';
         throw inputError(problem, { line });
       }
-      const isRuler = delimiter === '|' && data.every((cell) => /^(?::?-{3,}:?)?$/.test(cell.trim()));
- // Markdown underlines a table's header.
- if (!isRuler) collector.add(data, line);
+      const isRuler =
+        delimiter === '|' && data.every((cell) => /^(?::?-{3,}:?)?$/.test(cell.trim()));
+      // Markdown underlines a table's header.
+      if (!isRuler) collector.add(data, line);
       for (; start < meta.cursor; start++) if (tidy.charCodeAt(start) === 10) line++;
     },
   });

@@ -13,8 +13,8 @@ export const LIMITS = {
   pairs: 4_000_000,
   rules: 1_000_000,
   /** Of an XML document that is held in memory whole; a ConExp file of 64 MB has fewer. */
- elements: 2_000_000,
- nesting: 64,
+  elements: 2_000_000,
+  nesting: 64,
 } as const;
 
 /** A fault in a file; the message opens with the line and column, where `place` has them. */

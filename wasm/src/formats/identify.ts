@@ -24,8 +24,15 @@ export function looksLikeRulesCsv(text: string): boolean {
   return text
     .slice(0, 2000)
     .split(/[\r\n]/)
-    .map((line) => line.toLowerCase().split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim()))
-    .some((cells) => cells[0] !== '' && cells.includes('antecedent') && cells.includes('consequent'));
+    .map((line) =>
+      line
+        .toLowerCase()
+        .split(/[,;\t]/)
+        .map((cell) => cell.replaceAll('"', '').trim()),
+    )
+    .some(
+      (cells) => cells[0] !== '' && cells.includes('antecedent') && cells.includes('consequent'),
+    );
 }
 
 export function looksLikeRuleText(text: string): boolean {

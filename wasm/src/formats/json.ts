@@ -98,7 +98,10 @@ export function parseJson(written: string): unknown {
 /** Rules open with a brace too, but never with a quoted name and a colon. */
 export function looksLikeJson(text: string): boolean {
   // JSON has no comments, but a file that opens with one should hear that from the JSON reader.
- const head = text.trimStart().slice(0, 2000).replace(/^(?:\/\/.*[\r\n]+)+/, '');
+  const head = text
+    .trimStart()
+    .slice(0, 2000)
+    .replace(/^(?:\/\/.*[\r\n]+)+/, '');
   return /^(?:\{\s*(?:["'](?:[^"\\\n]|\\.)*["']\s*:|\}\s*$)|\[\s*[[{\]])/.test(head);
 }
 

@@ -67,5 +67,5 @@ export function readTheory(input: Source, given: TheoryOptions = {}): TheoryRead
   const found = { json: readJson, csv: readRulesCsv, text: readNotation }[format](text, options);
   const understood = { format, ...(encoding && { encoding }) };
   const empty = text.trim() === '' ? ['The input is empty, so there are no rules.'] : [];
- return { ...found, notices: [...notices, ...found.notices, ...empty], understood };
+  return { ...found, notices: [...notices, ...found.notices, ...empty], understood };
 }

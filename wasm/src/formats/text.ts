@@ -132,7 +132,7 @@ export function decode(input: Source, encoding?: string): Decoded {
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   text = withoutFence(text);
- if (typeof source !== 'string' && text.includes('\0')) {
+  if (typeof source !== 'string' && text.includes('\0')) {
     const { line } = placeAt(text, text.indexOf('\0'));
     throw inputError('found a zero byte, so this is not a text file', { line });
   }

@@ -20,7 +20,7 @@ function checkMarkup(text: string): void {
     } else if (kind === '/') depth--;
     else {
       if (++tags > LIMITS.elements) throw tooLarge('the XML', counted(LIMITS.elements, 'element'));
- tag.lastIndex = at;
+      tag.lastIndex = at;
       if (!tag.test(text) || text[tag.lastIndex - 2] !== '/') checkNesting(++depth, 'the XML');
     }
   }

@@ -92,9 +92,13 @@ function noticesOf(
     return `Column ${quoted(column.name)} has ${quoted(word)} among its numbers, and each value became an attribute.`;
   });
   const unused = planned.filter((_, i) => scalers[i]?.attributes.length === 0);
-  if (unused.length > 0) notices.push(`Left out: ${listed(unused.map(([{ name }]) => quoted(name)))}.`);
+  if (unused.length > 0)
+    notices.push(`Left out: ${listed(unused.map(([{ name }]) => quoted(name)))}.`);
   if (blanks.size > 0) {
-    const count = counted([...blanks.values()].reduce((a, b) => a + b), 'empty or missing cell');
+    const count = counted(
+      [...blanks.values()].reduce((a, b) => a + b),
+      'empty or missing cell',
+    );
     notices.push(`Gave degree 0 to ${count}, in ${listed([...blanks.keys()].map(quoted))}.`);
   }
   return notices;
@@ -138,5 +142,5 @@ export function applyScaling(source: Table, given: Partial<Scaling> = {}): Scale
   });
 
   const notices = noticesOf(planned, scalers, blanks);
- return { table: { objects: table.objects, attributes, rows }, scaling, sources, notices };
+  return { table: { objects: table.objects, attributes, rows }, scaling, sources, notices };
 }

@@ -34,8 +34,8 @@ export function proposedKind(column: Column, objects: number): ScaleKind {
   if (count < (column.numeric ? 3 : 2)) return 'nominal';
   if (column.numeric) return isRating(column) ? 'range' : 'fuzzy';
   // The scale then refuses the word by name, where a nominal one would bury it.
- if (strayWord(column) && count > MOST_CATEGORIES) return 'fuzzy';
- if (orderedValues(column)) return 'rating';
+  if (strayWord(column) && count > MOST_CATEGORIES) return 'fuzzy';
+  if (orderedValues(column)) return 'rating';
   return count > MOST_CATEGORIES && count > objects / 2 ? 'skip' : 'nominal';
 }
 

@@ -5,10 +5,8 @@ import { readNumeral } from '../degrees/numeral.ts';
 import { optionError } from '../degrees/option-error.ts';
 import {
   compare,
-  
   nameOf,
   nearestStep,
-  
   type Rational,
   rational,
   subtract,
@@ -50,7 +48,9 @@ function ramp(from: Rational, to: Rational, steps: number): (value: Rational) =>
     const offset = value.numerator * from.denominator - from.numerator * value.denominator;
     const numerator = sign * offset * span.denominator;
     const denominator = sign * span.numerator * value.denominator * from.denominator;
-    return numerator <= 0n ? 0 : Math.min(steps, Number(nearestStep({ numerator, denominator }, steps)));
+    return numerator <= 0n
+      ? 0
+      : Math.min(steps, Number(nearestStep({ numerator, denominator }, steps)));
   };
 }
 
@@ -62,7 +62,7 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     return numeral.value;
   });
   const chain = equidistant(steps + 1).map(nameOf);
- const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
+  const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
     attributes,
     expected: 'a number',
     degreesOf: (cell) => {
@@ -82,7 +82,7 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
       throw scaleError(scale, 'expected two different numbers, those that become 0 and 1');
     }
     const rise = ramp(from, to, steps);
- return scaler([column], (value) => [chain[rise(value)] as Degree]);
+    return scaler([column], (value) => [chain[rise(value)] as Degree]);
   }
   const labels = FUZZY_LABELS.get(points.length);
   if (
@@ -92,12 +92,13 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     throw scaleError(scale, 'expected two to five ascending numbers, the peaks from low to high');
   }
   const ramps = points.slice(1).map((to, i) => ramp(points[i] as Rational, to, steps));
- return scaler(labels.map((label) => `${label} ${column}`),
+  return scaler(
+    labels.map((label) => `${label} ${column}`),
     (value) => {
       // Each slope is rounded once for both of its sets, so that a value's degrees add up to 1.
       const slopes = ramps.map((rise) => rise(value));
- return points.map((_, i) => chain[(slopes[i - 1] ?? steps) - (slopes[i] ?? 0)] as Degree);
-},
+      return points.map((_, i) => chain[(slopes[i - 1] ?? steps) - (slopes[i] ?? 0)] as Degree);
+    },
   );
 }
 
@@ -124,7 +125,7 @@ function levelScaler(scale: ColumnScale, steps: number): Scaler {
   if (kind === 'rating') {
     if (levels.length < 2) throw scaleError(scale, 'expected at least two levels');
     const rise = ramp(ZERO, rational(levels.length - 1), steps);
- return scaler([column], (rank) => [nameOf(rational(rise(rational(rank)), steps))]);
+    return scaler([column], (rank) => [nameOf(rational(rise(rational(rank)), steps))]);
   }
   // "≥ the lowest" and "≤ the highest" hold of every value, so they are left out.
   const upper = kind === 'interordinal' ? levels.slice(0, -1) : [];

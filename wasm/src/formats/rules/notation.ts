@@ -71,9 +71,11 @@ export function parseTheory(text: string, options: NotationOptions): FoundTheory
     );
   }
   if (sets.doubtful.size > 0) {
- notices.add(`Read as single names, though not in quotes: ${listed([...sets.doubtful].map(quoted), 5)}.`);
- }
- const theory = { attributes: [...sets.attributes], rules };
+    notices.add(
+      `Read as single names, though not in quotes: ${listed([...sets.doubtful].map(quoted), 5)}.`,
+    );
+  }
+  const theory = { attributes: [...sets.attributes], rules };
   return { theory, lines, notices: [...notices], ...(degrees && { degrees }) };
 }
 

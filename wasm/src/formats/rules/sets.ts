@@ -38,9 +38,9 @@ export class SetReader {
   /** fcaR quotes no names: they may hold slashes and brackets, and be wrapped in the middle. */
   fromFcaR = false;
   /** Names without quotes that might be two attributes, or a degree and an attribute. */
- readonly doubtful = new Set<string>();
- private declared = false;
- private spellings: Spellings;
+  readonly doubtful = new Set<string>();
+  private declared = false;
+  private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
   private readonly logic: NotationOptions['logic'];
   private readonly cells: CellReader;
@@ -48,7 +48,7 @@ export class SetReader {
   constructor({ attributes, logic }: NotationOptions) {
     this.allowed = attributes && new Set(attributes);
     this.spellings = new Spellings(attributes);
- this.logic = logic;
+    this.logic = logic;
     this.cells = cellReader(logic);
   }
 
@@ -63,8 +63,8 @@ export class SetReader {
     while (!scanner.peek(/[;}\r\n]|$/y)) {
       const at = scanner.at;
       const written = this.name(scanner);
- const name = this.allowed ? this.spellings.of(written) : written;
- if (names.has(name)) throw scanner.error(`${quoted(name)} is listed twice`, at);
+      const name = this.allowed ? this.spellings.of(written) : written;
+      if (names.has(name)) throw scanner.error(`${quoted(name)} is listed twice`, at);
       checkSize(0, names.add(name).size);
       scanner.skipSpace();
       if (!scanner.takeCharacter(',')) break;
@@ -77,7 +77,7 @@ export class SetReader {
     }
     this.attributes = names;
     this.spellings = new Spellings([...names, ...(this.allowed ?? [])]);
- this.declared = true;
+    this.declared = true;
   }
 
   /** A set with or without braces. Without them, nothing at all is the empty set. */
@@ -102,7 +102,7 @@ export class SetReader {
   private add(scanner: Scanner, members: Map<string, Degree>, braced: boolean): void {
     const start = scanner.at;
     const { name: typed, degree: written } = this.member(scanner, braced);
- const name = this.spellings.of(typed);
+    const name = this.spellings.of(typed);
     const degree = written === undefined ? this.cells.top : this.degree(scanner, written, start);
     const known = this.declared && !this.attributes.has(name) ? this.attributes : this.allowed;
     if (known && !known.has(name)) {
@@ -151,7 +151,8 @@ export class SetReader {
     }
     const member = this.split(bare, this.fromFcaR || !braced);
     if (member.name === '') throw scanner.expected('an attribute');
-    if (!this.fromFcaR && !this.isKnown(member.name)) this.checkUnquoted(scanner, member.name, start);
+    if (!this.fromFcaR && !this.isKnown(member.name))
+      this.checkUnquoted(scanner, member.name, start);
     return member;
   }
 
@@ -168,7 +169,7 @@ export class SetReader {
   }
 
   /** Tells the degree from the name. In fcaR's two forms, what is no degree belongs to the name. */
- private split(bare: string, asFcaR: boolean): Member {
+  private split(bare: string, asFcaR: boolean): Member {
     if (this.isKnown(bare)) return { name: bare };
     const isDegree = (text: string): boolean =>
       !asFcaR || ['degree', 'number'].includes(this.cells.kindOf(text.trim()));
@@ -181,7 +182,9 @@ export class SetReader {
     }
     const slash = /^\d+\s*\/\s*\d+\s*(?=\/)/.exec(bare)?.[0].length ?? bare.indexOf('/');
     const [degree, name] = [bare.slice(0, slash).trim(), bare.slice(slash + 1).trim()];
- return slash >= 0 && (isDegree(degree) || this.isKnown(name)) ? { degree, name } : { name: bare };
+    return slash >= 0 && (isDegree(degree) || this.isKnown(name))
+      ? { degree, name }
+      : { name: bare };
   }
 
   private name(scanner: Scanner): string {

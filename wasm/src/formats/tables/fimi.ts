@@ -13,14 +13,14 @@ export function looksLikeFimi(text: string): boolean {
   if (lines.length === 0 || !lines.every((line) => /^[\d\s]+$/.test(line))) return false;
   const tabs = lines.map((line) => line.split('\t').length);
   if (tabs.every((count) => count > 1 && count === tabs[0])) return false;
- const rows = lines.map((line) => line.trim().split(/\s+/));
+  const rows = lines.map((line) => line.trim().split(/\s+/));
   if (rows.every((row) => row.every((item) => item === '0' || item === '1'))) {
     return (
       rows.every((row) => new Set(row).size === row.length) &&
       rows.some((row) => row.length !== rows[0]?.length)
     );
   }
-  
+
   const repeats = rows.filter((row) => new Set(row).size < row.length).length;
   return repeats === 0 || new Set(rows.slice(1).map((row) => row.length)).size > 1;
 }

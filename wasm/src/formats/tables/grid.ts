@@ -12,7 +12,9 @@ import {
   isHeader,
   isPairHeading,
   isPairList,
-  lacksCorner, namesObjectsLast, titleCount,
+  lacksCorner,
+  namesObjectsLast,
+  titleCount,
 } from './guesses.ts';
 import { numbered } from './incidence.ts';
 import { readPairs } from './pairs.ts';
@@ -103,8 +105,12 @@ function findNameColumn(
 function doubtfulRows(body: readonly Row[], named: boolean, width: number): string[] {
   const last = body.at(-1);
   if (!last) return ['The table has a header but no objects.'];
-  if (/^(?:(?:grand )?totals?|sum|summe|gesamt|celkem|mean|average):?$/i.test(last.cells[0] ?? '')) {
-    return [`Line ${last.line} (${quoted(last.cells[0])}) was read as an object. If it sums up the others, delete it.`];
+  if (
+    /^(?:(?:grand )?totals?|sum|summe|gesamt|celkem|mean|average):?$/i.test(last.cells[0] ?? '')
+  ) {
+    return [
+      `Line ${last.line} (${quoted(last.cells[0])}) was read as an object. If it sums up the others, delete it.`,
+    ];
   }
   const gap = body.find((row, i) => i > 0 && row.line > (body[i - 1] as Row).line + 1);
   if (!gap || named || !body.some(({ cells }) => cells.slice(0, width).includes(''))) return [];
@@ -147,7 +153,7 @@ function assemble(
   const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
 
   notices.push(...doubtfulRows(body, nameColumn >= 0, width));
- return {
+  return {
     table: { objects, attributes, rows },
     notices,
     lines: body.map((row) => row.line),
@@ -161,7 +167,9 @@ function assemble(
 
 function pairsNotice([first, ...rest]: readonly Row[], headed: boolean): string {
   const notice = 'Each line was read as an object and one of its attributes.';
-  const recurs = rest.some(({ cells }) => cells[0] === first?.cells[0] || cells[1] === first?.cells[1]);
+  const recurs = rest.some(
+    ({ cells }) => cells[0] === first?.cells[0] || cells[1] === first?.cells[1],
+  );
   return headed || recurs
     ? `${notice} If this is a table with one attribute, set the format to csv.`
     : `${notice} If line ${first?.line} is a header, set it as the header row, and the format to pairs or csv.`;
@@ -173,6 +181,10 @@ export function readGrid(
   reader: CellReader,
 ): FoundGrid {
   if (all.length === 0) throw inputError('the file is empty; expected a table');
+  const lone = all.length === 1 && extentOf(all[0] as Row) === 1 ? all[0] : undefined;
+  if (lone && !/^(?:objects|binary CSV)$/.test(lone.cells[0] ?? '')) {
+    throw inputError(`expected a table, found only ${quoted(lone.cells[0])}`, { line: lone.line });
+  }
   const { kindOf } = reader;
   const { headerRow, format } = options;
   // conexp-clj announces bare rows of 0 and 1 this way.
@@ -195,9 +207,9 @@ export function readGrid(
   if (format === 'pairs' || (!asTable && isPairList(rows, kindOf))) {
     const headed = headerRow === undefined ? isPairHeading(rows[0] as Row) : headerRow > 0;
     if (format !== 'pairs') notices.push(pairsNotice(rows, headed));
- const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
+    const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
     const found = readPairs(rows.slice(headed ? 1 : 0), reader);
- return { ...found, notices: [...notices, ...(found.notices ?? [])], understood };
+    return { ...found, notices: [...notices, ...(found.notices ?? [])], understood };
   }
 
   const headed = headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : headerRow > 0;

@@ -10,7 +10,7 @@ const SAMPLE_ROWS = 200;
 const MOST_TITLE_ROWS = 30;
 
 const NAMES_HEADING =
-  /^(?:objects?|objekte?|obj|names?|nom|id|nb|labels?|items?|index|rows?|row[._ ]?names?|no\.?|nr\.?|#|unnamed: 0|\.\.\.1|.*[ _.]id)$/i;
+  /^(?:objects?|objekte?|obj|names?|nom|id|nb|labels?|items?|index|rows?|row[._ ]?names?|no\.|nr\.?|#|unnamed: 0|\.\.\.1|.*[ _.]id)$/i;
 
 /** The number of cells up to the last filled one. */
 export function extentOf({ cells }: Row): number {
@@ -100,9 +100,12 @@ export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
     const next = rows[index + 1];
     if (!next || row.cells[0] === '' || !isText(row)) return false;
     if (filledCount(row) === 1 && filledCount(next) === 1 && isText(next)) return true;
-    if (filledCount(row) >= width && !standsApart(index) && !/^#./.test(row.cells[0] ?? '')) {
+    const [corner = '', nextCorner = ''] = [row.cells[0], next.cells[0]];
+    const isProse = /[ \d]/.test(row.cells.join(''));
+    const givesWay =
+      !NAMES_HEADING.test(corner) && (nextCorner === '' ? isProse : NAMES_HEADING.test(nextCorner));
+    if (filledCount(row) >= width && !standsApart(index) && !/^#./.test(corner) && !givesWay)
       return false;
-    }
     const names = next.cells.slice(1, width);
     if (names.includes('') || !isHeader(rows, index + 1, kindOf)) return false;
     if (filledCount(row) === 1) return true;
@@ -161,7 +164,7 @@ export function firstColumnNamesObjects(
   const whole = cells.every((cell) => /^\d+$/.test(cell));
   const values = count('degree', 'mark', 'missing');
   if (NAMES_HEADING.test(heading ?? '')) {
-    if (values < cells.length || cells.length === 0) return 'yes';
+    if (values < cells.length || areLetters(cells)) return 'yes';
     if (distinct && (whole || count('degree') === 0)) return 'likely';
   }
   if (cells.length === 0 || body.every((row) => row.cells.length < 2)) return 'no';
@@ -171,7 +174,8 @@ export function firstColumnNamesObjects(
   if (count('word') === 0 && count('number') > 0) {
     const start = Number(cells[0]);
     const counting = start <= 1 && cells.every((cell, index) => Number(cell) === start + index);
-    const identifiers = distinct && othersAreDegrees && count('number') > cells.length / 2;
+    const identifiers =
+      distinct && othersAreDegrees && count('number') > Math.max(1, cells.length / 2);
     return whole && (counting || identifiers) ? 'likely' : 'no';
   }
   const loneCross = count('mark') > 0 && (others.has('mark') || !others.has('degree'));
@@ -209,8 +213,13 @@ export function isPairList(rows: readonly Row[], kindOf: KindOf): boolean {
   const count = (kind: CellKind): number => attributes.filter((a) => kindOf(a) === kind).length;
   if (isPairHeading(first)) return count('word') + count('number') > 0;
   if (corner === '' || second === '' || NAMES_HEADING.test(corner)) return false;
-  const headsValues = kindOf(corner) === 'word' && columnOf(rest, 0).every((cell) => kindOf(cell) === 'degree');
-  if (headsValues || (rest.length === 1 && corner !== rest[0]?.cells[0] && second !== attributes[0])) return false;
+  const headsValues =
+    kindOf(corner) === 'word' && columnOf(rest, 0).every((cell) => kindOf(cell) === 'degree');
+  if (
+    headsValues ||
+    (rest.length === 1 && corner !== rest[0]?.cells[0] && second !== attributes[0])
+  )
+    return false;
   if (count('word') > attributes.length / 2) return true;
   if (allDistinct(columnOf(rows, 0))) return false;
   const isMarkColumn = new Set(attributes.map((cell) => markOf(cell)?.family)).size === 1;

@@ -1,7 +1,7 @@
+import { quoted } from '../../degrees/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
 import { checkSize, inputError } from '../faults.ts';
 import { Spellings } from '../spellings.ts';
-import { quoted } from '../../degrees/wording.ts';
 import type { Found } from '../types.ts';
 import type { CellReader } from './cell-kinds.ts';
 import { extentOf } from './guesses.ts';
@@ -23,7 +23,7 @@ export function readPairs(rows: readonly Row[], reader: CellReader): Found {
   const objects = new Map<string, number>();
   const attributes = new Map<string, number>();
   const spellings = new Spellings();
- const intents: number[][] = [];
+  const intents: number[][] = [];
   const lines: number[] = [];
   for (const row of rows) {
     const { line, cells } = row;
