@@ -46,8 +46,8 @@ export function refusal(args: string[], input?: string | Uint8Array) {
   return stderr;
 }
 
-export function start(args: string[], program = bin) {
-  const child = spawn(process.execPath, [program, ...args]);
+export function start(args: string[], [program = '', ...first] = [process.execPath, bin]) {
+  const child = spawn(program, [...first, ...args], { env: { ...process.env, TERM: 'xterm' } });
   onTestFinished(() => void child.kill());
   return child;
 }
