@@ -1,31 +1,89 @@
-import type { ComponentType } from 'preact';
-import { HOME, showView } from '../shell/navigation.ts';
-import { notify } from '../shell/notices.tsx';
-import { openDocument, semantics } from '../store/document.ts';
-import { asError, connect } from '../worker/client.ts';
+import './files.css';
+import type { JSX } from 'preact';
+import { Button } from '../components/button.tsx';
+import { Menu } from '../components/menu.tsx';
+import { currentDocument, input } from '../store/document.ts';
+import { Dialogs, showDialog } from './dialogs.tsx';
+import { ExportDialog } from './exporting/export-dialog.tsx';
+import { ShareDialog } from './exporting/share-dialog.tsx';
+import { LicencesDialog } from './hosting/licences-dialog.tsx';
+import { workOffline } from './hosting/offline.ts';
+import { downloadPage } from './hosting/page-copy.ts';
+import { followLinks, takeLinkFromAddress } from './opening/links.ts';
+import { OpenDialog } from './opening/open-dialog.tsx';
+import { lastImport, openLink, reviewImport } from './opening/open-file.tsx';
+import { DropCover, FilePicker, listenForFiles } from './opening/ways-in.tsx';
+import { saveAsOneWorks } from './saving/autosave.ts';
+import { restore } from './saving/restore.ts';
+import { SavingStatus } from './saving/status.tsx';
+import { offerRounding, RoundDialog, ScaleDialog } from './scaling/table-dialogs.tsx';
 
-/** The header's Open, Export and Share. */
-export const FileControls: ComponentType = () => null;
+export { openText as importText } from './opening/open-file.tsx';
 
-/** Follows the credit in the page's footer. */
-export const Footer: ComponentType = () => null;
+/** Milliseconds for which the first render waits for a link or for saved work. */
+const PATIENCE = 1500;
 
-async function importFile(file: File): Promise<void> {
-  try {
-    const table = await connect().tasks.readTableFile(file);
-    const title = file.name.replace(/\.\w+$/, '');
-    const { logic } = semantics.peek();
-    const kept = typeof logic === 'string' ? { logic } : {};
-    openDocument({ title, table, semantics: kept }, { origin: 'file' });
-    showView(HOME);
-  } catch (error) {
-    notify({ tone: 'error', text: `${file.name}: ${asError(error).message}` });
-  }
+function DataMenu(): JSX.Element {
+  const disabled = input.value !== 'table';
+  const items = [
+    {
+      label: currentDocument.value.scaling ? 'Edit the scaling…' : 'Scale columns…',
+      hint: 'Turn numbers and words into degrees',
+      disabled,
+      run: () => showDialog(<ScaleDialog />),
+    },
+    {
+      label: 'Round…',
+      hint: 'Put the table on fewer degrees',
+      disabled,
+      run: () => showDialog(<RoundDialog />),
+    },
+    {
+      label: 'Import preview…',
+      hint: 'See and correct how the file was read',
+      disabled: !lastImport.value,
+      run: reviewImport,
+    },
+  ];
+  return <Menu label="Data" items={items} />;
 }
 
-/** Also called by the table editor, when what is pasted is a whole table rather than cells. */
-export function importText(text: string): void {
-  void importFile(new File([text], 'Pasted table'));
+function DialogButton(props: { readonly label: string; dialog(): JSX.Element }): JSX.Element {
+  return (
+    <Button kind="quiet" aria-haspopup="dialog" onClick={() => showDialog(<props.dialog />)}>
+      {props.label}
+    </Button>
+  );
+}
+
+/** The header's Open, Data, Export and Share. */
+export function FileControls(): JSX.Element {
+  return (
+    <>
+      <DialogButton label="Open" dialog={OpenDialog} />
+      <DataMenu />
+      <DialogButton label="Export" dialog={ExportDialog} />
+      <DialogButton label="Share" dialog={ShareDialog} />
+      <FilePicker />
+      <DropCover />
+      <Dialogs />
+    </>
+  );
+}
+
+/** Follows the credit in the page's footer. */
+export function Footer(): JSX.Element {
+  return (
+    <p class="footer-links no-print">
+      <SavingStatus />
+      <Button kind="link" title="One file that works offline, from any disk" onClick={downloadPage}>
+        Download Gradus
+      </Button>
+      <Button kind="link" aria-haspopup="dialog" onClick={() => showDialog(<LicencesDialog />)}>
+        Licences
+      </Button>
+    </p>
+  );
 }
 
 /**
@@ -33,19 +91,14 @@ export function importText(text: string): void {
  * opened.
  */
 export async function startUp(): Promise<void> {
-  addEventListener('dragover', (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
-  });
-  addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    void importFile(file);
-  });
-  // The table editor prevents the default of the pastes that it takes.
-  addEventListener('paste', (event) => {
-    const typing = event.target instanceof Element && event.target.closest('input, textarea');
-    const text = event.clipboardData?.getData('text/plain');
-    if (text && !typing && !event.defaultPrevented) importText(text);
-  });
+  listenForFiles();
+  followLinks(openLink);
+  saveAsOneWorks();
+  offerRounding();
+  workOffline();
+  const link = takeLinkFromAddress();
+  const opened = async (): Promise<void> => {
+    if (!link || !(await openLink(link))) await restore();
+  };
+  await Promise.race([opened(), new Promise((giveUp) => setTimeout(giveUp, PATIENCE))]);
 }

@@ -1,10 +1,7 @@
-import type { Gradus } from '../../../wasm/src/api/gradus.ts';
-import { readTable } from '../../../wasm/src/formats/index.ts';
-import type { Table } from '../../../wasm/src/model/values.ts';
 import type { TaskModule } from '../worker/protocol.ts';
+import * as exporting from './exporting/tasks.ts';
+import * as opening from './opening/tasks.ts';
+import * as saving from './saving/tasks.ts';
+import * as scaling from './scaling/tasks.ts';
 
-async function readTableFile(_gradus: Gradus, file: Blob): Promise<Table> {
-  return readTable(new Uint8Array(await file.arrayBuffer())).table;
-}
-
-export const tasks = { readTableFile } satisfies TaskModule;
+export const tasks = { ...opening, ...scaling, ...exporting, ...saving } satisfies TaskModule;

@@ -1,0 +1,43 @@
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import type { Project } from '../../../../wasm/src/project/types.ts';
+import { download, fileName } from '../../components/download.ts';
+import { sentence } from '../../components/message.tsx';
+import { currentView } from '../../shell/navigation.ts';
+import { notify } from '../../shell/notices.tsx';
+import { currentDocument } from '../../store/document.ts';
+import { currentBase } from '../../store/result.ts';
+import { asError, type Client, connect } from '../../worker/client.ts';
+import { projectOf } from '../project.ts';
+import type { Written } from './tasks.ts';
+
+export const PROJECT_ENDING = 'gradus.json';
+
+export function currentProject(): Project {
+  return projectOf(currentDocument.peek(), currentBase.peek(), currentView.peek());
+}
+
+/** A base too large for the file is left out, and `remark` says so. */
+export async function writeProjectFile(
+  { tasks }: Client,
+  project: Project,
+): Promise<Written & { readonly remark?: string }> {
+  try {
+    return await tasks.writeFile({ project });
+  } catch (error) {
+    if (!project.base || !(error instanceof GradusError) || error.code !== 'too-large') throw error;
+    const remark = 'The base is too large for a project file and was left out. Export it as rules.';
+    return { ...(await tasks.writeFile({ project: { ...project, base: undefined } })), remark };
+  }
+}
+
+/** Downloads the project file, with no dialog. */
+export async function saveProject(): Promise<void> {
+  const project = currentProject();
+  try {
+    const { file, remark } = await writeProjectFile(connect(), project);
+    download(fileName(project.title, PROJECT_ENDING), file, 'application/json');
+    if (remark) notify({ tone: 'warning', text: remark });
+  } catch (error) {
+    notify({ tone: 'error', text: sentence(asError(error).message) });
+  }
+}

@@ -1,0 +1,167 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { Button } from '../../components/button.tsx';
+import { Choice } from '../../components/choice.tsx';
+import { Dialog } from '../../components/dialog.tsx';
+import { ErrorMessage, Message, sentence } from '../../components/message.tsx';
+import { JobStatus } from '../../components/progress.tsx';
+import { semantics } from '../../store/document.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { closeDialog } from '../dialogs.tsx';
+import { useLatest } from '../fields.tsx';
+import type { Treatment } from '../scaling/tasks.ts';
+import { ROUNDING, TreatmentEditor, useTreatment } from '../scaling/treatment.tsx';
+import { TablePreview } from '../table-preview.tsx';
+import { FileExcerpt } from './file-excerpt.tsx';
+import { GuessControls } from './guess-controls.tsx';
+import { accept, type Import, nameOf, openImported, sizeOf } from './open-file.tsx';
+import type { Contents, Corrections, Obstacle, TableContents } from './tasks.ts';
+
+const TREATMENTS: Record<Treatment['method'], Treatment> = {
+  keep: { method: 'keep' },
+  round: ROUNDING,
+  scale: { method: 'scale', scaling: {} },
+};
+
+const REMEDIES = {
+  'many-valued': 'scale',
+  'too-fine': 'round',
+  slips: 'keep',
+} as const satisfies Record<Obstacle['cause'], Treatment['method']>;
+
+const RULE_LINES = 8;
+
+function adviceOn({ cause, cells }: Obstacle): string {
+  if (cause === 'too-fine') return '';
+  const others = cells > 1 ? `The same goes for ${counted(cells - 1, 'other cell')}. ` : '';
+  return cause === 'slips'
+    ? `${others}Open the table to put that right, or scale its columns.`
+    : `${others}Scaling turns such values into degrees.`;
+}
+
+function describe(contents: Contents): string {
+  if (contents.kind === 'logic') return `A logic on the degrees ${listed(contents.logic.degrees)}.`;
+  if (contents.kind === 'project') return `The project “${contents.project.title}”.`;
+  return `Understood as ${sizeOf(contents)}.`;
+}
+
+function Understood({ contents }: { readonly contents: Contents }): JSX.Element {
+  const lines = contents.kind === 'rules' && contents.text.trimEnd().split('\n', RULE_LINES);
+  return (
+    <div class="stack close">
+      <p role="status">{describe(contents)}</p>
+      {'notices' in contents &&
+        contents.notices.map((notice) => <Message key={notice}>{notice}</Message>)}
+      {lines && <FileExcerpt lines={lines.map((text, i) => [i + 1, text.slice(0, 200)])} />}
+      {contents.kind === 'table' && (
+        <TablePreview
+          label="The table as it was read"
+          table={contents.table}
+          logic={contents.semantics.logic}
+          plain={contents.obstacle?.cause === 'many-valued'}
+        />
+      )}
+    </div>
+  );
+}
+
+/** What was understood of a file, and the controls to correct it. */
+export function ImportDialog({ given }: { readonly given: Import }): JSX.Element {
+  const { incoming } = given;
+  const [corrections, setCorrections] = useState(given.corrections);
+  const [chosen, choose] = useState(given.treatment);
+  const job = useJob(
+    ({ tasks }) => tasks.readIncoming(incoming, corrections, semantics.peek()),
+    [corrections],
+  );
+  const contents = useLatest(job);
+  const [error, setError] = useState<Error>();
+  if (job.status !== 'running' && job.error !== error) setError(job.error);
+  const place = error instanceof GradusError ? error.place : {};
+  const excerpt = useLatest(
+    useJob(
+      ({ tasks }) => tasks.readExcerpt(incoming, corrections.encoding, place.line),
+      [corrections.encoding, place.line],
+    ),
+  );
+
+  const read: TableContents | undefined = contents?.kind === 'table' ? contents : undefined;
+  const obstacle = read?.obstacle;
+  const treatment = chosen ?? TREATMENTS[obstacle ? REMEDIES[obstacle.cause] : 'keep'];
+  const treating = useTreatment(read?.table, treatment, read?.semantics ?? {});
+
+  const correct = (next: Corrections): void => {
+    setCorrections(next);
+    // Scales are tied to columns, and these may be others now.
+    if (chosen?.method === 'scale') choose(TREATMENTS.scale);
+  };
+  const open = (): void => {
+    const settled = { incoming, corrections, treatment: chosen };
+    if (read && treatment.method !== 'keep') {
+      treating.apply(({ parts, notices }) => {
+        closeDialog();
+        openImported(settled, parts, `Read ${sizeOf(read)}.`, notices);
+      });
+    } else if (job.value) {
+      accept(settled, job.value);
+    }
+  };
+  const ready = job.status === 'done' && (!read || treatment.method === 'keep' || treating.ready);
+
+  return (
+    <Dialog
+      title={`Import ${nameOf(incoming)}`}
+      wide
+      onClose={closeDialog}
+      actions={
+        <>
+          {read && treating.error && <ErrorMessage error={treating.error} />}
+          <Button onClick={closeDialog}>Cancel</Button>
+          <Button kind="primary" disabled={!ready} onClick={open}>
+            Open
+          </Button>
+        </>
+      }
+    >
+      {error && <ErrorMessage error={error} />}
+      {obstacle && (
+        <Message tone={obstacle.cause === 'slips' ? 'warning' : 'note'}>
+          {sentence(obstacle.message)} {adviceOn(obstacle)}
+        </Message>
+      )}
+      <GuessControls
+        corrections={corrections}
+        contents={contents}
+        kind={corrections.kind ?? contents?.kind ?? excerpt?.kind}
+        sheets={read?.sheets ?? excerpt?.sheets}
+        isWorkbook={excerpt?.isWorkbook ?? false}
+        isFile={typeof incoming !== 'string'}
+        blamed={place.option}
+        onChange={correct}
+      />
+      {job.status !== 'failed' && <JobStatus job={job} describe={() => 'Reading…'} />}
+      {contents && <Understood contents={contents} />}
+      {error && excerpt && excerpt.lines.length > 0 && (
+        <FileExcerpt lines={excerpt.lines} faulty={place.line} />
+      )}
+      {read && (
+        <div class="row">
+          <h3>Values</h3>
+          <Choice
+            label="Values"
+            options={[
+              ['keep', 'As they are'],
+              ['round', 'Round'],
+              ['scale', 'Scale'],
+            ]}
+            value={treatment.method}
+            onChange={(method) => choose(TREATMENTS[method])}
+          />
+        </div>
+      )}
+      {read && <TreatmentEditor treating={treating} treatment={treatment} onChange={choose} />}
+    </Dialog>
+  );
+}

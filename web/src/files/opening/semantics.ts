@@ -1,0 +1,30 @@
+// The logic and degrees that a file is opened under.
+
+import { equidistant } from '../../../../wasm/src/degrees/chain.ts';
+import { nameOf } from '../../../../wasm/src/degrees/rational.ts';
+import { degreesOf, withSavedDegrees } from '../../../../wasm/src/degrees/saved.ts';
+import { resolveScale } from '../../../../wasm/src/degrees/scale.ts';
+import type { Degree, Semantics, Table, Theory } from '../../../../wasm/src/model/values.ts';
+
+export const chainOf = (size: number): Degree[] => equidistant(size).map(nameOf);
+
+/** What still makes sense for another input: a logic and a hedge that need no particular degrees. */
+export function byNameOnly({ logic, hedge }: Semantics): Semantics {
+  return {
+    ...(typeof logic === 'string' && { logic }),
+    ...(typeof hedge === 'string' && { hedge }),
+  };
+}
+
+/** Sets the degrees that a file or a scaling names, unless the input would lead to them anyway. */
+export function onDegrees(
+  semantics: Semantics,
+  named: readonly Degree[] | undefined,
+  input: Table | Theory,
+): Semantics {
+  const { degrees } = withSavedDegrees(semantics, named, input);
+  if (typeof degrees !== 'object') return semantics;
+  const same = (others: readonly Degree[]): boolean => others.join() === degrees.join();
+  if (same(resolveScale(semantics, degreesOf(input)).degrees)) return semantics;
+  return { ...semantics, degrees: same(chainOf(degrees.length)) ? degrees.length : degrees };
+}

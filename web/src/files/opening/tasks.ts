@@ -1,0 +1,197 @@
+import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
+import { degreesOf } from '../../../../wasm/src/degrees/saved.ts';
+import { resolveScale } from '../../../../wasm/src/degrees/scale.ts';
+import { quoted } from '../../../../wasm/src/degrees/wording.ts';
+import { checkBytes } from '../../../../wasm/src/formats/faults.ts';
+import {
+  type ContentKind,
+  identify,
+  readLogic,
+  readTable,
+  readTheory,
+  type TableOptions,
+  type TableReading,
+  type TheoryFormat,
+  type TheoryReading,
+  writeRules,
+} from '../../../../wasm/src/formats/index.ts';
+import { cellReader } from '../../../../wasm/src/formats/tables/cell-kinds.ts';
+import { readSheet } from '../../../../wasm/src/formats/tables/xlsx.ts';
+import { decode, isZip } from '../../../../wasm/src/formats/text.ts';
+import type { Source } from '../../../../wasm/src/formats/types.ts';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import type { LogicTables, Semantics } from '../../../../wasm/src/model/values.ts';
+import { decodeShareLink, type Project, readProject } from '../../../../wasm/src/project/index.ts';
+import { byNameOnly, onDegrees } from './semantics.ts';
+
+/** A file, or pasted text. */
+export type Incoming = Blob | string;
+
+/** The guesses that the user has overruled. */
+export interface Corrections extends Omit<TableOptions, 'logic' | 'raw'> {
+  readonly kind?: ContentKind;
+  readonly ruleFormat?: TheoryFormat;
+}
+
+/** Why a table's cells cannot be used as they are. */
+export interface Obstacle {
+  /** Words or numbers outside 0…1, so few of these that they look like slips, or too fine a grain. */
+  readonly cause: 'many-valued' | 'slips' | 'too-fine';
+  /** With the place of the first such cell. */
+  readonly message: string;
+  readonly cells: number;
+}
+
+export interface TableContents extends TableReading {
+  readonly kind: 'table';
+  readonly semantics: Semantics;
+  readonly obstacle?: Obstacle;
+}
+
+export interface RuleContents extends Pick<TheoryReading, 'notices' | 'understood'> {
+  readonly kind: 'rules';
+  readonly semantics: Semantics;
+  /** For the editor. */
+  readonly text: string;
+  readonly rules: number;
+  readonly attributes: number;
+}
+
+export type Contents =
+  | TableContents
+  | RuleContents
+  | { readonly kind: 'logic'; readonly logic: LogicTables }
+  | { readonly kind: 'project'; readonly project: Project };
+
+/** At most this share of a table's cells are taken for slips. */
+const SLIPS = 0.02;
+
+async function sourceOf(incoming: Incoming): Promise<Source> {
+  if (typeof incoming === 'string') return incoming;
+  checkBytes(incoming.size, 'the file');
+  try {
+    return new Uint8Array(await incoming.arrayBuffer());
+  } catch {
+    throw new GradusError(
+      'input',
+      'it cannot be read; it may be a folder, or have changed on disk',
+    );
+  }
+}
+
+function obstacleIn(reading: TableReading, semantics: Semantics): Obstacle | undefined {
+  const { table, lines, needsScaling } = reading;
+  const texts = degreesOf(table);
+  const scale = resolveScale(semantics, texts);
+  const { kindOf } = cellReader(semantics.logic);
+  const isBad = (text: string): boolean =>
+    needsScaling ? !['degree', 'empty'].includes(kindOf(text)) : scale.indexOf(text) === undefined;
+  const bad = new Set([...texts].filter(isBad));
+  const object = bad.size > 0 ? table.rows.findIndex((row) => row.some((c) => bad.has(c))) : -1;
+  const row = table.rows[object];
+  if (!row) return undefined;
+  const column = row.findIndex((cell) => bad.has(cell));
+  const cells = table.rows.reduce((sum, cells) => sum + cells.filter((c) => bad.has(c)).length, 0);
+  const few = cells <= Math.max(1, SLIPS * table.rows.length * table.attributes.length);
+  const line = lines[object] === undefined ? '' : `line ${lines[object]}, `;
+  const place = `${line}object ${quoted(table.objects[object])}, attribute ${quoted(table.attributes[column])}`;
+  const cause = needsScaling ? (few ? 'slips' : 'many-valued') : 'too-fine';
+  const cell = row[column] as string;
+  const problem =
+    cause === 'many-valued' ? `${quoted(cell)} is not a degree` : scale.problemWith(cell);
+  return { cause, message: `${place}: ${problem}`, cells };
+}
+
+function tableUnder(given: Semantics, source: Source, options: Corrections): TableContents {
+  const reading = readTable(source, { ...options, logic: given.logic });
+  const semantics = reading.semantics ?? onDegrees(given, reading.degrees, reading.table);
+  return { ...reading, kind: 'table', semantics, obstacle: obstacleIn(reading, semantics) };
+}
+
+function rulesUnder(given: Semantics, source: Source, options: Corrections): RuleContents {
+  const { encoding, ruleFormat: format } = options;
+  const reading = readTheory(source, { encoding, format, logic: given.logic });
+  const { theory, degrees, notices, understood } = reading;
+  const semantics = reading.semantics ?? onDegrees(given, degrees, theory);
+  // Rules as text keep their comments and layout.
+  const text =
+    understood.format === 'text'
+      ? decode(source, encoding).text.replace(/\r\n?/g, '\n')
+      : writeRules(theory, 'text', { semantics });
+  const [rules, attributes] = [theory.rules.length, theory.attributes.length];
+  return { kind: 'rules', semantics, text, rules, attributes, notices, understood };
+}
+
+function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GradusError) return undefined;
+    throw error;
+  }
+}
+
+/** A lattice given by tables stays in use for a file that is written in its degrees. */
+function underOwnLattice(current: Semantics, read: (given: Semantics) => Contents): Contents {
+  const plain = byNameOnly(current);
+  if (typeof current.logic !== 'object') return read(plain);
+  const own = attempt(() => read(current));
+  if (!own || (own.kind === 'table' && own.obstacle)) return read(plain);
+  // Crosses fit any lattice, but are meant as 0 and 1 unless it has these.
+  const other = attempt(() => read(plain));
+  const isFair = other !== undefined && !(other.kind === 'table' && other.obstacle);
+  const hasNumbers = resolveScale(current, []).indexOf('1') !== undefined;
+  return isFair && !hasNumbers ? other : own;
+}
+
+/** `current` is the page's logic, of which as much is kept as suits the file. */
+export async function readIncoming(
+  _gradus: Gradus,
+  incoming: Incoming,
+  corrections: Corrections,
+  current: Semantics,
+): Promise<Contents> {
+  const source = await sourceOf(incoming);
+  const kind = corrections.kind ?? identify(source, corrections);
+  if (kind === 'project') return { kind, project: readProject(source) };
+  if (kind === 'logic') return { kind, logic: readLogic(source, corrections) };
+  const read = kind === 'table' ? tableUnder : rulesUnder;
+  return underOwnLattice(current, (given) => read(given, source, corrections));
+}
+
+export interface Excerpt {
+  readonly kind?: ContentKind;
+  readonly isWorkbook: boolean;
+  readonly sheets?: readonly string[];
+  /** Numbered from 1. Empty for a file that is not text. */
+  readonly lines: readonly (readonly [number, string])[];
+}
+
+const LINES = 6;
+const LINE_LENGTH = 200;
+
+/** What can be told of a file that could not be read: its kind, its start and the faulty line. */
+export async function readExcerpt(
+  _gradus: Gradus,
+  incoming: Incoming,
+  encoding: string | undefined,
+  faulty = 1,
+): Promise<Excerpt> {
+  const source = await sourceOf(incoming);
+  const kind = attempt(() => identify(source, { encoding }));
+  if (isZip(source)) {
+    const sheets = attempt(() => readSheet(source, undefined).sheets);
+    return { kind, isWorkbook: true, sheets, lines: [] };
+  }
+  const text = attempt(() => decode(source, encoding).text);
+  const all = text?.replace(/[\r\n]+$/, '').split(/\r\n?|\n/, Math.max(LINES, faulty + 1)) ?? [];
+  const isShown = (line: number): boolean => line <= LINES || Math.abs(line - faulty) <= 1;
+  const lines = all.flatMap((content, i) =>
+    isShown(i + 1) ? [[i + 1, content.slice(0, LINE_LENGTH)] as const] : [],
+  );
+  return { kind, isWorkbook: false, lines: text?.trim() ? lines : [] };
+}
+
+export function readLink(_gradus: Gradus, link: string): Project {
+  return decodeShareLink(link);
+}

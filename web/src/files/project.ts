@@ -1,0 +1,58 @@
+// The page's document as a project, which is what files, links and saved work all hold.
+
+import type { Base } from '../../../wasm/src/model/results.ts';
+import type { Project } from '../../../wasm/src/project/types.ts';
+import { HOME, showView } from '../shell/navigation.ts';
+import { views } from '../shell/views.ts';
+import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
+
+/** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
+interface PageState {
+  readonly description?: unknown;
+  /** The view to open it in. */
+  readonly view?: unknown;
+}
+
+export function projectOf(document: Document, base?: Base, view: string = HOME): Project {
+  const { title, description, input, table, theory, semantics, scaling } = document;
+  const page: PageState = { description, view: view === HOME ? undefined : view };
+  return {
+    title,
+    active: input,
+    table: input === 'table' || table !== BLANK.table ? table : undefined,
+    theory: input === 'theory' || theory ? theory : undefined,
+    semantics,
+    scaling,
+    base,
+    views: page.description || page.view ? { ...document.views, page } : document.views,
+  };
+}
+
+const pageStateOf = (project: Project): PageState => project.views.page ?? {};
+
+/** Puts a project on the page, and leaves the view as it is. */
+export function takeProject(project: Project, origin: Opening['origin']): void {
+  const { title, active, table = BLANK.table, theory = '', semantics, scaling, base } = project;
+  const { page: _, ...states } = project.views;
+  const { description } = pageStateOf(project);
+  openDocument(
+    {
+      title,
+      description: typeof description === 'string' ? description : undefined,
+      input: active,
+      table,
+      theory,
+      semantics,
+      scaling,
+      views: states,
+    },
+    { origin, base },
+  );
+}
+
+/** Opens a project in the view that it was saved from. */
+export function openProject(project: Project, origin: Opening['origin']): void {
+  const { view } = pageStateOf(project);
+  showView(views.find(({ id }) => id === view)?.id ?? HOME);
+  takeProject(project, origin);
+}

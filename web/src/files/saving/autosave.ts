@@ -1,0 +1,193 @@
+// Keeps every document that this tab has shown on the shelf, a moment behind its edits.
+
+import { effect, signal, untracked } from '@preact/signals';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import type { Base } from '../../../../wasm/src/model/results.ts';
+import type { Opening } from '../../store/document.ts';
+import { currentDocument, type Document, opening } from '../../store/document.ts';
+import { currentBase } from '../../store/result.ts';
+import { asError, connect } from '../../worker/client.ts';
+import { projectOf } from '../project.ts';
+import { claim, idForWriting, liftClaim, unclaimed } from './claims.ts';
+import { fitsLastWords, forgetLastWords, leaveLastWords } from './last-words.ts';
+import { type Entry, shelve, shelved, unstored } from './shelf.ts';
+import { reportSaving } from './status.tsx';
+
+/** Milliseconds from a change to its saving, at the least. */
+const DELAY = 250;
+/** A base that took fewer seconds is computed again rather than stored. */
+const QUICK = 0.25;
+/** No project file could hold more, so they are not sent to the worker to try. */
+const MOST_RULES = 200_000;
+
+interface Snapshot {
+  readonly document: Document;
+  readonly base?: Base;
+}
+
+/** One document, from its opening on. */
+interface Draft {
+  readonly opened: Document;
+  /** Its state for as long as it is not edited. */
+  readonly unedited: Entry['state'];
+  /** Its copies on the shelf, the newest last. There are several only while saving fails. */
+  ids: string[];
+  latest: Snapshot;
+}
+
+const drafts = new WeakMap<Opening, Draft>();
+const unsaved = new Set<Draft>();
+let shown: Draft | undefined;
+let reopened: Entry | undefined;
+let saving: Promise<void> = Promise.resolve();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let lastDuration = 0;
+
+/** The id under which the document on the page is shelved. */
+export const shownId = signal<string | undefined>(undefined);
+
+function claimShown(): void {
+  shownId.value = shown?.ids.at(-1);
+  if (shownId.peek()) claim(shownId.peek() as string);
+}
+
+function worthKeeping(base: Base | undefined): Base | undefined {
+  if (!base || base.rules.length > MOST_RULES) return undefined;
+  return base.seconds > QUICK || !base.complete || base.lowerBound !== undefined ? base : undefined;
+}
+
+function entryOf({ opened, unedited, latest: { document, base } }: Draft): Entry {
+  const { title, input, table } = document;
+  const size = `${counted(table.objects.length, 'object')}, ${counted(table.attributes.length, 'attribute')}`;
+  return {
+    version: 1,
+    id: idForWriting(),
+    title,
+    summary: input === 'table' ? size : 'a theory',
+    savedAt: Date.now(),
+    state: document === opened && base?.lowerBound === undefined ? unedited : 'edited',
+  };
+}
+
+/** Examples that were only looked at, and earlier openings of the same file or link. */
+async function outdatedBy({ state, title, digest }: Entry): Promise<string[]> {
+  if (state === 'edited') return [];
+  const same = (other: Entry): boolean => other.title === title && other.digest === digest;
+  return (await shelved())
+    .filter((other) => other.state === 'example' || (other.state === 'opened' && same(other)))
+    .map(({ id }) => id);
+}
+
+async function save(draft: Draft): Promise<void> {
+  const { latest } = draft;
+  const described = entryOf(draft);
+  try {
+    const { text, digest } = await connect().tasks.packWork(
+      projectOf(latest.document, latest.base),
+    );
+    const entry = { ...described, digest };
+    const replaced = await unclaimed([...draft.ids, ...(await outdatedBy(entry))]);
+    draft.ids = [...draft.ids.filter((id) => replaced.includes(id)), entry.id];
+    await shelve({ entry, text }, replaced);
+    forgetLastWords(replaced);
+    draft.ids = [entry.id];
+    if (entry.state !== 'example') reportSaving('saved');
+  } catch (error) {
+    if (described.state !== 'example') reportSaving(asError(error));
+  }
+  if (draft.latest === latest) unsaved.delete(draft);
+  if (draft === shown) claimShown();
+}
+
+/** Resolves when every change so far is on the shelf. */
+export function saveNow(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  saving = saving.then(async () => {
+    const start = performance.now();
+    for (const draft of [...unsaved]) await save(draft);
+    lastDuration = performance.now() - start;
+  });
+  return saving;
+}
+
+function saveSoon(draft: Draft): void {
+  unsaved.add(draft);
+  if (draft.unedited !== 'example' || draft.latest.document !== draft.opened)
+    reportSaving('saving');
+  // Saving a large table takes a worker for a while, which the base needs more.
+  timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
+}
+
+function begin(how: Opening, document: Document): Draft {
+  const fresh = how.origin === 'example' || how.origin === 'new' ? 'example' : 'opened';
+  const draft: Draft = {
+    opened: document,
+    unedited: reopened?.state ?? fresh,
+    ids: reopened ? [reopened.id] : [],
+    latest: { document, base: worthKeeping(how.base) },
+  };
+  drafts.set(how, draft);
+  // The example of a first visit leaves no trace.
+  if (!reopened && (shown || fresh !== 'example')) saveSoon(draft);
+  return draft;
+}
+
+function follow(how: Opening, document: Document, found: Base | undefined): void {
+  const known = drafts.get(how);
+  const draft = known ?? begin(how, document);
+  const { latest } = draft;
+  const sameInput = latest.document === document;
+  const base = found ? worthKeeping(found) : sameInput ? latest.base : undefined;
+  // While undo had a document off the page, its copy may have been replaced or deleted.
+  if (!sameInput || base !== latest.base || (known && draft !== shown)) {
+    draft.latest = { document, base };
+    saveSoon(draft);
+  }
+  if (draft === shown) return;
+  shown = draft;
+  claimShown();
+}
+
+/** The document that `open` puts on the page is this entry's, and replaces it when edited. */
+export function resume(entry: Entry, open: () => void): void {
+  reopened = entry;
+  try {
+    open();
+  } finally {
+    reopened = undefined;
+  }
+}
+
+function leave(): void {
+  for (const draft of unsaved) {
+    const entry = entryOf(draft);
+    if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) continue;
+    draft.ids = [...draft.ids, entry.id];
+    if (draft === shown) claimShown();
+  }
+  liftClaim();
+}
+
+function wouldLoseWork(): boolean {
+  const tooLarge = ({ opened, latest: { document } }: Draft): boolean =>
+    document !== opened && !fitsLastWords(document);
+  return [...unsaved].some(tooLarge) || unstored().some(({ state }) => state === 'edited');
+}
+
+export function saveAsOneWorks(): void {
+  const blank = opening.peek();
+  effect(() => {
+    const [how, document, base] = [opening.value, currentDocument.value, currentBase.value];
+    // Until a document is opened the store holds a blank, which is nobody's work.
+    if (how !== blank) untracked(() => follow(how, document, base));
+  });
+  addEventListener('pagehide', leave);
+  addEventListener('pageshow', ({ persisted }) => persisted && claimShown());
+  addEventListener('visibilitychange', () => document.hidden && saveNow());
+  addEventListener('beforeunload', (event) => {
+    if (!wouldLoseWork()) return;
+    event.preventDefault();
+    void saveNow();
+  });
+}

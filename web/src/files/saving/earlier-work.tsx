@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { Button } from '../../components/button.tsx';
+import { download, fileName } from '../../components/download.ts';
+import { ErrorMessage, Message } from '../../components/message.tsx';
+import { asError } from '../../worker/client.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { closeDialog } from '../dialogs.tsx';
+import { PROJECT_ENDING } from '../exporting/save-project.ts';
+import { useLatest } from '../fields.tsx';
+import { saveNow, shownId } from './autosave.ts';
+import { unclaimed } from './claims.ts';
+import { forgetLastWords, shelveLastWords } from './last-words.ts';
+import { nameOf, reopen } from './restore.ts';
+import { discard, type Entry, shelve, shelved, textOf, unstored, type Work } from './shelf.ts';
+
+const AT_ONCE = 30;
+
+async function listWork(): Promise<{ entry: Entry; remark?: string }[]> {
+  await saveNow();
+  await shelveLastWords();
+  const entries = (await shelved()).filter(({ state }) => state !== 'example');
+  const free = await unclaimed(entries.map(({ id }) => id));
+  return entries.map((entry) => {
+    if (unstored().includes(entry)) return { entry, remark: 'kept only until this tab closes' };
+    const elsewhere = navigator.locks && !free.includes(entry.id);
+    return { entry, remark: elsewhere ? 'open in another tab' : undefined };
+  });
+}
+
+const timeOf = ({ savedAt }: Entry): string =>
+  new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** The work saved in this browser, to reopen, export or delete. */
+export function EarlierWork(): JSX.Element {
+  const job = useJob(listWork, []);
+  const works = useLatest(job);
+  const [count, setCount] = useState(AT_ONCE);
+  const [error, setError] = useState<Error>();
+  const [deleted, setDeleted] = useState<Work>();
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  const attempt = (action: () => Promise<void>) => (): void => {
+    setError(undefined);
+    void action()
+      .catch((thrown) => setError(asError(thrown)))
+      .finally(job.restart);
+  };
+  const remove = async (entry: Entry): Promise<void> => {
+    const text = await textOf(entry.id).catch(() => undefined);
+    await discard([entry.id]);
+    forgetLastWords([entry.id]);
+    setDeleted(text === undefined ? undefined : { entry, text });
+    heading.current?.focus();
+  };
+  const bringBack = async (work: Work): Promise<void> => {
+    setDeleted(undefined);
+    heading.current?.focus();
+    await shelve(work, []);
+  };
+  const exportWork = async ({ id, title }: Entry): Promise<void> =>
+    download(fileName(title, PROJECT_ENDING), await textOf(id), 'application/json');
+
+  return (
+    <section class="stack close" aria-label="Earlier work" aria-busy={job.status === 'running'}>
+      <h3 ref={heading} tabIndex={-1}>
+        Earlier work
+      </h3>
+      {error && <ErrorMessage error={error} />}
+      {deleted && (
+        <Message>
+          <span>{nameOf(deleted.entry)} was deleted.</span>
+          <Button onClick={attempt(() => bringBack(deleted))}>Bring it back</Button>
+        </Message>
+      )}
+      {works?.length === 0 && (
+        <p class="hint">None yet. What you open or change is saved in this browser as you work.</p>
+      )}
+      <ul class="works">
+        {works?.slice(0, count).map(({ entry, remark }) => {
+          const here = entry.id === shownId.value;
+          const facts = [entry.summary, timeOf(entry), here && 'open here', remark];
+          return (
+            <li key={entry.id}>
+              <div>
+                <Button
+                  kind="link"
+                  onClick={here ? closeDialog : attempt(() => reopen(entry).then(closeDialog))}
+                >
+                  {entry.title || 'Untitled'}
+                </Button>
+                <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
+              </div>
+              <Button
+                kind="quiet"
+                aria-label={`Export ${nameOf(entry)}`}
+                onClick={attempt(() => exportWork(entry))}
+              >
+                Export
+              </Button>
+              <Button
+                kind="quiet"
+                aria-label={`Delete ${nameOf(entry)}`}
+                onClick={attempt(() => remove(entry))}
+              >
+                Delete
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+      {works && works.length > count && (
+        <Button onClick={() => setCount(count + AT_ONCE)}>Show older work</Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+import { effect } from '@preact/signals';
+import type { Project } from '../../../../wasm/src/project/types.ts';
+import { HOME, showView } from '../../shell/navigation.ts';
+import { notify } from '../../shell/notices.tsx';
+import { canUndo, hasOpened, opening } from '../../store/document.ts';
+import { result } from '../../store/result.ts';
+import { asError, connect } from '../../worker/client.ts';
+import { takeProject } from '../project.ts';
+import { resume } from './autosave.ts';
+import { shownBefore } from './claims.ts';
+import { shelveLastWords } from './last-words.ts';
+import { browserNotes } from './notes.ts';
+import { type Entry, shelved, textOf } from './shelf.ts';
+
+/** Milliseconds for which a restored page must live, with its base, to count as sound. */
+const PROBATION = 2000;
+
+export const nameOf = ({ title }: Entry): string => `“${title.slice(0, 60) || 'Untitled'}”`;
+
+const markOf = ({ id }: Entry): string => `restoring:${id}`;
+
+/** Marks a work until the page has survived it. A tab that hangs or crashes leaves the mark. */
+function putOnProbation(entry: Entry): () => void {
+  browserNotes.set(markOf(entry), '');
+  const acquit = (): void => browserNotes.remove(markOf(entry));
+  addEventListener('pagehide', acquit, { once: true });
+  return acquit;
+}
+
+function whenSettled(then: () => void): void {
+  const restored = opening.peek();
+  const stop = effect(() => {
+    if (result.value.status === 'computing' && opening.value === restored) return;
+    const timer = setTimeout(() => {
+      stop();
+      then();
+    }, PROBATION);
+    return () => clearTimeout(timer);
+  });
+}
+
+async function unpack(entry: Entry): Promise<Project> {
+  return connect().tasks.unpackWork(await textOf(entry.id));
+}
+
+/** Puts earlier work on the page. */
+export async function reopen(entry: Entry): Promise<void> {
+  const project = await unpack(entry);
+  browserNotes.remove(markOf(entry));
+  showView(HOME);
+  resume(entry, () => takeProject(project, 'saved'));
+}
+
+function reportFailure(entry: Entry, error: unknown): void {
+  const text = `${nameOf(entry)} could not be restored: ${asError(error).message}.`;
+  notify({ tone: 'warning', text });
+}
+
+function offer(entry: Entry, text: string): void {
+  const run = (): void => void reopen(entry).catch((error) => reportFailure(entry, error));
+  notify({ tone: 'warning', text, action: { label: 'Reopen it', run } });
+}
+
+/** Brings back what this tab showed before, or in a new tab what was saved last. */
+export async function restore(): Promise<void> {
+  const wanted = shownBefore();
+  await shelveLastWords();
+  const entries = await shelved();
+  const entry = entries.find(({ id }) => id === wanted) ?? entries[0];
+  if (!entry) return;
+  if (browserNotes.get(markOf(entry)) !== undefined) {
+    const why = 'the page did not get through opening it last time';
+    return offer(entry, `${nameOf(entry)} is safe, but was not reopened, because ${why}.`);
+  }
+  const acquit = putOnProbation(entry);
+  try {
+    const project = await unpack(entry);
+    // The page does not wait for a slow restoring, and the user may have begun something else.
+    if (hasOpened() && canUndo.peek()) offer(entry, `Last time you had ${nameOf(entry)} open.`);
+    else resume(entry, () => takeProject(project, 'saved'));
+    whenSettled(acquit);
+  } catch (error) {
+    acquit();
+    reportFailure(entry, error);
+  }
+}

@@ -1,0 +1,38 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { notify } from '../../shell/notices.tsx';
+import { saveProject } from '../exporting/save-project.ts';
+
+const LABELS = {
+  saving: 'Saving…',
+  saved: 'Saved in this browser',
+  failed: 'Not saved in this browser',
+};
+
+const status = signal<keyof typeof LABELS | undefined>(undefined);
+let withdrawWarning: (() => void) | undefined;
+
+function causeOf(error: Error): string {
+  if (error instanceof GradusError) return error.message;
+  return error.name === 'QuotaExceededError'
+    ? 'this browser’s storage is full. Deleting earlier work, under Open, makes room'
+    : 'this browser does not let the page store anything';
+}
+
+/** Warns once, however many savings fail in a row. */
+export function reportSaving(outcome: 'saving' | 'saved' | Error): void {
+  const failing = status.peek() === 'failed';
+  if (outcome === 'saved') withdrawWarning?.();
+  if (outcome === 'saved' || !failing) status.value = outcome instanceof Error ? 'failed' : outcome;
+  if (failing || !(outcome instanceof Error)) return;
+  withdrawWarning = notify({
+    tone: 'warning',
+    text: `Your work is not being saved: ${causeOf(outcome)}. You can go on, but export the project before you close this tab.`,
+    action: { label: 'Export the project', run: saveProject },
+  });
+}
+
+export function SavingStatus(): JSX.Element | null {
+  return status.value ? <span data-saving={status.value}>{LABELS[status.value]}</span> : null;
+}
