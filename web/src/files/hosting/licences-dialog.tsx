@@ -1,18 +1,26 @@
 import type { JSX } from 'preact';
 import { Dialog } from '../../components/dialog.tsx';
-import { Scroller } from '../../components/scroller.tsx';
 import { closeDialog } from '../dialogs.tsx';
 import { LICENCES } from './names.ts';
 
+/** Notices are set apart by a line of dashes, and each opens with what it is about. */
+function notices(): string[][] {
+  const text = document.getElementById(LICENCES)?.textContent ?? '';
+  return text.split(/^-{72}$/m).map((notice) => notice.trim().split(/\n{2,}/));
+}
+
 export function LicencesDialog(): JSX.Element {
   return (
-    <Dialog title="Licences" wide onClose={closeDialog}>
+    <Dialog title="Licences" onClose={closeDialog}>
       <p>This page contains the following work of others.</p>
-      <div class="file-text licences">
-        <Scroller label="Licence notices">
-          <pre>{document.getElementById(LICENCES)?.textContent}</pre>
-        </Scroller>
-      </div>
+      {notices().map(([subject, ...paragraphs]) => (
+        <details key={subject} class="licence">
+          <summary>{subject}</summary>
+          {paragraphs.map((paragraph, index) => (
+            <p key={index}>{paragraph}</p>
+          ))}
+        </details>
+      ))}
     </Dialog>
   );
 }

@@ -102,7 +102,9 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
     if (read && treatment.method !== 'keep') {
       treating.apply(({ parts, notices }) => {
         closeDialog();
-        openImported(settled, parts, `Read ${sizeOf(read)}.`, notices);
+        const made = counted(parts.table.attributes.length, 'attribute');
+        const outcome = parts.scaling ? ` Scaling gave ${made}.` : '';
+        openImported(settled, parts, `Read ${sizeOf(read)}.${outcome}`, notices);
       });
     } else if (job.value) {
       accept(settled, job.value);

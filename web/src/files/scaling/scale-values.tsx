@@ -36,7 +36,7 @@ function Numbers({ scale, onChange }: Props): JSX.Element {
     );
   };
   return (
-    <>
+    <div class="row scale-numbers">
       {values.map((value, i) => (
         <InputField
           key={i}
@@ -51,7 +51,7 @@ function Numbers({ scale, onChange }: Props): JSX.Element {
           {step('+', `Add a ${noun}`, [...values, ''])}
         </div>
       )}
-    </>
+    </div>
   );
 }
 
