@@ -76,7 +76,7 @@ test('every example has a base whose every rule is shown to be witnessed', async
     for (const line of lines) {
       await line.click();
       await expect(page.locator('.verdicts')).toContainText(
-        /It obeys (all \d+|the) other rule.*It breaks this rule/,
+        /It obeys (all \d+|both|the) other rule.*It breaks this rule/,
       );
     }
   }

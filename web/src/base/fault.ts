@@ -1,14 +1,27 @@
 import { computed } from '@preact/signals';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
+import { opening } from '../store/document.ts';
 import { result } from '../store/result.ts';
 
-/** Why there is no base, and the part of the screen where that is put right. */
-export const fault = computed((): { error: Error; in: 'input' | 'logic' | 'base' } | undefined => {
-  if (result.value.status !== 'failed') return undefined;
-  const { error } = result.value;
-  if (!(error instanceof GradusError)) return { error, in: 'base' };
-  if (error.place.option || error.code === 'option' || error.code === 'axiom') {
-    return { error, in: 'logic' };
-  }
-  return { error, in: error.code === 'input' ? 'input' : 'base' };
+interface Fault {
+  readonly error: Error;
+  /** The part of the screen where it is put right. */
+  readonly in: 'input' | 'logic' | 'base';
+}
+
+function placeOf(error: Error): Fault['in'] {
+  if (!(error instanceof GradusError)) return 'base';
+  if (error.place.option || error.code === 'option' || error.code === 'axiom') return 'logic';
+  return error.code === 'input' ? 'input' : 'base';
+}
+
+let last: { readonly fault?: Fault; readonly of?: object } = {};
+
+/** Why there is no base. It stands until the input has been read again, so as not to blink. */
+export const fault = computed(() => {
+  const now = result.value;
+  const of = opening.value;
+  if (now.status === 'failed') last = { fault: { error: now.error, in: placeOf(now.error) }, of };
+  else if (now.status === 'done' || now.vocabulary || last.of !== of) last = {};
+  return last.fault;
 });

@@ -8,6 +8,7 @@ import { TableEditor } from '../editor/table-editor.tsx';
 import { importText } from '../files/index.tsx';
 import { printing } from '../shell/print.ts';
 import * as store from '../store/document.ts';
+import { currentBase } from '../store/result.ts';
 import { fault } from './fault.ts';
 import { knownDegrees } from './known-degrees.ts';
 import { Remedies } from './remedies.tsx';
@@ -63,6 +64,21 @@ function TheoryInput(): JSX.Element {
   );
 }
 
+/** On a phone the base lies a screen below the table. */
+function JumpToBase(): JSX.Element | null {
+  const base = currentBase.value;
+  if (!base) return null;
+  return (
+    <Button
+      kind="link"
+      class="jump"
+      onClick={() => document.querySelector('[data-part="base"]')?.scrollIntoView()}
+    >
+      {counted(base.rules.length, 'rule')}
+    </Button>
+  );
+}
+
 /** The document's table or theory, to edit. */
 export function InputPanel(): JSX.Element {
   const { objects, attributes } = store.table.value;
@@ -83,6 +99,7 @@ export function InputPanel(): JSX.Element {
           {isTable &&
             `${counted(objects.length, 'object')}, ${counted(attributes.length, 'attribute')}`}
         </span>
+        <JumpToBase />
         <div class="history">
           <Button kind="quiet" disabled={!store.canUndo.value} onClick={store.undo}>
             Undo

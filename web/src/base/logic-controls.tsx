@@ -129,7 +129,7 @@ function Summary(props: {
       {degrees && `The degrees are ${listed(degrees, 11)}. `}
       {and && (
         <>
-          “And” is <span class="math">{and}.</span>{' '}
+          {degrees ? 'They' : 'Degrees'} multiply as <span class="math">{and}.</span>{' '}
         </>
       )}
       {typeof hedge === 'string'

@@ -31,7 +31,7 @@ function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX
         <tbody>
           <tr class="demanded">
             <th scope="row">
-              The rule demands <span class="math">B</span>
+              The rule demands&nbsp;<span class="math">B</span>
             </th>
             {shown.map((name) => (
               <DegreeCell key={name} degree={degreeIn(rule.consequent, name)} />
@@ -39,7 +39,7 @@ function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX
           </tr>
           <tr class="imagined">
             <th scope="row">
-              The object has <span class="math">A</span>
+              The object has&nbsp;<span class="math">A</span>
             </th>
             {shown.map((name) => (
               <DegreeCell
@@ -101,7 +101,8 @@ export function Witness(props: Evidence): JSX.Element {
   const breaks = own.truth !== shading.top;
   const witnessed = breaks && broken === 0;
   const graded = base.degrees.length > 2;
-  const allOthers = others === 1 ? 'the other rule' : `all ${counted(others, 'other rule')}`;
+  const allOthers =
+    ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`;
 
   return (
     <div class="witness">

@@ -1,7 +1,8 @@
 export const GLOSSARY = {
   degree: 'A degree says how far something is true, from 0 (not at all) to 1 (fully).',
   degrees: 'The truth degrees in use, from 0 (not at all) to 1 (fully).',
-  logic: 'The logic says how partial truths combine: it fixes “and” (⊗) and “if … then” (→).',
+  logic:
+    'The logic says how partial truths combine: it fixes their product ⊗ and their “if … then” →.',
   hedge:
     'The hedge * says how strongly a rule applies to an object that meets its if-part only partly.',
   identity: 'Under the identity hedge a rule applies exactly as far as its if-part is met.',

@@ -130,7 +130,7 @@ export function TableEditor(props: Props): JSX.Element {
             {(['object', 'attribute'] as const)
               .filter((axis) => !sheet.isFixed(axis))
               .map((axis) => (
-                <Button key={axis} kind="quiet" onClick={() => sheet.insert(axis)}>
+                <Button key={axis} kind="quiet" class="add" onClick={() => sheet.insert(axis)}>
                   Add {axis}
                 </Button>
               ))}
