@@ -7,7 +7,9 @@ import {
   expectNoSidewaysScroll,
   openExample,
   openPage,
+  PAGE_URL,
   rulesIn,
+  showView,
   test,
   typeTheory,
 } from './page.ts';
@@ -115,11 +117,30 @@ test('a handout has the whole table and every rule, and no controls', async ({ p
   const size = Number.parseInt(await page.locator('.base-size').innerText(), 10);
   expect(await rulesIn(page).count()).toBeLessThan(size);
   await page.locator('summary').first().click();
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.locator('button.rule-line').first().click();
+  await expect(page.locator('.witness')).toBeVisible();
 
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
-  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  // The browser lays the page out as soon as the event has been handled.
+  const witnesses = await page.evaluate(async () => {
+    dispatchEvent(new Event('beforeprint'));
+    await Promise.resolve();
+    return document.querySelectorAll('.witness').length;
+  });
+  expect(witnesses).toBe(1);
   await expect(rulesIn(page).filter({ visible: true })).toHaveCount(size);
   await expect(page.locator('.printed td.degree').filter({ visible: true })).toHaveCount(20 * 12);
   await expect(page.getByRole('button', { name: /Examples|Undo|Print/ })).toHaveCount(0);
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
+test('a view is one tap away on a phone, and Back returns to the base', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await showView(page, 'Ask');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Ask');
+  expect(page.url()).toBe(PAGE_URL);
+  await page.goBack();
+  await page.getByRole('button', { name: '5 rules', exact: true }).click();
+  await expect(rulesIn(page).first()).toBeInViewport();
 });

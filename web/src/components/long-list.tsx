@@ -16,13 +16,14 @@ interface StretchProps {
   readonly start: number;
   readonly end: number;
   readonly rowHeight: number;
+  /** Rows keep their place in the tree, so an opened one stays as it is when printed. */
   readonly all: boolean;
   row(index: number): ComponentChildren;
 }
 
 function Rows(props: StretchProps): JSX.Element {
-  const { start, end, row, all } = props;
-  if (all || end - start <= BRANCHING) {
+  const { start, end, row } = props;
+  if (end - start <= BRANCHING) {
     return <>{Array.from({ length: end - start }, (_, offset) => row(start + offset))}</>;
   }
   let step = BRANCHING;
@@ -58,10 +59,11 @@ function Stretch(props: StretchProps): JSX.Element {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  const height = away && (away.height || (props.end - props.start) * props.rowHeight);
+  const empty = away && !props.all;
+  const height = empty ? away.height || (props.end - props.start) * props.rowHeight : undefined;
   return (
     <div ref={box} style={{ height }}>
-      {!away && <Rows {...props} />}
+      {!empty && <Rows {...props} />}
     </div>
   );
 }

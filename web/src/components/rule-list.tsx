@@ -1,6 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
 import type { ComponentChildren, JSX } from 'preact';
 import type { Rule } from '../../../wasm/src/model/values.ts';
+import { printing } from '../shell/print.ts';
 import { LongList } from './long-list.tsx';
 import { RuleView, type Wording } from './rule.tsx';
 
@@ -35,7 +36,12 @@ export function RuleList(props: Props): JSX.Element {
     const line = (
       <>
         <span class="rule-number">{props.number?.(index) ?? index + 1}</span>{' '}
-        <RuleView rule={rules[index] as Rule} attributes={attributes} as={props.as} whole={open} />{' '}
+        <RuleView
+          rule={rules[index] as Rule}
+          attributes={attributes}
+          as={props.as}
+          whole={open || printing.value}
+        />{' '}
         {props.note && <span class="rule-note">{props.note(index)}</span>}
       </>
     );
