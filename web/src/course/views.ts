@@ -1,15 +1,46 @@
-import type { ComponentType } from 'preact';
 import type { RuleAction, View } from '../shell/navigation.ts';
+import { hideBaseWhen } from '../store/result.ts';
+import { Concepts } from './concepts/concepts.tsx';
+import { ShowInDiagram } from './concepts/rule-choice.tsx';
+import { CONCEPTS } from './concepts/state.ts';
+import { Exercises } from './exercises/exercises.tsx';
+import { EXERCISES, hidesBase } from './exercises/state.ts';
+import { Exploration } from './exploration/exploration.tsx';
+import { EXPLORATION } from './exploration/state.ts';
 
-export const views: readonly View[] = [];
+export { HiddenBase } from './exercises/exercises.tsx';
+export { TourButton, TourPanel } from './tour/tour.tsx';
 
-export const ruleActions: readonly RuleAction[] = [];
+// Before any document opens, so that an exercise's base is never shown, even for a moment.
+hideBaseWhen(hidesBase);
 
-/** Stands last among the header's controls. */
-export const TourButton: ComponentType = () => null;
+export const views: readonly View[] = [
+  {
+    id: CONCEPTS,
+    title: 'Concepts',
+    group: 'Find',
+    summary:
+      'Groups of objects with all that they share, from the most general to the most special.',
+    component: Concepts,
+    revealsBase: true,
+  },
+  {
+    id: EXPLORATION,
+    title: 'Exploration',
+    group: 'Practise',
+    summary: 'Find the rules of a whole field, by answering questions about it.',
+    component: Exploration,
+    revealsBase: true,
+    standalone: true,
+  },
+  {
+    id: EXERCISES,
+    title: 'Exercises',
+    group: 'Practise',
+    summary: 'A table with its base hidden: find the rules, with hints from the checker.',
+    component: Exercises,
+    standalone: true,
+  },
+];
 
-/** Stands between the navigation and the view, whichever view that is. */
-export const TourPanel: ComponentType = () => null;
-
-/** Stands in for the base, and for views that would reveal it, while `baseHidden` holds. */
-export const HiddenBase: ComponentType = () => 'The base is hidden.';
+export const ruleActions: readonly RuleAction[] = [ShowInDiagram];

@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { listed } from '../../../../wasm/src/degrees/wording.ts';
+import type { Degree, Semantics } from '../../../../wasm/src/model/values.ts';
+import { LOGICS } from '../../base/logic-controls.tsx';
+import { Term } from '../../components/index.ts';
+
+interface Props {
+  readonly semantics: Semantics;
+  readonly degrees: readonly Degree[] | undefined;
+}
+
+/** The logic of work in which it is given rather than chosen. */
+export function SemanticsNote({ semantics, degrees }: Props): JSX.Element | null {
+  const { logic = 'lukasiewicz', hedge = 'identity' } = semantics;
+  if (!degrees) return null;
+  if (degrees.length === 2) return <p class="hint">Two-valued: yes or no.</p>;
+  return (
+    <p class="hint">
+      The <Term name="degrees" /> are {listed(degrees, 11)}. The <Term name="logic" /> is{' '}
+      {typeof logic === 'string' ? LOGICS[logic]?.title : 'a lattice of its own'}, and the{' '}
+      <Term name="hedge" /> {typeof hedge === 'string' ? 'is ' : `keeps ${listed(hedge)}`}
+      {hedge === 'identity' && 'the '}
+      {(hedge === 'identity' || hedge === 'globalization') && <Term name={hedge} />}.
+    </p>
+  );
+}

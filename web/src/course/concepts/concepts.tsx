@@ -1,0 +1,84 @@
+import './concepts.css';
+import type { JSX } from 'preact';
+import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { fault } from '../../base/fault.ts';
+import { Choice, JobStatus, Term } from '../../components/index.ts';
+import { input, table } from '../../store/document.ts';
+import { settledSemantics } from '../../store/result.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { InputFault, TableNeeded } from '../common/readiness.tsx';
+import { numbered, Select } from '../common/select.tsx';
+import { useStored } from '../common/use-stored.ts';
+import { ConceptList } from './concept-list.tsx';
+import { HedgeStrip } from './hedge-strip.tsx';
+import { LatticePanel } from './lattice-panel.tsx';
+import { CONCEPTS, LIMITS, readConceptsState } from './state.ts';
+
+function TableConcepts(): JSX.Element {
+  const [state, update] = useStored(CONCEPTS, readConceptsState);
+  const semantics = settledSemantics.value;
+  const count = useJob(
+    semantics &&
+      (({ gradus, onProgress }) => gradus.countConcepts(table.value, { ...semantics, onProgress })),
+    [table.value, semantics],
+  );
+  return (
+    <>
+      <div class="concepts-heading">
+        <h2 class="concept-count" aria-live="polite">
+          <Term name="concept">
+            {count.value ? counted(count.value.count, 'concept') : 'Concepts'}
+          </Term>
+        </h2>
+        <div class="row no-print">
+          {state.show === 'diagram' && (
+            <>
+              <Select
+                label="Labels"
+                options={[
+                  ['short', 'Short'],
+                  ['full', 'In full'],
+                  ['attributes', 'Attributes only'],
+                ]}
+                value={state.labels}
+                onChange={(labels) => update({ labels })}
+              />
+              <Select
+                label="Draw at most"
+                options={numbered(LIMITS)}
+                value={state.limit}
+                onChange={(limit) => update({ limit })}
+              />
+            </>
+          )}
+          <Choice
+            label="Show as"
+            options={[
+              ['diagram', 'Diagram'],
+              ['list', 'List'],
+            ]}
+            value={state.show}
+            onChange={(show) => update({ show })}
+          />
+        </div>
+      </div>
+      <JobStatus
+        job={count}
+        describe={(report) => `Counting the concepts · ${Math.floor(report?.seconds ?? 0)} s`}
+      />
+      {state.show === 'list' ? (
+        semantics && <ConceptList semantics={semantics} />
+      ) : (
+        <>
+          <LatticePanel semantics={semantics} state={state} update={update} />
+          <HedgeStrip semantics={semantics} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function Concepts(): JSX.Element {
+  if (input.value !== 'table') return <TableNeeded>Concepts come from a table</TableNeeded>;
+  return fault.value && fault.value.in !== 'base' ? <InputFault /> : <TableConcepts />;
+}

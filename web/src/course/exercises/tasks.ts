@@ -1,0 +1,65 @@
+import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
+import { MAX_UINT32, wholeNumber } from '../../../../wasm/src/api/settings.ts';
+import { readTheory } from '../../../../wasm/src/formats/index.ts';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import type { Check } from '../../../../wasm/src/model/reasoning.ts';
+import type { Limits } from '../../../../wasm/src/model/results.ts';
+import type { Rule, Semantics, Table } from '../../../../wasm/src/model/values.ts';
+import type { Recipe } from './state.ts';
+
+export interface Generated {
+  readonly title: string;
+  readonly table: Table;
+  readonly semantics: Semantics;
+  readonly degrees: readonly string[];
+  /** The size of its base. */
+  readonly rules: number;
+}
+
+const MOST_DRAWS = 100;
+
+/** The first table of the seed's series in which there is a rule to find. */
+function generateExercise(gradus: Gradus, recipe: Recipe): Generated {
+  const typed = recipe.seed.trim();
+  const seed = wholeNumber('seed', /^\d{1,10}$/.test(typed) ? Number(typed) : typed, 0, MAX_UINT32);
+  const size = { objects: recipe.objects, attributes: recipe.attributes, degrees: recipe.degrees };
+  const semantics = { logic: recipe.logic, degrees: recipe.degrees, hedge: recipe.hedge };
+  for (let index = 0; index < MOST_DRAWS; index++) {
+    const { objects, rows, degrees } = gradus.randomTable({ ...size, seed, index });
+    const table = { objects, attributes: [...'pqrstu'.slice(0, recipe.attributes)], rows };
+    const rules = gradus.base(table, semantics).rules.length;
+    if (rules > 0) return { title: `Exercise ${seed}`, table, semantics, degrees, rules };
+  }
+  const problem = 'only trivial rules hold in the tables of this seed; take fewer objects';
+  throw new GradusError('option', problem, { option: 'seed' });
+}
+
+export interface Marking {
+  readonly rules: readonly Rule[];
+  readonly check: Check;
+}
+
+function markAnswer(
+  gradus: Gradus,
+  table: Table,
+  answer: string,
+  options: Semantics & Limits,
+): Marking {
+  const { attributes } = table;
+  const { theory, lines } = readTheory(answer, { attributes, logic: options.logic });
+  try {
+    return { rules: theory.rules, check: gradus.check(table, theory.rules, options) };
+  } catch (error) {
+    throw atItsLine(error, lines);
+  }
+}
+
+/** The core knows a rule by its number, and the editor by its line. */
+function atItsLine(error: unknown, lines: readonly number[]): unknown {
+  if (!(error instanceof GradusError)) return error;
+  const line = lines[error.place.rule ?? -1];
+  const { code, message, place } = error;
+  return line ? new GradusError(code, `line ${line}, ${message}`, { ...place, line }) : error;
+}
+
+export const tasks = { generateExercise, markAnswer };

@@ -1,0 +1,46 @@
+import '../common/common.css';
+import './exploration.css';
+import type { JSX } from 'preact';
+import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { Button, Message, ShadingContext, sentence, shadingOf } from '../../components/index.ts';
+import { useFocusCatcher } from '../common/focus.ts';
+import { putAway } from '../common/put-away.ts';
+import { useStored } from '../common/use-stored.ts';
+import { Session } from './session.tsx';
+import { Start } from './start.tsx';
+import { EXPLORATION, type ExplorationState, readExploration } from './state.ts';
+
+function readOrFault(stored: unknown): ExplorationState | GradusError | undefined {
+  try {
+    return readExploration(stored);
+  } catch (error) {
+    if (error instanceof GradusError) return error;
+    throw error;
+  }
+}
+
+export function Exploration(): JSX.Element {
+  const [state, update] = useStored(EXPLORATION, readOrFault);
+  const frame = useFocusCatcher<HTMLDivElement>();
+  if (state instanceof GradusError) {
+    return (
+      <Message tone="error">
+        <span>{sentence(`the saved exploration is damaged: ${state.message}`)}</span>
+        <Button onClick={() => putAway(EXPLORATION, 'The exploration was cleared.')}>
+          Start over
+        </Button>
+      </Message>
+    );
+  }
+  return (
+    <div ref={frame} class="catcher" tabIndex={-1}>
+      {state ? (
+        <ShadingContext.Provider value={shadingOf(state.semantics.logic)}>
+          <Session state={state} update={update} />
+        </ShadingContext.Provider>
+      ) : (
+        <Start />
+      )}
+    </div>
+  );
+}
