@@ -6,11 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { elementsAt, readXml } from '../../../wasm/src/formats/xml.ts';
 import { load } from '../../../wasm/src/index.ts';
 import { fitted, onScreen, zoomed } from '../../../web/src/course/concepts/camera.ts';
-import {
-  allowedMove,
-  draw,
-  withMoves,
-} from '../../../web/src/course/concepts/drawing/drawing.ts';
+import { allowedMove, draw, withMoves } from '../../../web/src/course/concepts/drawing/drawing.ts';
 import { roomOf } from '../../../web/src/course/concepts/drawing/labels.ts';
 import { svgOf } from '../../../web/src/course/concepts/drawing/svg.ts';
 import { tikzOf } from '../../../web/src/course/concepts/drawing/tikz.ts';
@@ -32,7 +28,8 @@ function crossings({ nodes, covers }) {
   const lines = covers.map((cover) => cover.map((end) => nodes[end]));
   const cross = ([a, b], [c, d]) =>
     side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-  return lines.flatMap((line, i) => lines.slice(i + 1).filter((other) => cross(line, other))).length;
+  return lines.flatMap((line, i) => lines.slice(i + 1).filter((other) => cross(line, other)))
+    .length;
 }
 
 /** How close any line comes to a concept that it passes. */
@@ -50,7 +47,11 @@ const random = Array.from({ length: 60 }, (_, seed) => {
   const [objects, attributes] = degrees === 2 ? [7, 6] : [4, 3];
   const logic = ['lukasiewicz', 'godel'][seed % 2];
   const hedge = seed % 5 === 0 ? 'globalization' : 'identity';
-  return drawn(gradus.randomTable({ objects, attributes, degrees, seed }), { degrees, logic, hedge });
+  return drawn(gradus.randomTable({ objects, attributes, degrees, seed }), {
+    degrees,
+    logic,
+    hedge,
+  });
 });
 
 describe('the layout', () => {
@@ -75,12 +76,30 @@ describe('the layout', () => {
     const shuffled = [3, 0, 4, 1, 2];
     const intervals = range.map((x) => shuffled.flatMap((y) => [Number(x <= y), Number(x >= y)]));
     expect(crossings(drawn(tableOf([...'abcdefghij'], intervals)))).toBe(0);
-    const grid = drawn(tableOf(['p', 'q'], [[0, 1], [1, 0]]), { degrees: 5 });
+    const grid = drawn(
+      tableOf(
+        ['p', 'q'],
+        [
+          [0, 1],
+          [1, 0],
+        ],
+      ),
+      { degrees: 5 },
+    );
     expect([grid.nodes.length, crossings(grid)]).toEqual([25, 0]);
   });
 
   test('the cube has the two crossings that its layers force', () => {
-    const cube = drawn(tableOf(['p', 'q', 'r'], [[0, 1, 1], [1, 0, 1], [1, 1, 0]]));
+    const cube = drawn(
+      tableOf(
+        ['p', 'q', 'r'],
+        [
+          [0, 1, 1],
+          [1, 0, 1],
+          [1, 1, 0],
+        ],
+      ),
+    );
     expect([cube.nodes.length, cube.covers.length, crossings(cube)]).toEqual([8, 12, 2]);
   });
 
@@ -98,7 +117,16 @@ describe('the layout', () => {
 
   test('a single concept, repeated rows and a full column are drawn', () => {
     expect(drawn(tableOf(['p'], [[1]])).nodes).toMatchObject([{ above: ['p'], below: ['x1'] }]);
-    const { nodes } = drawn(tableOf(['all', 'q'], [[1, 1], [1, 0], [1, 1]]));
+    const { nodes } = drawn(
+      tableOf(
+        ['all', 'q'],
+        [
+          [1, 1],
+          [1, 0],
+          [1, 1],
+        ],
+      ),
+    );
     expect(nodes.map(({ above, below }) => [above, below])).toEqual([
       [['all'], ['x2']],
       [['q'], ['x1', 'x3']],
@@ -127,7 +155,15 @@ describe('the layout', () => {
 });
 
 describe('moving and looking', () => {
-  const diamond = drawn(tableOf(['p', 'q'], [[0, 1], [1, 0]]));
+  const diamond = drawn(
+    tableOf(
+      ['p', 'q'],
+      [
+        [0, 1],
+        [1, 0],
+      ],
+    ),
+  );
 
   test('a concept cannot be dragged past its neighbours', () => {
     const [, x, y] = allowedMove(diamond, 1, { x: 500, y: -500 });
@@ -137,7 +173,12 @@ describe('moving and looking', () => {
 
   test('saved moves that would turn a line over are ignored', () => {
     expect(withMoves(diamond, [[1, 7, -500]])).toBe(diamond);
-    expect(withMoves(diamond, [[99, 0, 0], [1, 1e300, 30]]).nodes).toEqual(diamond.nodes);
+    expect(
+      withMoves(diamond, [
+        [99, 0, 0],
+        [1, 1e300, 30],
+      ]).nodes,
+    ).toEqual(diamond.nodes);
     expect(withMoves(diamond, [[1, 7, 30]]).nodes[1]).toMatchObject({ x: 7, y: 30 });
   });
 
@@ -166,7 +207,13 @@ test('hedges are compared from the identity down, each lattice within the first'
 });
 
 describe('exports', () => {
-  const names = ['<img src=x onerror=alert(1)>', '\\input{x} $&%#_^~', '}]; --', 'Žluť 日本 😀', '__proto__'];
+  const names = [
+    '<img src=x onerror=alert(1)>',
+    '\\input{x} $&%#_^~',
+    '}]; --',
+    'Žluť 日本 😀',
+    '__proto__',
+  ];
   const table = {
     attributes: names,
     objects: ['</text><script>', 'a\u0000b\ud800\uffff', 'two\nlines', '"q" & [1]', '\\\\'],

@@ -65,9 +65,12 @@ describe('an exercise', () => {
   });
 
   test('a fault in an answer is given with its line', () => {
-    const mark = (answer) => () => tasks.markAnswer(gradus, project.table, answer, project.semantics);
+    const mark = (answer) => () =>
+      tasks.markAnswer(gradus, project.table, answer, project.semantics);
     for (const answer of ['p -> q\n{0.3/p} => {q}', 'p -> q\nz -> q']) {
-      expect(mark(answer)).toThrow(expect.objectContaining({ place: expect.objectContaining({ line: 2 }) }));
+      expect(mark(answer)).toThrow(
+        expect.objectContaining({ place: expect.objectContaining({ line: 2 }) }),
+      );
     }
   });
 });
@@ -79,7 +82,9 @@ describe('an exploration', () => {
     const { table, semantics, answers, draft } = readExploration(stored);
     const examples = examplesIn(table, answers);
     expect(examples.objects).toEqual(['tea', 'cola', 'cocoa']);
-    expect(acceptedIn(answers).map((rule) => formatRule(rule))).toEqual(['{milky} => {0.5/sweet, milky}']);
+    expect(acceptedIn(answers).map((rule) => formatRule(rule))).toEqual([
+      '{milky} => {0.5/sweet, milky}',
+    ]);
     expect(draft).toEqual({ name: 'water', row: ['0', '0', '0'] });
     expect(gradus.explore(examples, acceptedIn(answers), semantics).done).toBe(false);
   });

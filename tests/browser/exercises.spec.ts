@@ -1,0 +1,170 @@
+import type { Page } from '@playwright/test';
+import { decodeShareLink, readProject } from '../../wasm/src/project/index.ts';
+import { button, choose, frozen, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
+import {
+  baseIsReady,
+  cell,
+  dropFile,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  openExample,
+  openPage,
+  PAGE_URL,
+  rulesIn,
+  showView,
+  test,
+} from './page.ts';
+
+const link = (page: Page) => page.getByRole('textbox', { name: 'Link to the exercise' });
+const answer = (page: Page) => page.getByRole('textbox', { name: 'Your rules' });
+const hints = (page: Page) => page.getByRole('list', { name: 'Hints' }).getByRole('listitem');
+const ticks = (page: Page) => page.locator('.tick');
+
+async function check(page: Page, rules: string) {
+  await answer(page).fill(rules);
+  await button(page, 'Check').click();
+}
+
+const table = {
+  objects: ['sparrow', HOSTILE, 'trout'],
+  attributes: ['flies', 'feathers', 'eggs'],
+  rows: [
+    ['1', '1', '1'],
+    ['0', '1', '1'],
+    ['0', '0', '1'],
+  ],
+};
+
+test('a lecturer hands out a table, and no view shows its base until it is revealed', async ({
+  page,
+  context,
+}) => {
+  await openPage(page);
+  await openExample(page, 'Animals');
+  await baseIsReady(page);
+  const base = await rulesIn(page).allTextContents();
+  await showView(page, 'Concepts');
+  await page.getByRole('textbox', { name: 'Or any rule' }).fill('fur -> "gives milk"');
+  await showView(page, 'Exercises');
+  await page.getByRole('textbox', { name: 'A note for them' }).fill(HOSTILE);
+  const file = await saved(page, 'Save as a file');
+  const address = await link(page).inputValue();
+  expect(decodeShareLink(address)).toEqual(readProject(file));
+  expect(file).not.toMatch(/antecedent|->/);
+  await expectAccessible(page);
+
+  await page.close();
+  const student = await context.newPage();
+  await student.goto(address);
+  await expect(region(student, 'Exercise')).toContainText(HOSTILE);
+  await expect(cell(student, 0, -1)).toHaveText('sparrow');
+  const views = student.getByRole('navigation', { name: 'Views' }).getByRole('listitem');
+  for (const view of await views.getByRole('button').all()) {
+    await view.click();
+    await expect(view).toHaveAttribute('aria-current', /./);
+    await expect(
+      student.locator('main .rule, .lattice').filter({ hasText: /feathers|fur/ }),
+    ).toHaveCount(0);
+  }
+  await showView(student, 'Base');
+  await expectAccessible(student);
+  await button(student, 'Go to the exercise').click();
+  await button(student, 'Reveal the solution').click();
+  await expect(rulesIn(region(student, 'Solution'))).toHaveText(base);
+  await expectAccessible(student);
+  await button(student, 'Hide the solution').click();
+  await expect(rulesIn(student)).toHaveCount(0);
+});
+
+test('a student gets one hint at a time, and solves it', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openProject(page, 'exercises', { table, views: { exercise: { goal: 'base' } } });
+  await check(page, 'flies -> swims');
+  await expect(page.getByRole('alert')).toContainText('swims');
+
+  await check(page, 'feathers -> flies');
+  await expect(ticks(page)).toHaveText(['✗', '✗', '✓']);
+  await expect(hints(page)).toHaveCount(0);
+  await button(page, 'Give me a hint').click();
+  await expect(hints(page)).toHaveText([/Your rule \{feathers\} ⇒ \{flies\} is not true/]);
+  await button(page, 'Another hint').click();
+  await expect(hints(page).nth(1)).toContainText(
+    `Look at ${HOSTILE}. It meets the if-part to 1 and the then-part to 0`,
+  );
+  await expect(page.locator('main img')).toHaveCount(0);
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+
+  await answer(page).fill('{} -> eggs');
+  await expect(ticks(page)).toHaveText(['', '', '']);
+  await expect(page.getByText('as it was last checked')).toBeVisible();
+  await button(page, 'Give me a hint').click();
+  await expect(hints(page)).toHaveText([/An object with just \{flies, eggs\} would obey/]);
+
+  await check(page, '{} -> eggs\nflies -> feathers\nfeathers -> eggs');
+  await expect(ticks(page)).toHaveText(['✓', '✓', '✗']);
+  await button(page, 'Give me a hint').click();
+  await button(page, 'Another hint').click();
+  await expect(hints(page)).toHaveText([
+    /\{feathers\} ⇒ \{eggs\} can be left out/,
+    'It follows from {} ⇒ {eggs}.',
+  ]);
+  await expect(button(page, 'Another hint')).toBeDisabled();
+
+  await check(page, '{} -> eggs\nflies -> feathers');
+  await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
+  await showView(page, 'Base');
+  await showView(page, 'Exercises');
+  await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
+});
+
+test('a witnessed base asks for more than a base', async ({ page }) => {
+  await openProject(page, 'exercises', { table, views: { exercise: { goal: 'witnessed' } } });
+  await check(page, '{} -> eggs\nflies -> flies, feathers, eggs');
+  await expect(ticks(page)).toHaveText(['✓', '✓', '✓', '✓', '✗']);
+  await button(page, 'Give me a hint').click();
+  await button(page, 'Another hint').click();
+  await expect(hints(page).nth(1)).toContainText('gives the if-part {flies, eggs}');
+  await check(page, '{} -> eggs\nflies, eggs -> flies, feathers, eggs');
+  await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
+});
+
+test('a seed gives the exercise of the frozen link, and the work before it comes back', async ({
+  page,
+}) => {
+  const old = decodeShareLink(frozen('exercise-link.txt'));
+  await openPage(page);
+  await showView(page, 'Exercises');
+  await page.getByRole('radio', { name: 'A seed' }).check();
+  const seed = page.getByRole('textbox', { name: 'Seed' });
+  await seed.fill('seven');
+  await expect(page.getByRole('alert')).toContainText('expected a whole number');
+  await expect(link(page)).toHaveValue('');
+  await seed.fill('7');
+  await choose(page, 'Students must find', 'A witnessed base');
+  expect(readProject(await saved(page, 'Save as a file')).table).toEqual(old.table);
+  await expectAccessible(page);
+  await button(page, 'Solve it here').click();
+  await expect(ticks(page)).toHaveCount(5);
+  await showView(page, 'Base');
+  await button(page, 'Undo').click();
+  await baseIsReady(page);
+  await expect(cell(page, 0, -1)).toHaveText('walking');
+});
+
+test('the frozen link opens, and an answer survives in a project file', async ({ page }) => {
+  await page.goto(`${PAGE_URL}#${frozen('exercise-link.txt').trim()}`);
+  await expect(region(page, 'Exercise')).toContainText('For Tuesday.');
+  await expect(rulesIn(page)).toHaveCount(0);
+  const views = {
+    exercise: { answer: 'flies -> eggs', hints: 'many' },
+    page: { view: 'exercises' },
+  };
+  const project = { format: 'gradus-project', version: 1, active: 'table', table, views };
+  await dropFile(page, 'mine.gradus.json', JSON.stringify(project));
+  await expect(answer(page)).toHaveValue('flies -> eggs');
+  await button(page, 'End the exercise').click();
+  await button(page, 'Bring it back').click();
+  await expect(answer(page)).toHaveValue('flies -> eggs');
+});
