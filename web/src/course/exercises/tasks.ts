@@ -5,6 +5,7 @@ import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import type { Check } from '../../../../wasm/src/model/reasoning.ts';
 import type { Limits } from '../../../../wasm/src/model/results.ts';
 import type { Rule, Semantics, Table } from '../../../../wasm/src/model/values.ts';
+import { tasks as store } from '../../store/tasks.ts';
 import type { Recipe } from './state.ts';
 
 export interface Generated {
@@ -45,21 +46,10 @@ function markAnswer(
   answer: string,
   options: Semantics & Limits,
 ): Marking {
-  const { attributes } = table;
-  const { theory, lines } = readTheory(answer, { attributes, logic: options.logic });
-  try {
-    return { rules: theory.rules, check: gradus.check(table, theory.rules, options) };
-  } catch (error) {
-    throw atItsLine(error, lines);
-  }
-}
-
-/** The core knows a rule by its number, and the editor by its line. */
-function atItsLine(error: unknown, lines: readonly number[]): unknown {
-  if (!(error instanceof GradusError)) return error;
-  const line = lines[error.place.rule ?? -1];
-  const { code, message, place } = error;
-  return line ? new GradusError(code, `line ${line}, ${message}`, { ...place, line }) : error;
+  // The first reading places a name that the table lacks, and the second a degree that the logic does.
+  readTheory(answer, { attributes: table.attributes, logic: options.logic });
+  const rules = store.readSource(gradus, { text: answer, semantics: options }).theory?.rules ?? [];
+  return { rules, check: gradus.check(table, rules, options) };
 }
 
 export const tasks = { generateExercise, markAnswer };
