@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { readTable, writeProject } from '../../wasm/src/index.ts';
 import { EXAMPLES } from '../../web/src/examples/examples.ts';
 import { button, choose, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
 import {
@@ -8,6 +9,8 @@ import {
   expectNoSidewaysScroll,
   openExample,
   openPage,
+  dropFile,
+  sharedFile,
   showView,
   test,
 } from './page.ts';
@@ -28,7 +31,7 @@ async function openAnimals(page: Page) {
   await openPage(page);
   await openExample(page, 'Animals');
   await showView(page, 'Concepts');
-  await expect(circles(page)).toHaveCount(11);
+  await expect(circles(page)).toHaveCount(10);
   await diagram(page).scrollIntoViewIfNeeded();
 }
 
@@ -79,6 +82,7 @@ for (const [hedge, lower] of [
     await expect(page.getByRole('button', { pressed: true })).toHaveText(
       `${hedge} ${expected.length} concepts`,
     );
+    await expect(page.getByText('down from 146')).toHaveCount(hedge === 'Identity' ? 0 : 1);
     const lines = await drawnLines(page);
 
     await page.getByRole('radio', { name: 'List' }).check();
@@ -166,7 +170,7 @@ test('the keyboard reaches every concept, moves one, pans and zooms', async ({ p
   await diagram(page).focus();
   const chosen = diagram(page).getByRole('option', { selected: true });
   const seen = new Set();
-  for (let step = 0; step < 11; step++) {
+  for (let step = 0; step < 10; step++) {
     await page.keyboard.press('ArrowRight');
     await expect.poll(async () => seen.add(await chosen.getAttribute('id')).size).toBe(step + 1);
   }
@@ -321,4 +325,16 @@ test('a fault in the table, or a theory in its place, is said and no diagram sta
   await expect(diagram(page)).toHaveCount(0);
   await openExample(page, 'The paper’s Example 1');
   await expect(page.getByText('Concepts come from a table')).toBeVisible();
+});
+
+test('the mushrooms have 238,710 concepts, of which the top is drawn', async ({ page }) => {
+  const table = readTable(sharedFile('bench/mushroom.cxt')).table;
+  await openPage(page);
+  const views = { page: { view: 'concepts' } };
+  const project = { title: 'Mushrooms', active: 'table', table, semantics: {}, views } as const;
+  await dropFile(page, 'mushrooms.gradus.json', writeProject(project));
+  await expect(count(page)).toHaveText('238,710 concepts', { timeout: 150_000 });
+  await expect(circles(page)).toHaveCount(200);
+  await diagram(page).press('Home');
+  await expect(region(page, 'Chosen concept')).toContainText('8,124 objects in full');
 });

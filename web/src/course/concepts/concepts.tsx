@@ -4,7 +4,7 @@ import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { fault } from '../../base/fault.ts';
 import { Choice, JobStatus, Term } from '../../components/index.ts';
 import { input, table } from '../../store/document.ts';
-import { settledSemantics } from '../../store/result.ts';
+import { settledSemantics, vocabulary } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { InputFault, TableNeeded } from '../common/readiness.tsx';
 import { numbered, Select } from '../common/select.tsx';
@@ -22,14 +22,25 @@ function TableConcepts(): JSX.Element {
       (({ gradus, onProgress }) => gradus.countConcepts(table.value, { ...semantics, onProgress })),
     [table.value, semantics],
   );
+  // Two degrees admit only one hedge.
+  const graded = (vocabulary.value?.degrees.length ?? 0) > 2;
+  const hedges = useJob(
+    semantics && graded ? ({ tasks }) => tasks.compareHedges(table.value, semantics) : undefined,
+    [table.value, semantics],
+  );
+  const unhedged = hedges.value?.[0]?.count;
   return (
     <>
       <div class="concepts-heading">
-        <h2 class="concept-count" aria-live="polite">
+        <div aria-live="polite"><h2 class="concept-count">
           <Term name="concept">
             {count.value ? counted(count.value.count, 'concept') : 'Concepts'}
           </Term>
-        </h2>
+        </h2>{' '}
+        {count.value && unhedged !== undefined && unhedged > count.value.count && (
+          <span class="hint">down from {unhedged.toLocaleString('en')} under the identity hedge</span>
+        )}
+        </div>
         <div class="row no-print">
           {state.show === 'diagram' && (
             <>
@@ -71,7 +82,7 @@ function TableConcepts(): JSX.Element {
       ) : (
         <>
           <LatticePanel semantics={semantics} state={state} update={update} />
-          <HedgeStrip semantics={semantics} />
+          <HedgeStrip job={hedges} />
         </>
       )}
     </>

@@ -151,7 +151,7 @@ export function Diagram(props: Props): JSX.Element {
         <div
           ref={element}
           class={`diagram-canvas${camera.zoom > 1 ? ' zoomed' : ''}`}
-          style={{ '--tall': tall / 13 }}
+          style={{ '--tall': tall / 11 }}
           role="listbox"
           tabIndex={0}
           aria-label="Line diagram"

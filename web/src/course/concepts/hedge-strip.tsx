@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
-import type { Hedge, Semantics } from '../../../../wasm/src/model/values.ts';
+import type { Hedge } from '../../../../wasm/src/model/values.ts';
 import { JobStatus, Term } from '../../components/index.ts';
 import * as store from '../../store/document.ts';
-import { useJob } from '../../worker/use-job.ts';
+import type { Job } from '../../worker/use-job.ts';
 import { fitted, onScreen } from './camera.ts';
 import type { Drawing } from './drawing/drawing.ts';
 import type { Point } from './drawing/layout.ts';
@@ -42,12 +42,8 @@ function Sketch({ drawing, kept }: { drawing: Drawing; kept: ReadonlySet<string>
 }
 
 /** The table's lattice under each hedge, side by side. Pressing one switches to it. */
-export function HedgeStrip({ semantics }: { semantics: Semantics | undefined }): JSX.Element {
+export function HedgeStrip({ job }: { readonly job: Job<HedgedLattice[]> }): JSX.Element | null {
   const table = store.table.value;
-  const job = useJob(semantics && (({ tasks }) => tasks.compareHedges(table, semantics)), [
-    table,
-    semantics,
-  ]);
   // The lattices do not depend on which hedge is chosen, so they stay, and the focus with them.
   const { logic, degrees } = store.semantics.value;
   const subject = [table, logic, degrees];
@@ -55,20 +51,19 @@ export function HedgeStrip({ semantics }: { semantics: Semantics | undefined }):
   if (job.value) last.current = { subject, lattices: job.value };
   const same = last.current?.subject.every((part, at) => part === subject[at]);
   const lattices = (same && last.current?.lattices) || [];
+  if (job.status === 'idle' && lattices.length === 0) return null;
   const kept = new Set(lattices.at(-1)?.drawing?.nodes.map(({ key }) => key));
   return (
     <section class="stack hedge-strip" aria-label="Hedges">
       <h2>How the hedge shrinks the lattice</h2>
       <p class="hint">
-        The fewer degrees a <Term name="hedge" /> keeps, the less a partial member of a concept
-        counts, and the fewer concepts remain.{' '}
-        {lattices.length === 1 && 'With two degrees there is only one hedge, so nothing changes.'}
-        {lattices.length > 1 && kept.size > 0 && 'The filled ones remain under every hedge.'}
+        As a <Term name="hedge" /> gives up degrees, the partial members of a concept count for
+        less, and concepts merge.{' '}
+        {kept.size > 0 && 'The filled ones remain under every hedge.'}
       </p>
       <JobStatus job={job} describe={() => 'Counting under other hedges…'} />
       <div class="hedge-options">
-        {lattices.length > 1 &&
-          lattices.map(({ hedge, current, count, drawing }) => (
+        {lattices.map(({ hedge, current, count, drawing }) => (
             <button
               key={String(hedge)}
               type="button"

@@ -16,8 +16,8 @@ export const labelsOf = (nodes: readonly Node[]): Label[] =>
   );
 
 /**
- * Text keeps its size when the diagram shrinks, so labels that would overlap give way: first to
- * those of `favoured`, then to attributes, then to the better supported.
+ * Text keeps its size when the diagram shrinks, so a label gives way: to those of `favoured`, to
+ * concepts, to attributes' labels, and to those of better supported concepts.
  */
 export function legibleLabels(
   nodes: readonly Node[],
@@ -39,8 +39,11 @@ export function legibleLabels(
           2 * Math.abs(other.x - box.x) >= other.width + box.width ||
           2 * Math.abs(other.y - box.y) >= other.height + box.height,
       );
-      if (clear) taken.push(box);
-      return clear;
+      const hides = ({ x, y }: Point): boolean =>
+        2 * Math.abs(x - box.x) < box.width && 2 * Math.abs(y - box.y) < box.height;
+      const legible = clear && (concept === favoured || !points.some(hides));
+      if (legible) taken.push(box);
+      return legible;
     });
 }
 

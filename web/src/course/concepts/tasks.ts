@@ -91,7 +91,7 @@ function compareHedges(gradus: Gradus, table: Table, semantics: Semantics): Hedg
   const page = gradus.hedges({ ...semantics, limit: MOST_HEDGES });
   const some = [degrees, kept, gradus.describeLogic({ ...semantics, hedge: 'globalization' }).kept];
   const all = page.more ? some : page.hedges.toSorted((a, b) => b.length - a.length);
-  return [...new Map(all.map((keeps) => [JSON.stringify(keeps), keeps]))].map(([key, keeps]) => {
+  const lattices = [...new Map(all.map((keeps) => [JSON.stringify(keeps), keeps]))].map(([key, keeps]): HedgedLattice => {
     const named = keeps.length === degrees.length ? 'identity' : 'globalization';
     const hedge = named === 'identity' || keeps.length === 2 ? named : keeps;
     const entry = { hedge, current: key === JSON.stringify(kept) } as const;
@@ -107,6 +107,7 @@ function compareHedges(gradus: Gradus, table: Table, semantics: Semantics): Hedg
       throw error;
     }
   });
+  return lattices.every(({ count }) => count) ? lattices.sort((a, b) => (b.count ?? 0) - (a.count ?? 0)) : lattices;
 }
 
 export const tasks = { drawLattice, listConcepts, landRule, compareHedges };

@@ -17,9 +17,9 @@ export interface Generated {
   readonly rules: number;
 }
 
-const MOST_DRAWS = 100;
+const MOST_DRAWS = 2000;
 
-/** The first table of the seed's series in which there is a rule to find. */
+/** The first table of the seed's series that has no constant column, and a rule to find. */
 function generateExercise(gradus: Gradus, recipe: Recipe): Generated {
   const typed = recipe.seed.trim();
   const seed = wholeNumber('seed', /^\d{1,10}$/.test(typed) ? Number(typed) : typed, 0, MAX_UINT32);
@@ -28,10 +28,11 @@ function generateExercise(gradus: Gradus, recipe: Recipe): Generated {
   for (let index = 0; index < MOST_DRAWS; index++) {
     const { objects, rows, degrees } = gradus.randomTable({ ...size, seed, index });
     const table = { objects, attributes: [...'pqrstu'.slice(0, recipe.attributes)], rows };
+    if (rows[0]?.some((degree, y) => rows.every((row) => row[y] === degree))) continue;
     const rules = gradus.base(table, semantics).rules.length;
     if (rules > 0) return { title: `Exercise ${seed}`, table, semantics, degrees, rules };
   }
-  const problem = 'only trivial rules hold in the tables of this seed; take fewer objects';
+  const problem = 'this seed gives no table with a rule to find; take another seed or size';
   throw new GradusError('option', problem, { option: 'seed' });
 }
 
