@@ -4,12 +4,12 @@ import { EXAMPLES } from '../../web/src/examples/examples.ts';
 import { button, choose, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
 import {
   chooseLogic,
+  dropFile,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   openExample,
   openPage,
-  dropFile,
   sharedFile,
   showView,
   test,

@@ -21,8 +21,8 @@ test('the tour goes from a degree to a witness, on a live example', async ({ pag
     await expect(tour.getByRole('heading', { name: title })).toBeFocused();
   };
   await button(page, 'Tour').click();
-  await button(tour, 'Monday, windy: 0.5').click();
-  await expect(tour).toContainText('Monday was fully sunny, fully warm and fully windy.');
+  await button(tour, 'Monday, windy: 0').click();
+  await expect(tour).toContainText('Monday was fully sunny, fully warm and somewhat windy.');
 
   await next('What is a rule?');
   await expect(truths).toHaveText(['1', '1', '0.5', '1']);
@@ -36,15 +36,15 @@ test('the tour goes from a degree to a witness, on a live example', async ({ pag
   await expect(tour).toContainText('to 0.5, which the hedge lowers to 0,');
 
   await next('What is a base?');
-  const rule = rulesIn(tour).filter({ hasText: /^If at least 0.5 windy, then/ });
+  const rule = rulesIn(tour).filter({ hasText: /^If at least 0.5 warm, then/ });
   await expect(rule).toHaveText(
-    'If at least 0.5 windy, then at least 0.5 sunny, at least 0.5 warm and fully windy',
+    'If at least 0.5 warm, then at least 0.5 sunny, fully warm and at least 0.5 windy',
   );
   await next('Why this rule cannot be dropped');
   await rule.click();
-  await expect(tour.locator('.tour-witness td')).toHaveText(['0', '0', '0.5']);
+  await expect(tour.locator('.tour-witness td')).toHaveText(['0', '0.5', '0']);
   await expect(tour.getByRole('listitem').filter({ hasText: 'broken' })).toHaveText([
-    /If at least 0.5 windy,/,
+    /If at least 0.5 warm,/,
   ]);
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
@@ -57,7 +57,7 @@ test('it never opens by itself, can be skipped, and leaves the work alone', asyn
   const [tour, work] = [region(page, 'Tour'), page.getByRole('main')];
   await expect(tour).toHaveCount(0);
   await button(page, 'Tour').click();
-  await button(tour, 'Thursday, sunny: 0').click();
+  await button(tour, 'Tuesday, sunny: 0').click();
   await button(tour, 'Next').click();
   await expect(button(work, 'Undo')).toBeDisabled();
 

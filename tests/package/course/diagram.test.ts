@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { latexText } from '../../../wasm/src/formats/latex-text.ts';
 import { elementsAt, readXml } from '../../../wasm/src/formats/xml.ts';
 import { load } from '../../../wasm/src/index.ts';
 import { fitted, onScreen, zoomed } from '../../../web/src/course/concepts/camera.ts';
@@ -238,7 +239,7 @@ describe('exports', () => {
     const tikz = tikzOf(drawing);
     const lines = [...tikz.matchAll(/\\draw \(c(\d+)\) -- \(c(\d+)\);/g)];
     expect(lines.map(([, lower, upper]) => [lower - 1, upper - 1])).toEqual(drawing.covers);
-    expect(tikz).toContain('{\\textbackslash{}input\\{x\\} \\$\\&\\%\\#\\_');
+    for (const name of names) expect(tikz).toContain(`{${latexText(name)}};`);
     expect(tikz).not.toContain('\\input');
   });
 

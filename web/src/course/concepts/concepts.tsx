@@ -32,14 +32,17 @@ function TableConcepts(): JSX.Element {
   return (
     <>
       <div class="concepts-heading">
-        <div aria-live="polite"><h2 class="concept-count">
-          <Term name="concept">
-            {count.value ? counted(count.value.count, 'concept') : 'Concepts'}
-          </Term>
-        </h2>{' '}
-        {count.value && unhedged !== undefined && unhedged > count.value.count && (
-          <span class="hint">down from {unhedged.toLocaleString('en')} under the identity hedge</span>
-        )}
+        <div aria-live="polite">
+          <h2 class="concept-count">
+            <Term name="concept">
+              {count.value ? counted(count.value.count, 'concept') : 'Concepts'}
+            </Term>
+          </h2>{' '}
+          {count.value && unhedged !== undefined && unhedged > count.value.count && (
+            <span class="hint">
+              down from {unhedged.toLocaleString('en')} under the identity hedge
+            </span>
+          )}
         </div>
         <div class="row no-print">
           {state.show === 'diagram' && (

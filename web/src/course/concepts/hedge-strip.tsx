@@ -58,23 +58,22 @@ export function HedgeStrip({ job }: { readonly job: Job<HedgedLattice[]> }): JSX
       <h2>How the hedge shrinks the lattice</h2>
       <p class="hint">
         As a <Term name="hedge" /> gives up degrees, the partial members of a concept count for
-        less, and concepts merge.{' '}
-        {kept.size > 0 && 'The filled ones remain under every hedge.'}
+        less, and concepts merge. {kept.size > 0 && 'The filled ones remain under every hedge.'}
       </p>
       <JobStatus job={job} describe={() => 'Counting under other hedges…'} />
       <div class="hedge-options">
         {lattices.map(({ hedge, current, count, drawing }) => (
-            <button
-              key={String(hedge)}
-              type="button"
-              aria-pressed={current && job.status === 'done'}
-              onClick={() => store.edit({ semantics: { ...store.semantics.peek(), hedge } })}
-            >
-              {drawing && <Sketch drawing={drawing} kept={kept} />}
-              <span>{nameOf(hedge)}</span>{' '}
-              <strong>{count === undefined ? 'Not counted' : counted(count, 'concept')}</strong>
-            </button>
-          ))}
+          <button
+            key={String(hedge)}
+            type="button"
+            aria-pressed={current && job.status === 'done'}
+            onClick={() => store.edit({ semantics: { ...store.semantics.peek(), hedge } })}
+          >
+            {drawing && <Sketch drawing={drawing} kept={kept} />}
+            <span>{nameOf(hedge)}</span>{' '}
+            <strong>{count === undefined ? 'Not counted' : counted(count, 'concept')}</strong>
+          </button>
+        ))}
       </div>
     </section>
   );

@@ -91,23 +91,27 @@ function compareHedges(gradus: Gradus, table: Table, semantics: Semantics): Hedg
   const page = gradus.hedges({ ...semantics, limit: MOST_HEDGES });
   const some = [degrees, kept, gradus.describeLogic({ ...semantics, hedge: 'globalization' }).kept];
   const all = page.more ? some : page.hedges.toSorted((a, b) => b.length - a.length);
-  const lattices = [...new Map(all.map((keeps) => [JSON.stringify(keeps), keeps]))].map(([key, keeps]): HedgedLattice => {
-    const named = keeps.length === degrees.length ? 'identity' : 'globalization';
-    const hedge = named === 'identity' || keeps.length === 2 ? named : keeps;
-    const entry = { hedge, current: key === JSON.stringify(kept) } as const;
-    const options = { ...semantics, hedge } as const;
-    try {
-      const { count } = gradus.countConcepts(table, { ...options, timeLimit: SECONDS_TO_COUNT });
-      if (count > MOST_SKETCHED) return { ...entry, count };
-      const lattice = gradus.conceptLattice(table, { ...options, limit: MOST_SKETCHED });
-      const bare = lattice.concepts.map((concept) => ({ ...concept, attributeLabels: {} }));
-      return { ...entry, count, drawing: draw({ ...lattice, concepts: bare }, 'attributes') };
-    } catch (error) {
-      if (error instanceof GradusError && error.code === 'stopped') return entry;
-      throw error;
-    }
-  });
-  return lattices.every(({ count }) => count) ? lattices.sort((a, b) => (b.count ?? 0) - (a.count ?? 0)) : lattices;
+  const lattices = [...new Map(all.map((keeps) => [JSON.stringify(keeps), keeps]))].map(
+    ([key, keeps]): HedgedLattice => {
+      const named = keeps.length === degrees.length ? 'identity' : 'globalization';
+      const hedge = named === 'identity' || keeps.length === 2 ? named : keeps;
+      const entry = { hedge, current: key === JSON.stringify(kept) } as const;
+      const options = { ...semantics, hedge } as const;
+      try {
+        const { count } = gradus.countConcepts(table, { ...options, timeLimit: SECONDS_TO_COUNT });
+        if (count > MOST_SKETCHED) return { ...entry, count };
+        const lattice = gradus.conceptLattice(table, { ...options, limit: MOST_SKETCHED });
+        const bare = lattice.concepts.map((concept) => ({ ...concept, attributeLabels: {} }));
+        return { ...entry, count, drawing: draw({ ...lattice, concepts: bare }, 'attributes') };
+      } catch (error) {
+        if (error instanceof GradusError && error.code === 'stopped') return entry;
+        throw error;
+      }
+    },
+  );
+  return lattices.every(({ count }) => count)
+    ? lattices.sort((a, b) => (b.count ?? 0) - (a.count ?? 0))
+    : lattices;
 }
 
 export const tasks = { drawLattice, listConcepts, landRule, compareHedges };

@@ -11,6 +11,7 @@ import { EXERCISES } from './state.ts';
 /** Characters: mail and chat programs may cut a longer link. */
 const LONG = 2000;
 const LONGEST = 20_000;
+const OWN_COMPUTER = /^(?!http)|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/;
 
 interface Props {
   /** Undefined while there is no sound table to hand out. */
@@ -63,8 +64,8 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
         </Message>
       )}
       <p class="hint">
-        {!location.protocol.startsWith('http') &&
-          'This Gradus runs from your disk, so students paste the link into their own copy, or open the file. '}
+        {OWN_COMPUTER.test(location.href) &&
+          'This Gradus runs on your own computer, so students paste the link into their own copy, or open the file. '}
         Nothing reaches a server. Students can reveal the solution, so this is for practice rather
         than for exams.
       </p>

@@ -11,10 +11,10 @@ const WEATHER: Table = {
   objects: ['Monday', 'Tuesday', 'Wednesday', 'Thursday'],
   attributes: ['sunny', 'warm', 'windy'],
   rows: [
-    ['1', '1', '0.5'],
-    ['0.5', '0.5', '1'],
-    ['0.5', '0', '0'],
-    ['0', '0.5', '0'],
+    ['1', '1', '0'],
+    ['0', '0', '0'],
+    ['0.5', '0', '1'],
+    ['0.5', '1', '1'],
   ],
 };
 
