@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { plugins } from './src/files/build.ts';
@@ -39,9 +40,26 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** Takes the script out of the module that Vite writes for an inline worker, and compresses it. */
+function gzippedWorker(): Plugin {
+  return {
+    name: 'gradus:gzipped-worker',
+    enforce: 'post',
+    transform(code, id) {
+      if (!id.endsWith('?worker&inline&gzip')) return undefined;
+      const [first] = this.parse(code).body;
+      const value = first?.type === 'VariableDeclaration' ? first.declarations[0]?.init : undefined;
+      if (value?.type !== 'Literal' || typeof value.value !== 'string') {
+        return this.error('An inline worker no longer begins with its script as a string.');
+      }
+      return `export default '${gzipSync(value.value, { level: 9 }).toString('base64')}';`;
+    },
+  };
+}
+
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [viteSingleFile(), contentSecurityPolicy(), ...plugins],
+  plugins: [gzippedWorker(), viteSingleFile(), contentSecurityPolicy(), ...plugins],
   // Chromium refuses module workers on a page opened from disk.
   worker: { format: 'iife' },
   build: { outDir: '../dist', emptyOutDir: false, modulePreload: false, target: 'es2022' },

@@ -6,6 +6,7 @@ import type { Rule, Table } from '../../../wasm/src/model/values.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { shortName, useShading } from '../components/shading.ts';
+import { ColumnNames } from './column-names.tsx';
 import { columnsFor } from './columns.ts';
 import { FIRST_ROWS, ShowMore } from './show-more.tsx';
 
@@ -56,12 +57,7 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
             <table class="data">
               <thead>
                 <tr>
-                  <td />
-                  {shown.map((name) => (
-                    <th key={name} scope="col" class={added.has(name) ? 'added' : undefined}>
-                      {name}
-                    </th>
-                  ))}
+                  <ColumnNames shown={shown} added={added} />
                   {graded && (
                     <>
                       <th scope="col" class="measure apart">

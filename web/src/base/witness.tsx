@@ -9,6 +9,7 @@ import { DegreeCell, DegreeChip } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { useShading } from '../components/shading.ts';
 import { Term } from '../components/term.tsx';
+import { ColumnNames } from './column-names.tsx';
 import { type Columns, columnsFor } from './columns.ts';
 import { type Evidence, OtherRules } from './other-rules.tsx';
 
@@ -20,12 +21,7 @@ function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX
       <table class="data portrait">
         <thead>
           <tr>
-            <td />
-            {shown.map((name) => (
-              <th key={name} scope="col" class={added.has(name) ? 'added' : undefined}>
-                {name}
-              </th>
-            ))}
+            <ColumnNames shown={shown} added={added} />
           </tr>
         </thead>
         <tbody>

@@ -7,7 +7,7 @@ import {
   type Request,
   withoutFunctions,
 } from './protocol.ts';
-import CoreWorker from './worker.ts?worker&inline';
+import { startWorker } from './script.ts';
 
 export type Call = Pick<Request, 'target' | 'name' | 'args'>;
 type Callback = (...args: unknown[]) => unknown;
@@ -25,26 +25,31 @@ function callbacksOf(args: readonly unknown[]): [CallbackSite, Callback][] {
   );
 }
 
-/** One worker, doing one call at a time. */
+/** One worker, doing one call at a time once it is `ready`. */
 export class Thread {
   readonly ready: Promise<void>;
   alive = true;
-  readonly #worker = new CoreWorker();
+  #worker: Worker | undefined;
   readonly #packer = new Packer(true);
   #hear: (reply: Reply) => void = () => {};
 
   constructor() {
     const unpacker = new Unpacker<Reply>();
     this.ready = new Promise((started) => {
-      this.#worker.onmessage = (event: MessageEvent<Packet>) => {
-        const reply = unpacker.unpack(event.data);
-        if (reply?.kind === 'ready') started();
-        else if (reply) this.#hear(reply);
-      };
-      this.#worker.onerror = (event) => {
-        this.#end({ kind: 'failed', message: event.message || 'The worker could not start.' });
+      const fail = ({ message }: { message?: string }): void => {
+        this.#end({ kind: 'failed', message: message || 'The worker could not start.' });
         started();
       };
+      startWorker().then((worker) => {
+        if (!this.alive) return worker.terminate();
+        this.#worker = worker;
+        worker.onerror = fail;
+        worker.onmessage = (event: MessageEvent<Packet>) => {
+          const reply = this.alive ? unpacker.unpack(event.data) : undefined;
+          if (reply?.kind === 'ready') started();
+          else if (reply) this.#hear(reply);
+        };
+      }, fail);
     });
   }
 
@@ -79,8 +84,7 @@ export class Thread {
   #end(reply: Reply): void {
     if (!this.alive) return;
     this.alive = false;
-    this.#worker.onmessage = null;
-    this.#worker.terminate();
+    this.#worker?.terminate();
     this.#hear(reply);
   }
 
@@ -88,7 +92,7 @@ export class Thread {
     let turn = performance.now();
     for (const packet of this.#packer.pack(request)) {
       if (!this.alive) return;
-      this.#worker.postMessage(packet);
+      this.#worker?.postMessage(packet);
       if (performance.now() - turn > PACKING_TURN) {
         await new Promise((resume) => setTimeout(resume));
         turn = performance.now();
