@@ -37,7 +37,9 @@ function summary({ rules, complete, seconds, lowerBound, stoppedBy }: Base): Mea
 
 /** The median time of the runs that fit, and the memory of one: repeats only add garbage. */
 function warmedUp(run: (timeLimit?: number) => Measurement, timeLimit?: number): Measurement {
+  const warmAt = now() + WARM_UP_SECONDS;
   const warmUp = run(WARM_UP_SECONDS);
+  while (now() < warmAt) run(WARM_UP_SECONDS);
   const start = now();
   const first = run(timeLimit);
   const times = [first.seconds];
