@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { diamond } from '../formats/samples.ts';
 import { bin, file, gradus, json, output, refusal, start } from './run.ts';
-import { ANIMALS, DIAMOND, diagonal, endless, TABLE } from './samples.ts';
+import { ANIMALS, diagonal, endless, TABLE } from './samples.ts';
 
 const lines = (text: string) => text.trimEnd().split('\n');
 
@@ -92,9 +93,9 @@ describe('settings', () => {
   });
 
   test('a logic file lends its degrees to the cells', () => {
-    const logic = file('diamond.json', JSON.stringify(DIAMOND));
+    const logic = file('diamond.json', JSON.stringify(diamond));
     const { degrees, rules } = json(['base', '-', '--logic', logic], ',p\nx,a\ny,1\n');
-    expect(degrees).toEqual(DIAMOND.degrees);
+    expect(degrees).toEqual(diamond.degrees);
     expect(rules).toEqual([{ antecedent: {}, consequent: { p: 'a' } }]);
   });
 

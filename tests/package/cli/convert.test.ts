@@ -34,7 +34,7 @@ test("the output's ending chooses the format, and a refusal leaves the file alon
 
 test('a project carries its logic, and flags overrule it', () => {
   const settings = ['--logic', 'godel', '--degrees', '0,0.1,0.5,1', '--hedge', 'globalization'];
-  const project = file('lecture.gradus', convert(TABLE, '--format', 'project', ...settings));
+  const project = file('lecture.gradus.json', convert(TABLE, '--format', 'project', ...settings));
   expect(json(['base', project])).toEqual(json(['base', '-', ...settings], TABLE));
   expect(json(['base', project, '--degrees', '3']).degrees).toEqual(['0', '0.5', '1']);
   expect(refusal(['convert', project, '--part', 'rules'])).toContain('only a table');

@@ -13,22 +13,6 @@ export const EXAMPLE_2 = `attributes: p, q, r, s
 {0.25/p, s} => {0.75/p, q, r, s}
 `;
 
-export const DIAMOND = {
-  degrees: ['0', 'a', 'b', '1'],
-  order: [
-    ['0', 'a'],
-    ['0', 'b'],
-    ['a', '1'],
-    ['b', '1'],
-  ],
-  multiplication: [
-    ['0', '0', '0', '0'],
-    ['0', 'a', '0', 'a'],
-    ['0', '0', 'b', 'b'],
-    ['0', 'a', 'b', '1'],
-  ],
-};
-
 function csv(objects: number, attributes: number, cell: (x: number, y: number) => number) {
   const columns = Array.from({ length: attributes }, (_, y) => y);
   const rows = Array.from({ length: objects }, (_, x) => [

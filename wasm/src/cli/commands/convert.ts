@@ -42,7 +42,6 @@ const ENDINGS = new Map<string, Format>([
   ['.json', 'json'],
   ['.cxt', 'cxt'],
   ['.tex', 'latex'],
-  ['.gradus', 'project'],
 ]);
 
 function formatOf({ format, output = '-' }: Flags): Format | undefined {
@@ -51,7 +50,7 @@ function formatOf({ format, output = '-' }: Flags): Format | undefined {
     ? 'project'
     : ENDINGS.get(extname(output).toLowerCase());
   if (named) return named;
-  const known = [...ENDINGS.keys()].join(' ');
+  const known = [...ENDINGS.keys(), '.gradus.json'].join(' ');
   throw new GradusError('option', `${output}: expected a name ending in ${known}, or a --format`);
 }
 
@@ -162,8 +161,8 @@ export const convertCommand = commandWith(
       'convert context.cex context.csv',
       'convert survey.xlsx --scale auto --degrees 5',
       'convert rules.txt --format latex --fragment',
-      'convert table.csv lecture.gradus --logic godel',
-      'convert lecture.gradus --part rules',
+      'convert table.csv lecture.gradus.json --logic godel',
+      'convert lecture.gradus.json --part rules',
     ),
   )
   .action(convert);
