@@ -55,6 +55,8 @@ class Minimizer {
       if (isProved()) return;
     }
     factors_ = factorsOf(demands_);
+    raiseBound(quickBound(demands_, factors_, meter_));
+    if (isProved()) return;
     partners_ = partnersOf(demands_, factors_, meter_);
     for (const Indexes& group : takeForcedGroups(demands_, partners_, meter_)) {
       parts_.push_back({group, {group}, 1});

@@ -7,7 +7,7 @@
 namespace gradus {
 
 // The counted work after which a search without a time limit gives up.
-constexpr std::uint64_t kMinimizingWork = 1'000'000'000;
+constexpr std::uint64_t kMinimizingWork = 500'000'000;
 constexpr std::uint64_t kUnlimitedWork = UINT64_MAX;
 
 // Replaces the rules of `base`, as `baseOf` or `reduce` gives it, by the smallest saturated and

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace gradus {
@@ -62,6 +63,41 @@ Indexes factorsOf(const Demands& demands) {
     ++factor;
   }
   return factors;
+}
+
+std::size_t quickBound(Demands& demands, const Indexes& factors, Meter& meter) {
+  const std::vector<Demands::Level>& levels = demands.levels();
+  std::vector<Indexes> packed(levels.size());
+  std::vector<bool> isOut(demands.size());
+  // For each factor, the origins of its packed demands.
+  std::map<std::uint32_t, std::set<std::uint32_t>> origins;
+  std::size_t bound = 0;
+  for (std::size_t low = levels.size(); low-- > 0;) {
+    const Demands::Level& level = levels[low];
+    std::set<std::uint32_t>& taken = origins[factors[level.first]];
+    for (std::uint32_t demand = level.first; demand < level.end; ++demand) {
+      isOut[demand] = taken.count(demands[demand].origin) != 0;
+    }
+    std::map<Degree, KeyIndex> indexes;
+    for (std::size_t high = low + 1; high < levels.size(); ++high) {
+      if (factors[level.first] != factors[levels[high].first]) continue;
+      const Degree common = demands.commonLevel(level, levels[high]);
+      const KeyIndex& index = indexes.try_emplace(common, demands, level, common).first->second;
+      for (const std::uint32_t demand : packed[high]) {
+        index.forEachMatch(demand, [&](std::uint32_t other) {
+          meter.spend(1);
+          isOut[other] = isOut[other] || demands.admits(demands[demand], other);
+        });
+      }
+    }
+    for (std::uint32_t demand = level.first; demand < level.end; ++demand) {
+      if (isOut[demand]) continue;
+      packed[low].push_back(demand);
+      taken.insert(demands[demand].origin);
+    }
+    bound = std::max(bound, taken.size());
+  }
+  return bound;
 }
 
 Partners partnersOf(Demands& demands, const Indexes& factors, Meter& meter) {

@@ -12,6 +12,10 @@ namespace gradus {
 // each demand, counted from 0.
 Indexes factorsOf(const Demands& demands);
 
+// The size of a set of demands of which no two can share a rule, taken from the highest level down.
+// It costs far less than finding all partners, and is often the least size already.
+std::size_t quickBound(Demands& demands, const Indexes& factors, Meter& meter);
+
 // For each demand, the others of its factor that can share a rule with it.
 using Partners = std::vector<Indexes>;
 Partners partnersOf(Demands& demands, const Indexes& factors, Meter& meter);
