@@ -10,7 +10,7 @@ import { asError, connect } from '../../worker/client.ts';
 import { projectOf } from '../project.ts';
 import { claim, idForWriting, liftClaim, unclaimed } from './claims.ts';
 import { fitsLastWords, forgetLastWords, leaveLastWords } from './last-words.ts';
-import { type Entry, shelve, shelved, unstored } from './shelf.ts';
+import { type Entry, shelve, shelved } from './shelf.ts';
 import { reportSaving } from './status.tsx';
 
 /** Milliseconds from a change to its saving, at the least. */
@@ -37,6 +37,8 @@ interface Draft {
 
 const drafts = new WeakMap<Opening, Draft>();
 const unsaved = new Set<Draft>();
+/** Those whose last saving failed. */
+const refused = new Set<Draft>();
 let shown: Draft | undefined;
 let reopened: Entry | undefined;
 let saving: Promise<void> = Promise.resolve();
@@ -79,42 +81,44 @@ async function outdatedBy({ state, title, digest }: Entry): Promise<string[]> {
 }
 
 async function save(draft: Draft): Promise<void> {
-  const { latest } = draft;
+  const { document, base } = draft.latest;
   const described = entryOf(draft);
-  try {
-    const { text, digest } = await connect().tasks.packWork(
-      projectOf(latest.document, latest.base),
-    );
-    const entry = { ...described, digest };
-    const replaced = await unclaimed([...draft.ids, ...(await outdatedBy(entry))]);
-    draft.ids = [...draft.ids.filter((id) => replaced.includes(id)), entry.id];
-    await shelve({ entry, text }, replaced);
-    forgetLastWords(replaced);
-    draft.ids = [entry.id];
-    if (entry.state !== 'example') reportSaving('saved');
-  } catch (error) {
-    if (described.state !== 'example') reportSaving(asError(error));
+  const { text, digest } = await connect().tasks.packWork(projectOf(document, base));
+  const entry = { ...described, digest };
+  const known = [...draft.ids, ...(await outdatedBy(entry))];
+  const replaced = await unclaimed(known);
+  // What another tab shows is that tab's from now on.
+  draft.ids = [...draft.ids.filter((id) => replaced.includes(id) || !known.includes(id)), entry.id];
+  await shelve({ entry, text }, replaced);
+  forgetLastWords(draft.ids);
+  draft.ids = [entry.id];
+}
+
+async function saveAll(): Promise<void> {
+  for (const draft of [...unsaved]) {
+    const { latest } = draft;
+    const start = performance.now();
+    const error = await save(draft).catch(asError);
+    lastDuration = performance.now() - start;
+    if (draft.latest === latest) unsaved.delete(draft);
+    if (error) refused.add(draft);
+    else refused.delete(draft);
+    if (draft === shown) claimShown();
+    reportSaving(error ?? (unsaved.size > 0 ? 'saving' : 'saved'));
   }
-  if (draft.latest === latest) unsaved.delete(draft);
-  if (draft === shown) claimShown();
 }
 
 /** Resolves when every change so far is on the shelf. */
 export function saveNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
-  saving = saving.then(async () => {
-    const start = performance.now();
-    for (const draft of [...unsaved]) await save(draft);
-    lastDuration = performance.now() - start;
-  });
+  saving = saving.then(saveAll);
   return saving;
 }
 
 function saveSoon(draft: Draft): void {
   unsaved.add(draft);
-  if (draft.unedited !== 'example' || draft.latest.document !== draft.opened)
-    reportSaving('saving');
+  reportSaving('saving');
   // Saving a large table takes a worker for a while, which the base needs more.
   timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
 }
@@ -159,20 +163,20 @@ export function resume(entry: Entry, open: () => void): void {
   }
 }
 
-function leave(): void {
-  for (const draft of unsaved) {
+function noteUnsaved(): void {
+  for (const draft of new Set([...refused, ...unsaved])) {
     const entry = entryOf(draft);
     if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) continue;
     draft.ids = [...draft.ids, entry.id];
     if (draft === shown) claimShown();
   }
-  liftClaim();
 }
 
+const isEdited = ({ opened, latest }: Draft): boolean => latest.document !== opened;
+
 function wouldLoseWork(): boolean {
-  const tooLarge = ({ opened, latest: { document } }: Draft): boolean =>
-    document !== opened && !fitsLastWords(document);
-  return [...unsaved].some(tooLarge) || unstored().some(({ state }) => state === 'edited');
+  const tooLarge = [...unsaved].filter(({ latest }) => !fitsLastWords(latest.document));
+  return [...tooLarge, ...refused].some(isEdited);
 }
 
 export function saveAsOneWorks(): void {
@@ -182,10 +186,15 @@ export function saveAsOneWorks(): void {
     // Until a document is opened the store holds a blank, which is nobody's work.
     if (how !== blank) untracked(() => follow(how, document, base));
   });
-  addEventListener('pagehide', leave);
+  addEventListener('pagehide', () => {
+    noteUnsaved();
+    liftClaim();
+  });
   addEventListener('pageshow', ({ persisted }) => persisted && claimShown());
   addEventListener('visibilitychange', () => document.hidden && saveNow());
   addEventListener('beforeunload', (event) => {
+    // The next page may start before this one hears `pagehide`, and phones skip `beforeunload`.
+    noteUnsaved();
     if (!wouldLoseWork()) return;
     event.preventDefault();
     void saveNow();

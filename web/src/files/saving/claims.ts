@@ -38,12 +38,18 @@ export function idForWriting(): string {
   return id;
 }
 
-/** Those that no other tab shows. Without locks, as on plain HTTP, only what was written here. */
-export async function unclaimed(ids: readonly string[]): Promise<string[]> {
+/** Undefined where there are no locks, as on plain HTTP. */
+export async function claimedElsewhere(): Promise<Set<string> | undefined> {
   const locks = await navigator.locks?.query().catch(() => undefined);
-  if (!locks) return ids.filter((id) => writtenHere.has(id));
-  const others = (locks.held ?? []).flatMap(({ name = '' }) =>
-    name.endsWith(thisTab) ? [] : name,
-  );
-  return ids.filter((id) => !others.some((name) => name.startsWith(`${PREFIX}${id}:`)));
+  const ids = locks?.held?.flatMap(({ name = '' }) => {
+    const [id = '', tab] = name.slice(PREFIX.length).split(':');
+    return name.startsWith(PREFIX) && tab !== thisTab ? id : [];
+  });
+  return ids && new Set(ids);
+}
+
+/** Those that may be replaced. Without locks that is only what was written here. */
+export async function unclaimed(ids: readonly string[]): Promise<string[]> {
+  const claimed = await claimedElsewhere();
+  return ids.filter((id) => (claimed ? !claimed.has(id) : writtenHere.has(id)));
 }

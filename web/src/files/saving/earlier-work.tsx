@@ -9,23 +9,23 @@ import { closeDialog } from '../dialogs.tsx';
 import { PROJECT_ENDING } from '../exporting/save-project.ts';
 import { useLatest } from '../fields.tsx';
 import { saveNow, shownId } from './autosave.ts';
-import { unclaimed } from './claims.ts';
+import { claimedElsewhere } from './claims.ts';
 import { forgetLastWords, shelveLastWords } from './last-words.ts';
 import { nameOf, reopen } from './restore.ts';
 import { discard, type Entry, shelve, shelved, textOf, unstored, type Work } from './shelf.ts';
 
 const AT_ONCE = 30;
 
-async function listWork(): Promise<{ entry: Entry; remark?: string }[]> {
+async function listWork(): Promise<{ entry: Entry; elsewhere: boolean; fleeting: boolean }[]> {
   await saveNow();
   await shelveLastWords();
   const entries = (await shelved()).filter(({ state }) => state !== 'example');
-  const free = await unclaimed(entries.map(({ id }) => id));
-  return entries.map((entry) => {
-    if (unstored().includes(entry)) return { entry, remark: 'kept only until this tab closes' };
-    const elsewhere = navigator.locks && !free.includes(entry.id);
-    return { entry, remark: elsewhere ? 'open in another tab' : undefined };
-  });
+  const claimed = await claimedElsewhere();
+  return entries.map((entry) => ({
+    entry,
+    elsewhere: claimed?.has(entry.id) ?? false,
+    fleeting: unstored().includes(entry),
+  }));
 }
 
 const timeOf = ({ savedAt }: Entry): string =>
@@ -77,9 +77,15 @@ export function EarlierWork(): JSX.Element {
         <p class="hint">None yet. What you open or change is saved in this browser as you work.</p>
       )}
       <ul class="works">
-        {works?.slice(0, count).map(({ entry, remark }) => {
+        {works?.slice(0, count).map(({ entry, elsewhere, fleeting }) => {
           const here = entry.id === shownId.value;
-          const facts = [entry.summary, timeOf(entry), here && 'open here', remark];
+          const facts = [
+            entry.summary,
+            timeOf(entry),
+            here && 'open here',
+            elsewhere && 'open in another tab',
+            fleeting && 'not saved',
+          ];
           return (
             <li key={entry.id}>
               <div>
@@ -101,6 +107,7 @@ export function EarlierWork(): JSX.Element {
               <Button
                 kind="quiet"
                 aria-label={`Delete ${nameOf(entry)}`}
+                disabled={here || elsewhere}
                 onClick={attempt(() => remove(entry))}
               >
                 Delete

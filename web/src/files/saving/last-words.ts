@@ -24,7 +24,9 @@ export function leaveLastWords(entry: Entry, project: Project, replaces: string[
   if (!fitsLastWords(project)) return false;
   const text = JSON.stringify({ format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project });
   const words: LastWords = { entry, text, replaces };
-  return browserNotes.set(KEY + entry.id, JSON.stringify(words));
+  if (!browserNotes.set(KEY + entry.id, JSON.stringify(words))) return false;
+  forgetLastWords(replaces);
+  return true;
 }
 
 export async function shelveLastWords(): Promise<void> {

@@ -7,7 +7,7 @@ import { result } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { takeProject } from '../project.ts';
 import { resume } from './autosave.ts';
-import { shownBefore } from './claims.ts';
+import { claim, claimedElsewhere, shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
 import { browserNotes } from './notes.ts';
 import { type Entry, shelved, textOf } from './shelf.ts';
@@ -68,11 +68,15 @@ export async function restore(): Promise<void> {
   const entries = await shelved();
   const entry = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!entry) return;
-  if (browserNotes.get(markOf(entry)) !== undefined) {
+  // A mark is no sign of a crash while the tab that set it is still there.
+  const isMarked = browserNotes.get(markOf(entry)) !== undefined;
+  if (isMarked && !(await claimedElsewhere())?.has(entry.id)) {
     const why = 'the page did not get through opening it last time';
     return offer(entry, `${nameOf(entry)} is safe, but was not reopened, because ${why}.`);
   }
   const acquit = putOnProbation(entry);
+  if (!hasOpened()) claim(entry.id);
+  const withdraw = notify({ text: `Restoring ${nameOf(entry)}…` });
   try {
     const project = await unpack(entry);
     // The page does not wait for a slow restoring, and the user may have begun something else.
@@ -82,5 +86,7 @@ export async function restore(): Promise<void> {
   } catch (error) {
     acquit();
     reportFailure(entry, error);
+  } finally {
+    withdraw();
   }
 }

@@ -70,8 +70,8 @@ async function transact<Value>(
       transaction.oncomplete = () => resolve(request.result);
       transaction.onabort = () => reject(transaction.error ?? new Error('The storage gave up.'));
     } catch (error) {
-      transaction.abort();
       reject(error);
+      transaction.abort();
     }
   });
 }

@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import { notify } from '../../shell/notices.tsx';
 import { saveProject } from '../exporting/save-project.ts';
 
@@ -14,7 +13,7 @@ const status = signal<keyof typeof LABELS | undefined>(undefined);
 let withdrawWarning: (() => void) | undefined;
 
 function causeOf(error: Error): string {
-  if (error instanceof GradusError) return error.message;
+  if (!(error instanceof DOMException)) return error.message;
   return error.name === 'QuotaExceededError'
     ? 'this browser’s storage is full. Deleting earlier work, under Open, makes room'
     : 'this browser does not let the page store anything';

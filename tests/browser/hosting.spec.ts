@@ -1,0 +1,153 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { Page } from '@playwright/test';
+import {
+  button,
+  dialog,
+  downloaded,
+  expectRows,
+  isSaved,
+  notices,
+  press,
+  titleField,
+  WEATHER,
+  WEATHER_ROWS,
+} from './files.ts';
+import { built, startHost } from './host.ts';
+import { baseIsReady, expect, openPage, test as pageTest, rulesIn } from './page.ts';
+import { loadTable } from './tables.ts';
+
+const test = pageTest.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
+  host: async ({ localOrigins }, use) => {
+    const host = await startHost();
+    localOrigins.push(host.origin);
+    await use(host);
+    host.close();
+  },
+});
+
+async function visit(page: Page, url: string) {
+  await page.goto(url);
+  await baseIsReady(page);
+  await expect
+    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
+    .toBe('activated');
+}
+
+test('under a sub-path it works offline after one visit', async ({ page, host }) => {
+  host.files.set('notes.html', '<title>Notes</title>');
+  await visit(page, host.url);
+  await expect(notices(page)).toBeEmpty();
+  const session = await page.context().newCDPSession(page);
+  const manifest = await session.send('Page.getAppManifest');
+  expect(manifest).toMatchObject({ url: `${host.url}manifest.webmanifest`, errors: [] });
+  expect(host.asked()).toEqual([
+    './',
+    './index.html',
+    './manifest.webmanifest',
+    './service-worker.js',
+  ]);
+  await page.goto(`${host.url}notes.html`);
+  await expect(page).toHaveTitle('Notes');
+
+  host.down = true;
+  await session.send('Network.clearBrowserCache');
+  await page.goto(`${host.url}index.html?from=mail`);
+  await baseIsReady(page);
+  await loadTable(page, WEATHER);
+  await isSaved(page);
+  await page.goto(host.url);
+  await page.reload();
+  await expectRows(page.getByRole('grid'), WEATHER_ROWS);
+  await expect(rulesIn(page)).toContainText(['{} ⇒ {0.5/wet, 0.5/cold}']);
+});
+
+test('an update reaches an open tab, the next visit and the offline copy', async ({
+  page,
+  host,
+}) => {
+  const version = page.locator('#gradus-version');
+  const expectVersion = (text: string) => expect.poll(() => version.textContent()).toBe(text);
+  await visit(page, host.url);
+  const first = (await version.textContent()) as string;
+  expect(built('service-worker.js')).toContain(first);
+  const release = (next: string) => {
+    for (const name of ['index.html', 'service-worker.js']) {
+      host.files.set(name, built(name).replace(first, next));
+    }
+  };
+  await titleField(page).fill('Kept');
+  release('second');
+  await page.evaluate(() => dispatchEvent(new Event('online')));
+  await expect(notices(page)).toContainText('A newer Gradus is ready.');
+  host.down = true;
+  await Promise.all([page.waitForEvent('load'), button(notices(page), 'Reload').click()]);
+  await expectVersion('second');
+  await expect(titleField(page)).toHaveValue('Kept');
+
+  host.down = false;
+  release('third');
+  await expect(async () => {
+    await page.goto(host.url);
+    expect(await version.textContent()).toBe('third');
+  }).toPass();
+});
+
+test('the page hands itself out unchanged, to work from disk', async ({
+  page,
+  host,
+  browser,
+}, info) => {
+  await visit(page, host.url);
+  await titleField(page).fill('Private notes');
+  await page.evaluate(() => document.head.append(document.createElement('style')));
+  const copy = await downloaded(page, button(page, 'Download Gradus'));
+  expect(copy.name).toBe('gradus.html');
+  expect(copy.text === built('index.html')).toBe(true);
+
+  writeFileSync(info.outputPath(copy.name), copy.text);
+  const url = pathToFileURL(info.outputPath(copy.name)).href;
+  const other = await browser.newPage();
+  const requests: string[] = [];
+  other.on('request', (request) => requests.push(request.url()));
+  await other.goto(url);
+  await expect(other.getByRole('heading', { name: 'Base 5 rules' })).toBeVisible();
+  expect((await downloaded(other, button(other, 'Download Gradus'))).text === copy.text).toBe(true);
+  expect(requests.filter((request) => !request.startsWith('blob:'))).toEqual([url]);
+  await other.close();
+});
+
+test('the code from Share embeds a table in a course page', async ({ page, host }) => {
+  await visit(page, host.url);
+  await loadTable(page, WEATHER);
+  await press(page, 'Share');
+  await dialog(page).getByLabel('Address of a Gradus').fill(host.url);
+  await dialog(page).getByLabel('Embed it').check();
+  const code = await dialog(page).getByLabel('Code for a course page').inputValue();
+  await page.keyboard.press('Escape');
+  await titleField(page).fill('Changed since');
+  host.files.set('course.html', `<link rel="icon" href="data:,">${code}`);
+  await page.goto(`${host.url}course.html`);
+  const frame = page.frameLocator('iframe');
+  await expect(frame.getByRole('textbox', { name: 'Title' })).toHaveValue('dropped');
+  await expect(frame.locator('.rule-line > .rule')).toContainText(['{} ⇒ {0.5/wet, 0.5/cold}']);
+});
+
+test('it carries the licences of what it bundles, in the page and in the worker', async ({
+  page,
+}) => {
+  await openPage(page);
+  await button(page, 'Licences').click();
+  const subjects = dialog(page).locator('summary');
+  await expect(subjects).toContainText([
+    '@preact/signals',
+    '@rgrove/parse-xml',
+    'fflate',
+    'papaparse',
+    /^preact \d/,
+    /Emscripten.*libc\+\+/s,
+  ]);
+  await expect(subjects.filter({ hasText: /commander|vitest/ })).toHaveCount(0);
+  await subjects.filter({ hasText: 'papaparse' }).click();
+  await expect(dialog(page).getByText('Matthew Holt')).toBeVisible();
+});
