@@ -45,7 +45,7 @@ test('a table and its base are written in every format', async ({ page }) => {
   expect(json).toMatchObject({ format: 'gradus/1', degrees: ['0', '0.5', '1'], complete: true });
   expect(json.rules).toHaveLength(2);
   expect(json.rules).toContainEqual({ antecedent: {}, consequent: { wet: '0.5', cold: '0.5' } });
-  expect((await exported(page, 'Base', 'CSV')).text).toContain('{},"{0.5/wet, 0.5/cold}"');
+  expect((await exported(page, 'Base', 'CSV')).text).toContain('"{}","{0.5/wet, 0.5/cold}"');
   expect((await exported(page, 'Base', 'LaTeX')).text).toMatch(/documentclass.*Rightarrow/s);
   await dialog(page).getByLabel('Without the preamble').check();
   expect((await exported(page, 'Table', 'LaTeX')).text).not.toContain('documentclass');

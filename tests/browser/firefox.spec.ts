@@ -37,13 +37,15 @@ test('the main job passes in Firefox, from disk', async ({}, info) => {
 
     await page.click('[data-cell="1 1"]');
     await page.keyboard.type('0\n');
-    await rules().toContain('{} ⇒ {0.5/p}');
+    // Its models are the rows {0.5/p} and {p, 0.5/q}, and {p, q}.
+    const base = ['{0.5/q} ⇒ {p, 0.5/q}', '{p} ⇒ {p, 0.5/q}'];
+    await rules().toEqual(base);
     await page.click('button.rule-line');
     await texts('.verdicts').toEqual([expect.stringMatching(/It obeys.*It breaks this rule/)]);
 
     await page.reload();
     await texts('[data-cell="1 1"]').toEqual(['0']);
-    await rules().toContain('{} ⇒ {0.5/p}');
+    await rules().toEqual(base);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
