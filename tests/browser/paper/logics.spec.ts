@@ -56,7 +56,7 @@ test('hedges are counted, paged and picked', async ({ page }) => {
 
 test('bases stand side by side, and one can be taken', async ({ page }) => {
   await openExample(page, 'Example 1');
-  await choose(page, 'Compare bases');
+  await choose(page, 'Compare');
   await expect(rulesIn(region(page, 'Comparison 2'))).toHaveText([
     '{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}',
     '{p} ⇒ {p, q, r}',
@@ -66,7 +66,7 @@ test('bases stand side by side, and one can be taken', async ({ page }) => {
     '{p, 0.5/q, r} ⇒ {p, q, r}',
   ]);
   await openExample(page, 'Ways to travel');
-  await choose(page, 'Compare bases');
+  await choose(page, 'Compare');
   await expect(region(page, 'Comparison 1')).toContainText('5 rules');
   await expect(region(page, 'Comparison 3')).toContainText('13 rules');
   await press(page, 'Add another');
@@ -80,7 +80,7 @@ test('bases stand side by side, and one can be taken', async ({ page }) => {
 
 test('one’s own lattice is checked at each edit, saved, reopened and used', async ({ page }) => {
   await openExample(page, 'Animals');
-  await choose(page, 'Your own lattice');
+  await choose(page, 'Your own');
   await press(page, 'A diamond');
   const axioms = region(page, 'Axioms');
   const residuum = page.getByRole('table', { name: 'Residuum' });

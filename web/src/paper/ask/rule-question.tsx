@@ -7,7 +7,6 @@ import type { Rule, Table, Theory } from '../../../../wasm/src/model/values.ts';
 import {
   DegreeCell,
   DegreeChip,
-  JobStatus,
   RuleEditor,
   RuleView,
   Scroller,
@@ -17,6 +16,7 @@ import {
 import { useJob } from '../../worker/use-job.ts';
 import { useFirst } from '../shared/controls.tsx';
 import { Breach, CountermodelTerm, Derivation, Notation, Verdict } from '../shared/figures.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import { numbering, type QuestionProps, Suggestion, theoryName } from './question.tsx';
 
 function InTable({ table, truth }: { table: Table; truth: Truth }): JSX.Element {
@@ -159,8 +159,8 @@ export function RuleQuestion({ subject, state, update }: QuestionProps): JSX.Ele
           <RuleView rule={rule} attributes={attributes} as="words" />
         </p>
       )}
-      <JobStatus job={truth} />
-      <JobStatus job={entailment} />
+      <WorkStatus job={truth} />
+      <WorkStatus job={entailment} />
       <div class="columns">
         {table && truth.value && <InTable table={table} truth={truth.value} />}
         {rule && theory && entailment.value && (

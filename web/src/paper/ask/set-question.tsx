@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { GradedSetView, JobStatus, RuleEditor, Term } from '../../components/index.ts';
+import { GradedSetView, RuleEditor, Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Derivation, SetTable } from '../shared/figures.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import { numbering, type QuestionProps, Suggestion, theoryName } from './question.tsx';
 
 export function SetQuestion({ subject, state, update }: QuestionProps): JSX.Element {
@@ -31,7 +32,7 @@ export function SetQuestion({ subject, state, update }: QuestionProps): JSX.Elem
         hint={set ? undefined : <Suggestion of="set" onTake={setText} />}
         onInput={setText}
       />
-      <JobStatus job={job} />
+      <WorkStatus job={job} />
       {set && theory && leastModel && (
         <section class="paper-section" aria-label="Least model">
           <h2>Least model</h2>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Difference } from '../../../../wasm/src/model/reasoning.ts';
 import type { Rule, Theory } from '../../../../wasm/src/model/values.ts';
-import { JobStatus, RuleEditor, Term } from '../../components/index.ts';
+import { RuleEditor, Term } from '../../components/index.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import {
   Breach,
@@ -11,6 +11,7 @@ import {
   type Numbering,
   Verdict,
 } from '../shared/figures.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import { numbering, type QuestionProps, theoryName } from './question.tsx';
 
 function Direction(props: {
@@ -83,7 +84,7 @@ export function TheoriesQuestion({ subject, state, update }: QuestionProps): JSX
           onInput={(text) => update({ second: text })}
         />
       </div>
-      <JobStatus job={job} />
+      <WorkStatus job={job} />
       <div role="status">
         {found && (
           <Verdict yes={found.equivalent}>

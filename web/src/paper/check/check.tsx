@@ -4,14 +4,7 @@ import { counted } from '../../../../wasm/src/degrees/wording.ts';
 
 import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts';
 import { GLOSSARY } from '../../components/glossary.ts';
-import {
-  Button,
-  JobStatus,
-  Message,
-  RuleEditor,
-  TableEditor,
-  Term,
-} from '../../components/index.ts';
+import { Button, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
 import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -19,6 +12,7 @@ import { FileButton, offerBack, useFileOpener } from '../shared/controls.tsx';
 import { Verdict } from '../shared/figures.tsx';
 import { type Saved, useSaved } from '../shared/saved-state.ts';
 import { isText } from '../shared/shapes.ts';
+import { WorkStatus } from '../shared/status.tsx';
 import { currentSubject, NeedsTable, SubjectStatus } from '../shared/subject.tsx';
 import { Broken, type Checked, Missing, Redundant, Unsaturated, Unwitnessed } from './evidence.tsx';
 
@@ -128,7 +122,7 @@ export function Check(): JSX.Element {
           {table && <TableEditor label="The table" table={table} />}
         </div>
         <div class="stack">
-          <JobStatus job={job} />
+          <WorkStatus job={job} />
           {theory && verdicts && <Summary verdicts={verdicts} count={theory.rules.length} />}
           {CRITERIA.map(([name, title, meaning, Why]) => {
             const heading = (

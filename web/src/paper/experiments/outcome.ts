@@ -10,6 +10,7 @@ import type {
   Figure,
   MeasuredCurve,
 } from '../../../../wasm/src/model/experiments.ts';
+import type { Vocabulary } from '../../../../wasm/src/model/values.ts';
 import {
   either,
   isCount,
@@ -63,13 +64,14 @@ export function figureFor(experiment: Experiment): Figure | undefined {
   );
 }
 
-export function outcomeJson(outcome: Outcome): string {
+export function outcomeJson(outcome: Outcome, { degrees, attributes }: Vocabulary): string {
   const { experiment, bins } = outcome;
   const { tables } = sumsOf(outcome);
   const figure = figureFor(experiment);
   const complete = tables === experiment.tables;
   const chunks = jsonDocument([
     ['format', 'gradus/1'],
+    ...Object.entries({ degrees, attributes }),
     ...Object.entries({ experiment, shards: { indexes: [1], count: 1 }, tables, complete }),
     ['stoppedBy', complete ? undefined : 'cancelled'],
     ['bins', 'lines', bins.map(jsonText)],

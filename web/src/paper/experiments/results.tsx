@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { FIGURES } from '../../../../wasm/src/api/figures.ts';
-import { Button, download, Term } from '../../components/index.ts';
+import { Button, download, sentence, Term } from '../../components/index.ts';
+import { notify } from '../../shell/notices.tsx';
+import { asError, connect } from '../../worker/client.ts';
 import { Checkbox } from '../shared/controls.tsx';
 import { Differences, Means, Proved } from './numbers.tsx';
-import { figureFor, measuredCurves, type Outcome, outcomeCsv, outcomeJson } from './outcome.ts';
+import { figureFor, measuredCurves, type Outcome } from './outcome.ts';
 import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
 
 const WIDEST = 900;
@@ -43,14 +45,19 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
   const drawnAsInPreset =
     (outcome.experiment.generator ?? 'uniform') === figure?.experiment.generator;
   const measured = outcome.bins.length > 0;
-  const exports: Record<string, () => Blob | Promise<Blob>> = {
-    SVG: () => plotAsSvg(outcome, withPaper),
+  const data = async (format: 'csv' | 'json', type: string): Promise<Blob> =>
+    new Blob([await connect().tasks.outcomeText(outcome, format)], { type });
+  const exports: Record<string, () => Promise<Blob>> = {
+    SVG: async () => plotAsSvg(outcome, withPaper),
     PNG: () => plotAsPng(outcome, withPaper),
-    CSV: () => new Blob([outcomeCsv(outcome)], { type: 'text/csv' }),
-    JSON: () => new Blob([outcomeJson(outcome)], { type: 'application/json' }),
+    CSV: () => data('csv', 'text/csv'),
+    JSON: () => data('json', 'application/json'),
   };
-  const hand = (format: string, file: Blob): void =>
-    download(`experiment.${format.toLowerCase()}`, file, file.type);
+  const hand = (format: string, making: Promise<Blob>): Promise<unknown> =>
+    making.then(
+      (file) => download(`experiment.${format.toLowerCase()}`, file, file.type),
+      (error) => notify({ tone: 'error', text: sentence(asError(error).message) }),
+    );
   return (
     <>
       <FittedPlot outcome={outcome} withPaper={withPaper} />
@@ -62,11 +69,7 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
         )}
         <span class="row">
           {Object.entries(exports).map(([format, make]) => (
-            <Button
-              key={format}
-              disabled={!measured}
-              onClick={async () => hand(format, await make())}
-            >
+            <Button key={format} disabled={!measured} onClick={() => hand(format, make())}>
               Save {format}
             </Button>
           ))}

@@ -3,7 +3,7 @@ import { looksLikeJson, parseJson } from '../../../../wasm/src/formats/json.ts';
 import { decode } from '../../../../wasm/src/formats/text.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import { bytesOf } from '../shared/tasks.ts';
-import { isOutcome, type Outcome } from './outcome.ts';
+import { isOutcome, type Outcome, outcomeCsv, outcomeJson } from './outcome.ts';
 
 async function readOutcomeFile(_gradus: Gradus, file: Blob): Promise<Outcome> {
   const { text } = decode(await bytesOf(file));
@@ -18,4 +18,9 @@ async function readOutcomeFile(_gradus: Gradus, file: Blob): Promise<Outcome> {
   return { experiment, bins };
 }
 
-export const tasks = { readOutcomeFile };
+function outcomeText(gradus: Gradus, outcome: Outcome, format: 'csv' | 'json'): string {
+  if (format === 'csv') return outcomeCsv(outcome);
+  return outcomeJson(outcome, gradus.experiment(outcome.experiment, { from: 0, to: 0 }));
+}
+
+export const tasks = { readOutcomeFile, outcomeText };

@@ -7,8 +7,8 @@ import { either, isText, listOf, oneOf, optional, shaped, type Test } from '../s
 export const PARTS = [
   ['tables', 'Tables'],
   ['hedges', 'Hedges'],
-  ['compare', 'Compare bases'],
-  ['own', 'Your own lattice'],
+  ['compare', 'Compare'],
+  ['own', 'Your own'],
 ] as const;
 
 export const MOST_COMPARED = 6;

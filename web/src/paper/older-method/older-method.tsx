@@ -3,10 +3,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { SimultaneousReduction } from '../../../../wasm/src/model/reasoning.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
-import { GradedSetView, JobStatus, RuleList, Term } from '../../components/index.ts';
+import { GradedSetView, RuleList, Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Breach, NamedRule, Notation, Verdict } from '../shared/figures.tsx';
 import { TheoryOrigin, useStartingTheory } from '../shared/starting-theory.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import { currentSubject, PaperExample, SubjectStatus } from '../shared/subject.tsx';
 import { sameSet } from '../steps/route.ts';
 
@@ -125,8 +126,8 @@ export function OlderMethod(): JSX.Element {
         The paper’s <PaperExample number={1} /> shows the failure in two rules.
       </p>
       <SubjectStatus needsBase />
-      <JobStatus job={starting} />
-      <JobStatus job={job} />
+      <WorkStatus job={starting} />
+      <WorkStatus job={job} />
       {found && (
         <>
           {isLong && <Loss older={found.older} />}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { Button, Dialog, Message, RuleEditor, TableEditor } from '../../components/index.ts';
+import { isPastedLink } from '../../files/opening/links.ts';
 import { connect } from '../../worker/client.ts';
 import { FileButton, offerBack, useFileOpener } from '../shared/controls.tsx';
 import { EXAMPLE } from './example.ts';
@@ -67,12 +68,12 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
     setPasting(false);
     void opener.open(pasted(text));
   };
-  // Here a dropped or pasted table is this view's data, and must not become the document.
+  // Here a dropped or pasted table is this view's data. Projects and links still open as usual.
   useLayoutEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal };
     const take = (event: Event, file: File | undefined): void => {
-      if (!file) return;
+      if (!file || file.name.endsWith('.json') || document.querySelector('dialog[open]')) return;
       event.preventDefault();
       event.stopPropagation();
       void opener.open(file);
@@ -87,7 +88,7 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
       (event) => {
         const typing = event.target instanceof Element && event.target.closest('input, textarea');
         const text = event.clipboardData?.getData('text/plain');
-        if (text && !typing) take(event, pasted(text));
+        if (text?.trim() && !typing && !isPastedLink(text)) take(event, pasted(text));
       },
       options,
     );

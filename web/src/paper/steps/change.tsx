@@ -3,10 +3,11 @@ import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
 import type { Rule, Semantics, Theory } from '../../../../wasm/src/model/values.ts';
-import { JobStatus, Term } from '../../components/index.ts';
+import { Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Absorption } from '../shared/absorption.tsx';
 import { Derivation, inOrder, NamedRule, Notation, Premises } from '../shared/figures.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import type { Frame, Route, Trace } from './route.ts';
 
 export interface Film {
@@ -67,7 +68,7 @@ function Saturation({ film, rule }: { film: Film; rule: number }): JSX.Element {
         The then-part becomes the <Term name="least model" /> <Notation>[A]</Notation> of the
         if-part A, under the starting rules.
       </p>
-      <JobStatus job={job} />
+      <WorkStatus job={job} />
       {job.value?.chain.length === 0 && <p>No rule adds anything, so that is A itself.</p>}
       {job.value && job.value.chain.length > 0 && (
         <Derivation chain={job.value.chain} theory={start} number={inOrder} />

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
-import { GradedSetView, JobStatus } from '../../components/index.ts';
+import { GradedSetView } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useFirst } from '../shared/controls.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import type { Film } from './change.tsx';
 
 interface Props {
@@ -36,7 +37,7 @@ export function Choices({ film, taken, onPick }: Props): JSX.Element {
         )}
       </h2>
       <p class="hint">Any order will do, but another order may end in another theory.</p>
-      <JobStatus job={job} />
+      <WorkStatus job={job} />
       <ul class="steps-choices">
         {shown.map((step) => (
           <li key={`${step.rule} ${step.using}`}>

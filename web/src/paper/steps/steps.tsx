@@ -3,13 +3,14 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
-import { Button, JobStatus, RuleList, Term } from '../../components/index.ts';
+import { Button, RuleList, Term } from '../../components/index.ts';
 import { printing } from '../../shell/print.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Verdict } from '../shared/figures.tsx';
 import { type Saved, type Update, useSaved } from '../shared/saved-state.ts';
 import { isCount, listOf } from '../shared/shapes.ts';
 import { TheoryOrigin, useStartingTheory } from '../shared/starting-theory.tsx';
+import { WorkStatus } from '../shared/status.tsx';
 import { currentSubject, PaperExample, SubjectStatus } from '../shared/subject.tsx';
 import { Change, type Film, titleOf } from './change.tsx';
 import { Choices } from './choices.tsx';
@@ -180,9 +181,9 @@ export function Steps(): JSX.Element {
       </p>
       <SubjectStatus needsBase />
 
-      <JobStatus job={starting} />
-      <JobStatus job={tracing} />
-      <JobStatus job={following} />
+      <WorkStatus job={starting} />
+      <WorkStatus job={tracing} />
+      <WorkStatus job={following} />
       {shown.current && <Screen {...shown.current} update={update} />}
     </>
   );
