@@ -55,7 +55,7 @@ TEST_CASE("the checker names each fault of a would-be base", "[checker]") {
   const Case given(godel(2), godel(2).identity(), 3);
   const Context table = given.table("{}; {q}; {r}; {p, q}");
   const auto faultOf = [&](const char* rules) {
-    const std::string fault = given.checker.faultAsBase(given.theory(rules), table);
+    std::string fault = given.checker.faultAsBase(given.theory(rules), table);
     CHECK(fault.empty() == given.checker.faultAsWideBase(given.theory(rules), table).empty());
     return fault;
   };
