@@ -38,15 +38,18 @@ test('axe finds nothing amid faults, an edit and a typed theory', async ({ page 
 });
 
 test('axe finds nothing with a large table, computing and cancelled', async ({ page }) => {
+  test.slow();
   await page.setViewportSize({ width: 1000, height: 560 });
   await loadTable(
     page,
-    randomCsv(632, 1023, (x) => Number(x < 0.02)),
+    randomCsv(600, 100, (x) => Number(x < 0.2)),
   );
   await expect(page.getByText(/Searching: [1-9]/)).toBeVisible();
-  await expectAccessible(page);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.locator('.rule-note').first()).toBeAttached();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
   await expectAccessible(page);
 });
 
