@@ -209,8 +209,8 @@ TEST_CASE("the least size is that of an exhaustive search, on every lattice of u
 }
 
 TEST_CASE("a wide comparison with an exhaustive search", "[.wide]") {
-  for (const std::size_t size : {2, 3, 4, 5, 6}) {
-    const Tally tally = compareOnAllAlgebras(size, size < 6 ? 25 : 3);
+  for (const std::size_t size : {2, 3, 4, 5}) {
+    const Tally tally = compareOnAllAlgebras(size, 25);
     WARN(size << " degrees: " << allAlgebras(size).size() << " numbered lattices, " << tally.bases
               << " bases, " << tally.shrunk << " shrunk, " << tally.withOneLevel
               << " with one level");

@@ -22,12 +22,12 @@ std::uint32_t maskOf(const Indexes& set) {
 // Each element starts a set, and the sets stay within blocks, so that there are several parts.
 SetCover randomProblem(std::mt19937& random, std::uint32_t blocks, std::uint32_t width) {
   SetCover problem{blocks * width, {}, {}};
-  const std::uint32_t sets = problem.elements + random() % (2 * problem.elements);
+  const std::uint32_t sets = problem.elements + random() % (std::size_t{2} * problem.elements);
   const std::uint32_t size = 2 + random() % 3;
   for (std::uint32_t name = 0; name < sets; ++name) {
     const std::uint32_t first = name % problem.elements;
     // Now and then a set joins two blocks.
-    const std::uint32_t block = random() % 12 == 0 ? random() % blocks : first / width;
+    const std::size_t block = random() % 12 == 0 ? random() % blocks : first / width;
     std::set<std::uint32_t> set{first};
     while (set.size() < size) set.insert(block * width + random() % width);
     problem.sets.emplace_back(set.begin(), set.end());
