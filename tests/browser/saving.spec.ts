@@ -27,6 +27,9 @@ import {
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
+// Only the page itself is to touch the storage here.
+test.use({ inNotation: false });
+
 async function retitle(page: Page, title: string) {
   await titleField(page).fill(title);
   await isSaved(page);
@@ -76,7 +79,6 @@ test('a table that brings the tab down does not lock the user out', async ({ pag
   await isSaved(page);
   const second = await crash(page);
   await expect(titleField(second)).toHaveValue('endless');
-  // Local storage is written a moment after the script has set it.
   await expect(basePanel(second)).toContainText('Searching');
   const third = await crash(second);
   await expect(notices(third)).toContainText('“endless” is safe, but was not reopened');
@@ -219,5 +221,5 @@ test('work stored in version 1 is restored, and a damaged one is no obstacle', a
   await button(dialog(page), 'Bad').click();
   await expect(dialog(page).getByRole('alert')).toContainText('JSON');
   await button(dialog(page), 'Last words').click();
-  await expect(rulesIn(page)).toHaveText(['{a} ⇒ {a, b}']);
+  await expect(rulesIn(page)).toHaveText(['If a, then b']);
 });

@@ -23,6 +23,8 @@ const MOST_RULES = 200_000;
 interface Snapshot {
   readonly document: Document;
   readonly base?: Base;
+  /** When the document last changed. A base that arrives later does not count. */
+  readonly time: number;
 }
 
 /** One document, from its opening on. */
@@ -58,7 +60,7 @@ function worthKeeping(base: Base | undefined): Base | undefined {
   return base.seconds > QUICK || !base.complete || base.lowerBound !== undefined ? base : undefined;
 }
 
-function entryOf({ opened, unedited, latest: { document, base } }: Draft): Entry {
+function entryOf({ opened, unedited, latest: { document, base, time } }: Draft): Entry {
   const { title, input, table } = document;
   const size = `${counted(table.objects.length, 'object')}, ${counted(table.attributes.length, 'attribute')}`;
   return {
@@ -66,7 +68,7 @@ function entryOf({ opened, unedited, latest: { document, base } }: Draft): Entry
     id: idForWriting(),
     title,
     summary: input === 'table' ? size : 'a theory',
-    savedAt: Date.now(),
+    savedAt: time,
     state: document === opened && base?.lowerBound === undefined ? unedited : 'edited',
   };
 }
@@ -129,7 +131,7 @@ function begin(how: Opening, document: Document): Draft {
     opened: document,
     unedited: reopened?.state ?? fresh,
     ids: reopened ? [reopened.id] : [],
-    latest: { document, base: worthKeeping(how.base) },
+    latest: { document, base: worthKeeping(how.base), time: reopened?.savedAt ?? Date.now() },
   };
   drafts.set(how, draft);
   // The example of a first visit leaves no trace.
@@ -145,7 +147,7 @@ function follow(how: Opening, document: Document, found: Base | undefined): void
   const base = found ? worthKeeping(found) : sameInput ? latest.base : undefined;
   // While undo had a document off the page, its copy may have been replaced or deleted.
   if (!sameInput || base !== latest.base || (known && draft !== shown)) {
-    draft.latest = { document, base };
+    draft.latest = { document, base, time: sameInput ? latest.time : Date.now() };
     saveSoon(draft);
   }
   if (draft === shown) return;
