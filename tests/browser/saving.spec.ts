@@ -27,7 +27,8 @@ import {
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
-// Only the page itself is to touch the storage here.
+// No script may run ahead of the page: after so early a use of local storage, a busy Chromium has
+// been seen to drop what the page then writes.
 test.use({ inNotation: false });
 
 async function retitle(page: Page, title: string) {
@@ -221,5 +222,5 @@ test('work stored in version 1 is restored, and a damaged one is no obstacle', a
   await button(dialog(page), 'Bad').click();
   await expect(dialog(page).getByRole('alert')).toContainText('JSON');
   await button(dialog(page), 'Last words').click();
-  await expect(rulesIn(page)).toHaveText(['If a, then b']);
+  await expect(rulesIn(page)).toHaveText(['{a} ⇒ {a, b}']);
 });
