@@ -23,7 +23,7 @@ const ticks = (page: Page) => page.locator('.tick');
 
 async function check(page: Page, rules: string) {
   await answer(page).fill(rules);
-  await button(page, 'Check').click();
+  await button(page, 'Check my rules').click();
 }
 
 const table = {
@@ -40,6 +40,7 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   page,
   context,
 }) => {
+  test.slow();
   await openPage(page);
   await openExample(page, 'Animals');
   await baseIsReady(page);

@@ -11,6 +11,7 @@ import { allowedMove, draw, withMoves } from '../../../web/src/course/concepts/d
 import { roomOf } from '../../../web/src/course/concepts/drawing/labels.ts';
 import { svgOf } from '../../../web/src/course/concepts/drawing/svg.ts';
 import { tikzOf } from '../../../web/src/course/concepts/drawing/tikz.ts';
+import { legibleLabels } from '../../../web/src/course/concepts/legibility.ts';
 import { tasks } from '../../../web/src/course/concepts/tasks.ts';
 import { EXAMPLES } from '../../../web/src/examples/examples.ts';
 
@@ -181,6 +182,19 @@ describe('moving and looking', () => {
       ]).nodes,
     ).toEqual(diamond.nodes);
     expect(withMoves(diamond, [[1, 7, 30]]).nodes[1]).toMatchObject({ x: 7, y: 30 });
+  });
+
+  test('labels that collide step aside, then wait for a zoom, but never the chosen one', () => {
+    const nodes = [0, 1, 2].map(() => ({ above: ['a long label'], below: [] }));
+    const shown = (gap, favoured?) => {
+      const points = nodes.map((_, at) => ({ x: at * gap, y: 0 }));
+      return legibleLabels(nodes, points, 1, favoured).map(
+        ({ concept, shift }) => `${concept} ${shift}`,
+      );
+    };
+    expect(shown(200)).toEqual(['0 0', '1 0', '2 0']);
+    expect(shown(20)).toEqual(['0 0', '1 -15']);
+    expect(shown(20, 2)).toEqual(['2 0', '0 -15']);
   });
 
   test('a fitted drawing is all in sight, and zooming keeps its centre', () => {

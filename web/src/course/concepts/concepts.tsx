@@ -1,3 +1,4 @@
+import '../common/common.css';
 import './concepts.css';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';

@@ -15,7 +15,8 @@ import {
 import { RADIUS } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
 import { type Controls, distance, listenForGestures, obeyKey, ZOOM_STEP } from './gestures.ts';
-import { labelsOf, legibleLabels, Picture } from './picture.tsx';
+import { labelsOf, legibleLabels } from './legibility.ts';
+import { Picture } from './picture.tsx';
 
 interface Props {
   /** With the user's moves. */

@@ -4,6 +4,7 @@ import type { Semantics } from '../../../../wasm/src/model/values.ts';
 import { Button, download, fileName, JobStatus, Message, Term } from '../../components/index.ts';
 import { table, title } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
+import { useFocusCatcher } from '../common/focus.ts';
 import { ConceptDetails } from './concept-details.tsx';
 import { Diagram } from './diagram.tsx';
 import { type Drawing, keyOf, type Move, neighboursOf, withMoves } from './drawing/drawing.ts';
@@ -77,6 +78,7 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
   const arrange = (next: readonly Move[]): void =>
     update({ arrangements: rearranged(arrangements, { id: drawing?.id ?? 0, moves: next }) });
 
+  const heading = useFocusCatcher<HTMLHeadingElement>();
   const find = (key: string | undefined): number | undefined => {
     const concept = drawing?.nodes.findIndex((node) => node.key === key) ?? -1;
     return concept < 0 ? undefined : concept;
@@ -126,10 +128,12 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
       </div>
       <div class="stack lattice-side">
         <section
-          class={`card chosen-concept${intent ? '' : ' no-print'}`}
+          class={`card chosen-concept ${intent ? 'filled' : 'no-print'}`}
           aria-label="Chosen concept"
         >
-          <h2>{selected === undefined ? 'A concept' : `Concept ${selected + 1}`}</h2>
+          <h2 ref={heading} class="catcher" tabIndex={-1}>
+            {selected === undefined ? 'A concept' : `Concept ${selected + 1}`}
+          </h2>
           <div aria-live="polite">
             {intent && semantics ? (
               <ConceptDetails intent={intent} semantics={semantics} />

@@ -2,50 +2,9 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { comparableWith, type Drawing, type Node } from './drawing/drawing.ts';
-import { FONT_SIZE, type Labels, linesAt, RADIUS, roomOf, widthOf } from './drawing/labels.ts';
+import { FONT_SIZE, linesAt } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
-
-export interface Label {
-  readonly concept: number;
-  readonly side: keyof Labels;
-}
-
-export const labelsOf = (nodes: readonly Node[]): Label[] =>
-  (['above', 'below'] as const).flatMap((side) =>
-    nodes.flatMap((node, concept) => (node[side].length > 0 ? [{ concept, side }] : [])),
-  );
-
-/**
- * Text keeps its size when the diagram shrinks, so a label gives way: to those of `favoured`, to
- * concepts, to attributes' labels, and to those of better supported concepts.
- */
-export function legibleLabels(
-  nodes: readonly Node[],
-  points: readonly Point[],
-  size: number,
-  favoured: number | undefined,
-): Label[] {
-  const taken: { x: number; y: number; width: number; height: number }[] = [];
-  const first = ({ concept }: Label): number => Number(concept === favoured);
-  return labelsOf(nodes)
-    .sort((a, b) => first(b) - first(a))
-    .filter(({ concept, side }) => {
-      const [node, point] = [nodes[concept] as Node, points[concept] as Point];
-      const height = (roomOf(node)[side] - RADIUS - 4) * size;
-      const y = point.y + (side === 'above' ? -1 : 1) * ((RADIUS + 3) * size + height / 2);
-      const box = { x: point.x, y, width: widthOf(node[side]) * size, height };
-      const clear = taken.every(
-        (other) =>
-          2 * Math.abs(other.x - box.x) >= other.width + box.width ||
-          2 * Math.abs(other.y - box.y) >= other.height + box.height,
-      );
-      const hides = ({ x, y }: Point): boolean =>
-        2 * Math.abs(x - box.x) < box.width && 2 * Math.abs(y - box.y) < box.height;
-      const legible = clear && (concept === favoured || !points.some(hides));
-      if (legible) taken.push(box);
-      return legible;
-    });
-}
+import type { Label } from './legibility.ts';
 
 function describe({ above, below, support }: Node, concept: number): string {
   return [
@@ -104,10 +63,10 @@ export function Picture(props: Props): JSX.Element {
       ))}
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group takes no focus, and each option says its labels */}
       <g class="labels" font-size={FONT_SIZE * size} aria-hidden="true">
-        {props.labels.flatMap(({ concept, side }) => {
+        {props.labels.flatMap(({ concept, side, shift }) => {
           const { x, y } = points[concept] as Point;
           return linesAt(drawing.nodes[concept] as Node, side).map((line, at) => (
-            <text key={`${concept}${side}${at}`} class={side} x={x} y={y + line.y * size}>
+            <text key={`${concept}${side}${at}`} class={side} x={x} y={y + (line.y + shift) * size}>
               {line.text}
             </text>
           ));

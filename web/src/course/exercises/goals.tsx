@@ -64,7 +64,10 @@ export function Checklist({ goal, check }: { goal: Goal; check?: Check }): JSX.E
           </span>
           <span>
             {check && <span class="visually-hidden">{check[verdict] ? 'Yes: ' : 'Not yet: '}</span>}
-            {text} (<Term name={term}>{termText}</Term>)
+            {text}{' '}
+            <span class="unbroken">
+              (<Term name={term}>{termText}</Term>)
+            </span>
           </span>
         </li>
       ))}

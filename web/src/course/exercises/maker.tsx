@@ -14,7 +14,7 @@ import {
 } from '../../components/index.ts';
 import { notify } from '../../shell/notices.tsx';
 import * as store from '../../store/document.ts';
-import { currentBase, settledSemantics } from '../../store/result.ts';
+import { currentBase, vocabulary } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { InputFault, TableNeeded } from '../common/readiness.tsx';
 import { numbered, Select } from '../common/select.tsx';
@@ -117,7 +117,10 @@ export function Maker(): JSX.Element {
   const isTable = store.input.value === 'table';
   const { title, description, table, semantics } = seeded
     ? { description: undefined, ...job.value }
-    : { ...store.currentDocument.value, semantics: isTable ? settledSemantics.value : undefined };
+    : {
+        ...store.currentDocument.value,
+        semantics: isTable && vocabulary.value ? store.semantics.value : undefined,
+      };
   // Only the table goes out: a typed theory or another view's state could give the answer away.
   const exercise = useMemo(() => {
     if (title === undefined || !table || !semantics) return undefined;

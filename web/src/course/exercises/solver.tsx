@@ -89,12 +89,12 @@ export function Solver({ exercise, update }: Props): JSX.Element {
       <pre class="print-only printed-answer">{answer}</pre>
       <div class="row no-print">
         <Button kind="primary" disabled={!semantics} onClick={() => mark(0)}>
-          Check
+          Check my rules
         </Button>
         <Button disabled={!semantics || exhausted} onClick={() => mark(1)}>
           {current && shown.length > 0 ? 'Another hint' : 'Give me a hint'}
         </Button>
-        <Button kind="quiet" onClick={() => update({ revealed: !revealed })}>
+        <Button onClick={() => update({ revealed: !revealed })}>
           {revealed ? 'Hide the solution' : 'Reveal the solution'}
         </Button>
       </div>

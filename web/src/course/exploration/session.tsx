@@ -140,7 +140,7 @@ export function Session({ state, update }: Props): JSX.Element {
             Undo the last answer
           </Button>
           <Button onClick={saveProject}>Save to a file</Button>
-          <Button kind="quiet" onClick={() => putAway(EXPLORATION, 'The exploration was cleared.')}>
+          <Button onClick={() => putAway(EXPLORATION, 'The exploration was cleared.')}>
             Start over
           </Button>
         </div>

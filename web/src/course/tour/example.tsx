@@ -25,7 +25,7 @@ export function Example({ judged, evaluations, witness }: Props): JSX.Element {
   return (
     <Scroller label="The tour’s example">
       <table class="data tour-table">
-        <caption>Four invented days. Press a cell to change it.</caption>
+        <caption>Invented days: press a cell to change it.</caption>
         <thead>
           <tr>
             <td />

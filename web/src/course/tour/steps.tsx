@@ -85,9 +85,9 @@ function Logic(props: Props): JSX.Element {
   return (
     <Step figure={judged(props)}>
       <p>
-        How badly does a half sunny, cold day hurt that rule? The <strong>logic</strong> decides.
-        Łukasiewicz logic takes the shortfall off 1. Gödel logic is harsher: where the then-part
-        falls short, the rule is only as true as the then-part.
+        How badly does a half sunny, cold day hurt “if sunny, then warm”? The <strong>logic</strong>{' '}
+        decides. Łukasiewicz logic takes the shortfall off 1. Gödel logic is harsher: where the
+        then-part falls short, the rule is only as true as the then-part.
       </p>
       <div>
         <Choice
@@ -204,3 +204,5 @@ export const STEPS = [
   { title: 'What is a base?', Content: Base },
   { title: 'Why this rule cannot be dropped', Content: Witness },
 ] as const;
+
+export const HEDGE_STEP = STEPS.findIndex(({ Content }) => Content === Hedge);

@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, JobStatus, ShadingContext, shadingOf } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { changeTour, DEGREES, FRESH, RULE, tour } from './state.ts';
-import { STEPS } from './steps.tsx';
+import { HEDGE_STEP, STEPS } from './steps.tsx';
 
 const BUTTON = 'tour-button';
 
@@ -32,7 +32,9 @@ function close(finished: boolean): void {
 }
 
 function OpenTour(): JSX.Element {
-  const { step, table, logic, hedge } = tour.value;
+  const { step, table, logic } = tour.value;
+  // What the steps before the hedge's say is true only of the identity.
+  const hedge = step < HEDGE_STEP ? 'identity' : tour.value.hedge;
   const job = useJob(
     ({ tasks }) => tasks.tourFacts(table, RULE, { logic, hedge, degrees: DEGREES }),
     [table, logic, hedge],

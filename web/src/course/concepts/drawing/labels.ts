@@ -16,7 +16,7 @@ export interface Labels {
 
 export const FONT_SIZE = 13;
 export const RADIUS = 6;
-const LINE = 15;
+export const LINE = 15;
 const MOST_LINES = 4;
 const LONGEST_NAME = 24;
 
