@@ -124,11 +124,11 @@ export function Plot({ outcome, width, withPaper }: Props): JSX.Element {
     >
       <title>{`Mean size of the base against density: ${shape}; ${drawing}`}</title>
       <rect class="plot-paper" width={width} height={height} fill="#ffffff" />
-      <text x={LEFT} y={18} font-weight="bold">
+      <text x={narrow ? 2 : LEFT} y={18} font-weight="bold">
         {shape}
       </text>
       <text
-        x={narrow ? LEFT : width - RIGHT}
+        x={narrow ? 2 : width - RIGHT}
         y={narrow ? 36 : 18}
         text-anchor={narrow ? 'start' : 'end'}
       >

@@ -135,7 +135,7 @@ export function Tables(): JSX.Element {
   const { degrees, multiplication, hedge } = logic;
   return (
     <>
-      <p class="prose">
+      <p class="paper-prose">
         The {degrees.length} <Term name="degrees" /> in use form a <ResiduatedLattice />. These
         tables and the <Term name="hedge" /> fix what every rule means.
       </p>

@@ -50,7 +50,7 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
   const { countermodel, attributes, start, rules } = older;
   if (!countermodel) {
     return (
-      <p class="prose">
+      <p class="paper-prose">
         Here the older method loses nothing. Under <Term name="globalization" /> it never does;
         under other hedges that depends on the theory.
       </p>

@@ -79,7 +79,7 @@ function OfTable(): JSX.Element {
 export function PseudoIntents(): JSX.Element {
   return (
     <>
-      <p class="prose">
+      <p class="paper-prose">
         The if-parts of a <Term name="witnessed" /> base form a system of{' '}
         <Term name="pseudo-intent">pseudo-intents</Term>: none is an <Term name="intent" />, each
         obeys the rules of the others, and no further set does both. Under{' '}

@@ -66,6 +66,9 @@ function Handout({ film, from }: { film: Film; from: number }): JSX.Element {
           <Change film={film} frame={frame} />
         </section>
       ))}
+      {frames.length < route.steps.length && (
+        <p>And {counted(route.steps.length - frames.length, 'more step')}.</p>
+      )}
     </div>
   );
 }
