@@ -101,7 +101,10 @@ function Screen(props: { film: Film; position: number; update: Update<State> }):
       />
       <div class="columns">
         <div class="stack">
-          <section class="paper-section card steps-change" aria-label="What happened">
+          <section
+            class={`paper-section card steps-change${frame.stage === 'reduce' ? ' no-print' : ''}`}
+            aria-label="What happened"
+          >
             <h2 ref={heading} tabIndex={-1} aria-live="polite">
               {titleOf(film, frame)}
             </h2>
