@@ -6,21 +6,27 @@
 namespace gradus {
 namespace {
 
-BitMatrix shiftedRows(const Logic& logic, const Context& context, const Thresholds& thresholds,
-                      Meter& meter) {
-  BitMatrix rows(context.objects() * logic.multipliers().size(), thresholds.size());
-  std::size_t next = 0;
+BitMatrix encodedRows(const Context& context, const Thresholds& thresholds, Meter& meter) {
+  BitMatrix rows(context.objects(), thresholds.size());
   for (std::size_t x = 0; x < context.objects(); ++x) {
-    for (const Degree c : logic.multipliers()) {
-      if (c == logic.top()) {
-        thresholds.encode(context.row(x), rows[next++]);
-      } else {
-        thresholds.encode(logic.shift(c, context.row(x)), rows[next++]);
-      }
-      meter.spend(context.attributes());
-    }
+    thresholds.encode(context.row(x), rows[x]);
+    meter.spend(context.attributes());
   }
   return rows;
+}
+
+BitMatrix shiftedRows(const Logic& logic, const BitMatrix& rows, const Thresholds& thresholds,
+                      Meter& meter) {
+  BitMatrix shifted(rows.size() * logic.multipliers().size(), thresholds.size());
+  std::size_t next = 0;
+  for (std::size_t r = 0; r < rows.size(); ++r) {
+    const GradedSet row = thresholds.decode(rows[r]);
+    for (const Degree c : logic.multipliers()) {
+      thresholds.encode(logic.shift(c, row), shifted[next++]);
+      meter.spend(row.size());
+    }
+  }
+  return shifted;
 }
 
 // The distinct rows, none after one that it includes.
@@ -100,6 +106,21 @@ class RowReducer {
   std::size_t larger_ = 0;
 };
 
+RowReducer reduced(const BitMatrix& rows, const Thresholds& thresholds, Meter& meter) {
+  const std::vector<std::uint32_t> order = largestFirst(rows);
+  RowReducer reducer(thresholds, order.size(), meter);
+  for (const std::uint32_t r : order) reducer.offer(rows[r]);
+  return reducer;
+}
+
+// Shifting commutes with intersection, so only the rows that survive need to be shifted.
+RowReducer reducedShifts(const Logic& logic, const Context& context, const Thresholds& thresholds,
+                         Meter& meter) {
+  RowReducer plain = reduced(encodedRows(context, thresholds, meter), thresholds, meter);
+  if (logic.isGlobalization()) return plain;
+  return reduced(shiftedRows(logic, plain.rows, thresholds, meter), thresholds, meter);
+}
+
 }  // namespace
 
 ScaledContext::ScaledContext(const Logic& logic, const Context& context, Meter& meter)
@@ -109,10 +130,7 @@ ScaledContext::ScaledContext(const Logic& logic, const Context& context, Meter& 
       columns_(0, 0),
       arrows_(0, 0) {
   const Thresholds plain = thresholds_;
-  const BitMatrix shifted = shiftedRows(logic, context, plain, meter);
-  const std::vector<std::uint32_t> order = largestFirst(shifted);
-  RowReducer reducer(plain, order.size(), meter);
-  for (const std::uint32_t r : order) reducer.offer(shifted[r]);
+  const RowReducer reducer = reducedShifts(logic, context, plain, meter);
 
   thresholds_ = plain.rareFirst(reducer.frequency);
   std::vector<std::size_t> renumbered(plain.size());
