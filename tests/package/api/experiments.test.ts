@@ -27,7 +27,7 @@ describe('experiments', () => {
   test('measure the bases of the tables that randomTable gives', () => {
     const table = gradus.randomTable({ ...small, index: 7 });
     const size = (options) => gradus.base(table, { degrees: 5, ...options }).rules.length;
-    const settings = { ...small, minimal: true, minimalTimeLimit: 100 };
+    const settings = { ...small, minimal: true };
     const curves = curvesOf(settings, gradus.experiment(settings, { from: 7, to: 8 }));
     expect(Object.fromEntries(curves.map(({ curve, points }) => [curve, points[0].size]))).toEqual({
       globalization: size({ hedge: 'globalization' }),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { file, gradus, json, output, refusal } from './run.ts';
+import { file, gradus, json, output, refusal, root } from './run.ts';
 import { ANIMALS, EXAMPLE_1, EXAMPLE_2, TABLE } from './samples.ts';
 
 const godel = ['--logic', 'godel'];
@@ -162,6 +162,15 @@ describe('dependencies', () => {
     );
   });
 
+  test('the shipped flats give the dependency that the page shows', () => {
+    const example = (name: string) => `${root}docs/examples/${name}`;
+    const kinds = ['area=closeness:40', 'age=closeness:40', 'price=closeness:200'];
+    const args = [...kinds, `district=matrix:${example('near.csv')}`].flatMap((s) => ['-s', s]);
+    expect(output(['dependencies', example('flats.csv'), '--degrees', '3', ...args])).toMatch(
+      /^# .*similar area and similar age ⇒ .*similar price$/m,
+    );
+  });
+
   test('closeness and a matrix give degrees', () => {
     const near = file(
       'near.csv',
@@ -196,4 +205,9 @@ test.each([
   expect(output([...args, '--format', 'latex'], input)).toMatch(
     /^\\documentclass.*\\end\{document\}\n$/s,
   );
+});
+
+test('a bad degree in rules gets its column under the default logic too', () => {
+  expect(refusal(['reduce', '-'], 'a -> b\n{a, 1.5/b} => {c}')).toMatch(/line 2, column 5.*"1.5"/);
+  expect(refusal(['entails', '-', '{a, 7/b} => {a}'], 'a -> b')).toMatch(/column 5.*"7"/);
 });

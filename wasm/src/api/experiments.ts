@@ -19,7 +19,7 @@ import type { Limits, Progress, StopReason } from '../model/results.ts';
 import { base } from './base.ts';
 import { addToBins } from './curves.ts';
 import { rowsOf } from './rows.ts';
-import { MAX_UINT32, seconds, timeLeft, wholeNumber } from './settings.ts';
+import { MAX_UINT32, timeLeft, wholeNumber } from './settings.ts';
 
 const MOST_CELLS = 1_000_000;
 const REPORT_EVERY_MS = 100;
@@ -94,10 +94,10 @@ class Watch {
     this.#limits = limits;
   }
 
-  /** For the next call, which may have a time limit of its own. */
-  limits(own = Number.POSITIVE_INFINITY): Limits {
+  /** For the next call. */
+  limits(): Limits {
     return {
-      timeLimit: Math.min(own, timeLeft(this.#limits.timeLimit, this.#start)),
+      timeLimit: timeLeft(this.#limits.timeLimit, this.#start),
       onProgress: () => (this.stopReason() ? 'stop' : undefined),
     };
   }
@@ -131,10 +131,7 @@ function minimalSizes(
   const proved: Partial<Record<Curve, number>> = {};
   for (const logic of ['godel', 'lukasiewicz'] as const) {
     const semantics = { logic, degrees: settings.degrees };
-    const limits = watch.limits(settings.minimalTimeLimit ?? 1);
-    let found = base(core, table, { ...semantics, ...limits, minimal: true });
-    // The search's own time may end before there is any base to improve on.
-    if (!found.complete) found = base(core, table, { ...semantics, ...watch.limits() });
+    const found = base(core, table, { ...semantics, ...watch.limits(), minimal: true });
     if (!found.minimal && watch.stopReason()) throw new GradusError('stopped', 'stopped');
     rules[`${logic}-minimal`] = found.rules.length;
     proved[`${logic}-minimal`] = found.minimal ? 1 : 0;
@@ -150,7 +147,6 @@ export function experiment(
   const { codec, request } = packSeries(settings);
   const total = wholeNumber('tables', settings.tables, 1, MAX_UINT32);
   const binCount = wholeNumber('bins', settings.bins ?? 50, 1, 100_000);
-  seconds('minimalTimeLimit', settings.minimalTimeLimit ?? 1);
   const fullTable = settings.objects * settings.attributes * (settings.degrees - 1);
   const watch = new Watch(options ?? {});
 

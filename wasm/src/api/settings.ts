@@ -15,7 +15,7 @@ export function wholeNumber(option: string, value: unknown, least: number, most:
   );
 }
 
-export function seconds(option: string, value: unknown): number {
+function seconds(option: string, value: unknown): number {
   if (typeof value === 'number' && value >= 0) return value;
   throw optionError(option, `${option}: expected a number of seconds, found ${quoted(value)}`);
 }

@@ -1,5 +1,6 @@
 // The text of an option, turned into its value. Degrees, logics and hedges are judged by the API.
 import { InvalidArgumentError } from 'commander';
+import { typedList } from '../degrees/typed-list.ts';
 import type { Hedge, Semantics } from '../model/values.ts';
 
 export function wholeNumber(least: number, most = 2 ** 32 - 1): (text: string) => number {
@@ -15,9 +16,8 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError('Expected a number of seconds, such as 10 or 0.5.');
 }
 
-/** Items between commas, or between semicolons so that they may have decimal commas. */
-export function list(text: string): string[] {
-  const items = text.split(text.includes(';') ? ';' : ',').map((item) => item.trim());
+function list(text: string): string[] {
+  const items = typedList(text);
   if (!items.includes('')) return items;
   throw new InvalidArgumentError('Expected a list with no empty item, such as 0,0.5,1.');
 }

@@ -9,6 +9,8 @@ import {
   type TheoryReading,
   withSavedDegrees,
 } from '../formats/index.ts';
+import { looksLikeJson } from '../formats/json.ts';
+import { decode } from '../formats/text.ts';
 import type { Semantics, Table } from '../model/values.ts';
 import type { Project } from '../project/index.ts';
 import { applyScaling, formatColumnScale, readColumnScale, roundTable } from '../scaling/index.ts';
@@ -106,13 +108,13 @@ export function rulesOf(
   given: Semantics,
   attributes?: readonly string[],
 ): RulesInput {
-  const options = {
-    format: flags.rulesFormat,
-    encoding: flags.encoding,
-    attributes,
-    ...(given.logic && { logic: given.logic }),
-  };
-  const read = reading(name, () => readTheory(bytes, options));
+  const { rulesFormat: format, encoding } = flags;
+  const read = reading(name, () => {
+    // Knowing the logic, the reader can point at a bad degree. JSON may bring its own.
+    const isJson = looksLikeJson(decode(bytes, encoding).text);
+    const logic = given.logic ?? (isJson ? undefined : 'lukasiewicz');
+    return readTheory(bytes, { format, encoding, attributes, ...(logic && { logic }) });
+  });
   tellUnderstood(name, read.understood, flags);
   tellNotices(read.notices);
   return { ...read, name, semantics: overruled(read.semantics, given) };

@@ -43,8 +43,6 @@ export interface Experiment extends RandomTables {
   readonly bins?: number;
   /** Adds the two curves of minimal sizes. */
   readonly minimal?: boolean;
-  /** Seconds for each search for a minimal base. Default: 1. */
-  readonly minimalTimeLimit?: number;
 }
 
 /** Which of an experiment's tables to run. Default: all. */

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { typedList } from '../../../wasm/src/degrees/typed-list.ts';
 import { listed } from '../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import type {
@@ -87,8 +88,7 @@ function ListField(props: {
         aria-invalid={isFaulty(props.name)}
         value={typed.current?.list === props.list ? typed.current.text : props.list.join(separator)}
         onInput={({ currentTarget: { value: text } }) => {
-          const items = text.split(text.includes(';') ? ';' : ',').map((item) => item.trim());
-          typed.current = { text, list: items.filter(Boolean) };
+          typed.current = { text, list: typedList(text).filter(Boolean) };
           change({ [props.name]: typed.current.list }, props.name);
         }}
       />

@@ -107,7 +107,7 @@ export const dependenciesCommand = computingCommand(
     'after',
     examples(
       'dependencies orders.csv --object-column 0',
-      'dependencies flats.csv -s area=closeness:40 -s price=closeness:100 -s district=matrix:near.csv',
+      'dependencies docs/examples/flats.csv -s area=closeness:40 -s age=closeness:40 -s price=closeness:200',
     ),
   )
   .action(dependencies);

@@ -38,7 +38,7 @@ async function entails(path: string, text: string, flags: Flags): Promise<void> 
     input.understood.format === 'text' &&
     !/(?:^|;)[ \t]*attributes[ \t]*:/im.test(decode(file.bytes, flags.encoding).text);
   const attributes = isOpen ? undefined : input.theory.attributes;
-  const { logic } = input.semantics;
+  const { logic = 'lukasiewicz' } = input.semantics;
   const rule = reading('the question', () => readRule(text, { attributes, logic }));
   const asked = { rules: [rule] };
   const semantics = withSavedDegrees(input.semantics, input.degrees, input.theory, asked);

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
 import { FIGURES } from '../../api/figures.ts';
 import type { Experiment } from '../../model/experiments.ts';
-import { seconds, wholeNumber } from '../arguments.ts';
+import { wholeNumber } from '../arguments.ts';
 import { experimentAnswer } from '../experiment/answer.ts';
 import { runExperiment, type Shard } from '../experiment/pool.ts';
-import { mergeShards, type Outcome } from '../experiment/shards.ts';
+import { mergeShards, type Run } from '../experiment/shards.ts';
 import { examples } from '../help.ts';
 import {
   commandWith,
@@ -53,14 +53,10 @@ const settings = group(
   new Option('--density <percent>', 'such as 50, or 10..60 for a range').argParser(density),
   whole('--bins <n>', 'how many parts the densities from 0 to 100% are cut into', 1),
   new Option('--minimal', 'add the curves of minimal sizes'),
-  new Option(
-    '--minimal-time-limit <seconds>',
-    'for each such search (default: a fixed amount of work)',
-  ).argParser(seconds),
 );
 const settingNames = settings.map((option) => option.attributeName() as keyof Experiment);
 
-async function run(flags: Flags): Promise<Outcome> {
+async function run(flags: Flags): Promise<Run> {
   const given = settingNames.filter((name) => name in flags).map((name) => [name, flags[name]]);
   const preset = flags.figure ? FIGURES[flags.figure].experiment : USUAL;
   const experiment: Experiment = { ...preset, ...Object.fromEntries(given) };

@@ -1,39 +1,8 @@
 // An experiment's curves, as data.
-import { isDeepStrictEqual } from 'node:util';
-import { curvesOf } from '../../api/curves.ts';
-import { FIGURES } from '../../api/figures.ts';
 import { counted } from '../../degrees/wording.ts';
-import { csvLine } from '../../formats/csv.ts';
-import { jsonText } from '../../formats/json.ts';
-import type { Experiment, Figure, MeasuredCurve } from '../../model/experiments.ts';
+import { outcomeCells, outcomeCsv, outcomeFields } from '../../formats/experiment.ts';
 import type { Answer } from '../results.ts';
-import type { Outcome } from './shards.ts';
-
-/** The paper's figure for tables of this shape, if it has one. */
-function figureFor(experiment: Experiment): Figure | undefined {
-  const shape = (of: Experiment): number[] => [of.objects, of.attributes, of.degrees];
-  return Object.values(FIGURES).find((figure) =>
-    isDeepStrictEqual(shape(figure.experiment), shape(experiment)),
-  );
-}
-
-/** A header, then a row for each bin. */
-function cellsOf(curves: readonly MeasuredCurve[], places: number): string[][] {
-  const points = curves[0]?.points ?? [];
-  const minimal = curves.filter(({ curve }) => curve.endsWith('-minimal'));
-  return [
-    [
-      ...['density', 'tables', ...curves.map(({ curve }) => curve)],
-      ...minimal.map(({ curve }) => `${curve}-proved`),
-    ],
-    ...points.map(({ density, tables }, bin) => [
-      density.toFixed(places),
-      String(tables),
-      ...curves.map((curve) => curve.points[bin]?.size.toFixed(places) ?? ''),
-      ...minimal.map((curve) => String(curve.points[bin]?.proved ?? 0)),
-    ]),
-  ];
-}
+import type { Run } from './shards.ts';
 
 function aligned(cells: readonly string[][]): string[] {
   const width = (column: number): number =>
@@ -42,26 +11,19 @@ function aligned(cells: readonly string[][]): string[] {
   return cells.map((row) => row.map((cell, i) => cell.padStart(widths[i] ?? 0)).join('  '));
 }
 
-export function experimentAnswer(outcome: Outcome, complete: boolean): Answer {
-  const { experiment, shards, tables, bins, stoppedBy } = outcome;
+export function experimentAnswer(outcome: Run, complete: boolean): Answer {
+  const { experiment, shards, tables, stoppedBy } = outcome;
   const { objects, attributes, degrees, generator, seed } = experiment;
-  const curves = curvesOf(experiment, outcome);
-  const figure = figureFor(experiment);
   return {
     text: () => [
       `# ${complete ? '' : 'incomplete: '}mean size of the base against density in percent`,
       `# ${counted(tables, `${generator} table`)} of ${objects}×${attributes} with ${degrees} degrees, seed ${seed}`,
-      ...aligned(cellsOf(curves, 2)),
+      ...aligned(outcomeCells(outcome, 2)),
     ],
-    json: () => [
-      ...Object.entries({ experiment, shards, tables, complete, stoppedBy }),
-      ['bins', 'lines', bins.map(jsonText)],
-      ['curves', 'lines', curves.map(jsonText)],
-      ['published', figure && { credit: figure.credit, curves: figure.published }],
-    ],
-    csv: () => cellsOf(curves, 4).map((row) => csvLine(row)),
+    json: () => outcomeFields(outcome, { shards, complete, stoppedBy }),
+    csv: () => outcomeCsv(outcome),
     table: () => {
-      const [header = [], ...rows] = cellsOf(curves, 2);
+      const [header = [], ...rows] = outcomeCells(outcome, 2);
       return {
         objects: rows.map(([density]) => `${density}%`),
         attributes: header.slice(1),

@@ -29,12 +29,10 @@ const LARGEST_BATCH = 50;
 const sharedNumber = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
 export async function runExperiment(
-  settings: Experiment,
+  experiment: Experiment,
   { shard, workers, timeLimit = Infinity }: PoolOptions,
 ): Promise<ExperimentSums> {
   const start = performance.now();
-  // Without a time limit a search ends by counted work, which a busy machine does not change.
-  const experiment = { minimalTimeLimit: Infinity, ...settings };
   // A run of no tables checks the settings.
   let sums = (await load()).experiment(experiment, { from: 0, to: 0, shard });
   const total = Math.max(0, Math.ceil((experiment.tables - shard.index + 1) / shard.count));

@@ -93,7 +93,7 @@ export function Proved({
       {sum('proved').toLocaleString('en')} of {sum('tables').toLocaleString('en')} smallest sizes
       are proved <Term name="minimal" />.
       {sum('proved') < sum('tables') &&
-        ' For the others the search ran out of time, so the true minimal curve may lie lower.'}
+        ' For the others the search used up its work, so the true minimal curve may lie lower.'}
     </p>
   );
 }

@@ -1,12 +1,16 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { FIGURES } from '../../../../wasm/src/api/figures.ts';
+import {
+  figureFor,
+  measuredCurves,
+  type Outcome,
+} from '../../../../wasm/src/formats/experiment.ts';
 import { Button, download, sentence, Term } from '../../components/index.ts';
 import { notify } from '../../shell/notices.tsx';
 import { asError, connect } from '../../worker/client.ts';
 import { Checkbox } from '../shared/controls.tsx';
 import { Differences, Means, Proved } from './numbers.tsx';
-import { figureFor, measuredCurves, type Outcome } from './outcome.ts';
 import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
 
 const WIDEST = 900;

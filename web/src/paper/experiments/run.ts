@@ -2,10 +2,10 @@
 // alone and the sums are whole numbers, so it does not matter which worker takes which.
 import { signal } from '@preact/signals';
 import { mergeSums } from '../../../../wasm/src/api/curves.ts';
+import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
 import type { Experiment } from '../../../../wasm/src/model/experiments.ts';
 import { asError, connect, Pool } from '../../worker/client.ts';
 import { save } from '../shared/saved-state.ts';
-import { type Outcome, sumsOf } from './outcome.ts';
 import { EXPERIMENTS } from './state.ts';
 
 /** Milliseconds that a worker's batch should take, and between two drawings of the plot. */

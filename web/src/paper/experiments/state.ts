@@ -1,9 +1,9 @@
 import { FIGURES } from '../../../../wasm/src/api/figures.ts';
 import { readNumeral } from '../../../../wasm/src/degrees/numeral.ts';
+import { isOutcome, type Outcome } from '../../../../wasm/src/formats/experiment.ts';
 import type { Experiment } from '../../../../wasm/src/model/experiments.ts';
 import type { Saved } from '../shared/saved-state.ts';
 import { isFlag, isText, oneOf, shaped } from '../shared/shapes.ts';
-import { isOutcome, type Outcome } from './outcome.ts';
 
 const TYPED = ['objects', 'attributes', 'degrees', 'tables', 'seed', 'bins', 'from', 'to'] as const;
 export type Typed = (typeof TYPED)[number];
