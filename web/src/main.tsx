@@ -7,14 +7,17 @@ import { render } from 'preact';
 import { EXAMPLES } from './examples/examples.ts';
 import { startUp } from './files/index.tsx';
 import { App } from './shell/app.tsx';
+import { registerViews } from './shell/navigation.ts';
 import { notify } from './shell/notices.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
+import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
 import { followDocument } from './store/result.ts';
 import { asError, sharedPool } from './worker/client.ts';
 
 async function start(): Promise<void> {
   sharedPool.warm();
+  registerViews(views);
   try {
     await startUp();
   } catch (error) {

@@ -42,7 +42,7 @@ test('the base passes, misses a rule that is deleted, and typed rules come back'
   await expect(region(page, 'Complete')).toContainText(
     'Missing {feathers} ⇒ {feathers, lays eggs}',
   );
-  await press(page, 'Put back');
+  await press(page, 'Bring it back');
   await expect(field(page, 'Your rules')).toHaveValue('fur => wings');
 });
 

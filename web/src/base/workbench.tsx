@@ -1,7 +1,7 @@
 import './base.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { HiddenBase } from '../course/views.ts';
+import { HiddenBase } from '../course/exercises/hidden-base.tsx';
 import { description, edit, title } from '../store/document.ts';
 import { baseHidden } from '../store/result.ts';
 import { BasePanel } from './base-panel.tsx';

@@ -28,3 +28,18 @@ export const DegreeChip = (props: Props): JSX.Element => <Shaded {...props} as="
 
 /** A degree as a table's cell. */
 export const DegreeCell = (props: Props): JSX.Element => <Shaded {...props} as="td" />;
+
+/** A named row of a plain table of degrees. */
+export function DegreeRow(props: {
+  readonly name: string | undefined;
+  readonly degrees: readonly Degree[];
+}): JSX.Element {
+  return (
+    <tr>
+      <th scope="row">{props.name}</th>
+      {props.degrees.map((degree, at) => (
+        <DegreeCell key={at} degree={degree} />
+      ))}
+    </tr>
+  );
+}

@@ -21,7 +21,7 @@ export const GLOSSARY = {
   saturated: 'A rule is saturated when its then-part holds all that follows from its if-part.',
   redundant: 'A rule is redundant when it follows from the other rules.',
   sound: 'Rules are sound when each of them is fully true in the table.',
-  complete: 'Rules are complete when every rule that is true in the table follows from them.',
+  complete: 'Rules are complete when they are sound, and every true rule follows from them.',
   minimal: 'A base is minimal when no set of fewer rules says the same.',
   'lower bound': 'The lower bound is a number of rules that, provably, no base can go below.',
   support: 'The support of a rule counts the objects that meet its if-part, fully or in part.',

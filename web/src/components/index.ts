@@ -1,9 +1,10 @@
 export { TableEditor } from '../editor/table-editor.tsx';
 export { Button } from './button.tsx';
 export { Choice } from './choice.tsx';
-export { DegreeCell, DegreeChip } from './degree.tsx';
+export { DegreeCell, DegreeChip, DegreeRow } from './degree.tsx';
 export { Dialog } from './dialog.tsx';
 export { download, fileName } from './download.ts';
+export { Checkbox, InputField, numbered, Select, SelectField } from './fields.tsx';
 export { GradedSetView } from './graded-set.tsx';
 export { LongList } from './long-list.tsx';
 export { Menu, type MenuItem } from './menu.tsx';

@@ -8,7 +8,6 @@ import { EXERCISES, hidesBase } from './exercises/state.ts';
 import { Exploration } from './exploration/exploration.tsx';
 import { EXPLORATION } from './exploration/state.ts';
 
-export { HiddenBase } from './exercises/exercises.tsx';
 export { TourButton, TourPanel } from './tour/tour.tsx';
 
 // Before any document opens, so that an exercise's base is never shown, even for a moment.

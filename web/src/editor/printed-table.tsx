@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../wasm/src/degrees/wording.ts';
 import type { Degree, Table } from '../../../wasm/src/model/values.ts';
-import { DegreeCell } from '../components/degree.tsx';
+import { DegreeRow } from '../components/degree.tsx';
 import { shortName } from '../components/shading.ts';
 
 /** Columns that fit a sheet of paper; more continue in a table below. */
@@ -38,12 +38,13 @@ export function PrintedTable({
           </thead>
           <tbody>
             {rows.map((cells, row) => (
-              <tr key={row}>
-                <th scope="row">{objects[row]}</th>
-                {cells.slice(start, start + ACROSS).map((degree, at) => (
-                  <DegreeCell key={at} degree={shortName(degree, degrees)} />
-                ))}
-              </tr>
+              <DegreeRow
+                key={row}
+                name={objects[row]}
+                degrees={cells
+                  .slice(start, start + ACROSS)
+                  .map((degree) => shortName(degree, degrees))}
+              />
             ))}
           </tbody>
         </table>

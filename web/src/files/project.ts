@@ -2,8 +2,7 @@
 
 import type { Base } from '../../../wasm/src/model/results.ts';
 import type { Project } from '../../../wasm/src/project/types.ts';
-import { HOME, showView } from '../shell/navigation.ts';
-import { views } from '../shell/views.ts';
+import { HOME, knownView, showView } from '../shell/navigation.ts';
 import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
 
 /** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
@@ -53,6 +52,6 @@ export function takeProject(project: Project, origin: Opening['origin']): void {
 /** Opens a project in the view that it was saved from. */
 export function openProject(project: Project, origin: Opening['origin']): void {
   const { view } = pageStateOf(project);
-  showView(views.find(({ id }) => id === view)?.id ?? HOME);
+  showView(knownView(view));
   takeProject(project, origin);
 }

@@ -24,6 +24,17 @@ export type RuleAction = ComponentType<{ readonly rule: Rule }>;
 /** The id of the first screen. */
 export const HOME = 'base';
 
+let registered: readonly View[] = [];
+
+/** Views open projects and projects name views, so the list is handed in rather than imported. */
+export function registerViews(views: readonly View[]): void {
+  registered = views;
+}
+
+/** A stored id, or the first screen's if no view has it. */
+export const knownView = (stored: unknown): string =>
+  registered.find(({ id }) => id === stored)?.id ?? HOME;
+
 // The view is kept in the history entry's state: the URL's fragment belongs to share links.
 const viewInHistory = (): string => history.state?.view ?? HOME;
 

@@ -3,20 +3,19 @@ import './concepts.css';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { fault } from '../../base/fault.ts';
-import { Choice, JobStatus, Term } from '../../components/index.ts';
+import { Choice, JobStatus, numbered, SelectField, Term } from '../../components/index.ts';
 import { input, table } from '../../store/document.ts';
 import { settledSemantics, vocabulary } from '../../store/result.ts';
+import { useViewState } from '../../store/view-state.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { InputFault, TableNeeded } from '../common/readiness.tsx';
-import { numbered, Select } from '../common/select.tsx';
-import { useStored } from '../common/use-stored.ts';
 import { ConceptList } from './concept-list.tsx';
 import { HedgeStrip } from './hedge-strip.tsx';
 import { LatticePanel } from './lattice-panel.tsx';
 import { CONCEPTS, LIMITS, readConceptsState } from './state.ts';
 
 function TableConcepts(): JSX.Element {
-  const [state, update] = useStored(CONCEPTS, readConceptsState);
+  const [state, update] = useViewState(CONCEPTS, readConceptsState);
   const semantics = settledSemantics.value;
   const count = useJob(
     semantics &&
@@ -48,7 +47,7 @@ function TableConcepts(): JSX.Element {
         <div class="row no-print">
           {state.show === 'diagram' && (
             <>
-              <Select
+              <SelectField
                 label="Labels"
                 options={[
                   ['short', 'Short'],
@@ -58,7 +57,7 @@ function TableConcepts(): JSX.Element {
                 value={state.labels}
                 onChange={(labels) => update({ labels })}
               />
-              <Select
+              <SelectField
                 label="Draw at most"
                 options={numbered(LIMITS)}
                 value={state.limit}

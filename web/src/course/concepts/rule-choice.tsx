@@ -9,15 +9,15 @@ import {
   JobStatus,
   RuleEditor,
   RuleView,
+  SelectField,
   Term,
   useShading,
 } from '../../components/index.ts';
 import { showView } from '../../shell/navigation.ts';
 import { input, table } from '../../store/document.ts';
 import { currentBase, result, vocabulary } from '../../store/result.ts';
+import { useViewState } from '../../store/view-state.ts';
 import type { Job } from '../../worker/use-job.ts';
-import { Select } from '../common/select.tsx';
-import { useStored } from '../common/use-stored.ts';
 import { CONCEPTS, readConceptsState } from './state.ts';
 import type { Landing } from './tasks.ts';
 
@@ -25,7 +25,7 @@ const MOST_OFFERED = 200;
 
 /** Among the actions of an opened rule of the base. */
 export function ShowInDiagram({ rule }: { readonly rule: Rule }): JSX.Element | null {
-  const [, update] = useStored(CONCEPTS, readConceptsState);
+  const [, update] = useViewState(CONCEPTS, readConceptsState);
   if (input.value !== 'table') return null;
   const show = (): void => {
     update({ show: 'diagram', rule: formatRule(rule, vocabulary.value) });
@@ -65,7 +65,7 @@ export function RuleChoice({ text, job, landing, onChange }: Props): JSX.Element
     <section class="stack rule-choice" aria-label="A rule in the diagram">
       <div class="stack no-print">
         <h2>Where a rule lands</h2>
-        <Select
+        <SelectField
           label="A rule of the base"
           options={[[typed ? text : '', typed ? 'Typed below' : 'None'], ...options]}
           value={text}

@@ -1,4 +1,4 @@
-import { fieldsOf, listOf, oneOf, textOf } from '../common/stored.ts';
+import { fieldsOf, listOf, oneOf, textOf } from '../../store/stored.ts';
 import type { Move } from './drawing/drawing.ts';
 import { LABELLINGS, type Labelling } from './drawing/labels.ts';
 

@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
-import { Button, download, fileName, JobStatus, Message } from '../../components/index.ts';
+import { Button, download, fileName, JobStatus } from '../../components/index.ts';
 import { CopyButton } from '../../files/exporting/copy-button.tsx';
+import {
+  AddressField,
+  LengthWarning,
+  LinkText,
+  linkTo,
+  usable,
+} from '../../files/exporting/link.tsx';
 import { PROJECT_ENDING } from '../../files/exporting/save-project.ts';
 import { projectOf } from '../../files/project.ts';
 import type { Document } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { EXERCISES } from './state.ts';
-
-/** Characters: mail and chat programs may cut a longer link. */
-const LONG = 2000;
-const LONGEST = 20_000;
-const OWN_COMPUTER = /^(?!http)|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/;
 
 interface Props {
   /** Undefined while there is no sound table to hand out. */
@@ -30,23 +31,15 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
       }),
     [exercise],
   );
-  const whole = job.value && `${location.href.split('#')[0]}#${job.value.fragment}`;
-  const link = whole && whole.length <= LONGEST ? whole : undefined;
+  const whole = job.value && linkTo(job.value.fragment);
+  const link = usable(whole);
   const save = (): void => {
     if (job.value) download(fileName(exercise?.title ?? '', PROJECT_ENDING), job.value.file);
   };
   return (
     <section class="stack no-print" aria-label="Hand it out">
       <h2>Hand it out</h2>
-      <label class="field whole-line">
-        <span>Link to the exercise</span>
-        <input
-          type="text"
-          readOnly
-          value={link ?? ''}
-          onFocus={({ currentTarget }) => currentTarget.select()}
-        />
-      </label>
+      <LinkText label="Link to the exercise" text={link ?? ''} />
       <div class="row handout-actions">
         <CopyButton primary label="Copy link" content={link} />
         <Button disabled={!job.value} onClick={save}>
@@ -57,15 +50,13 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
         </Button>
       </div>
       <JobStatus job={job} describe={() => 'Writing the link…'} />
-      {whole && whole.length > LONG && (
-        <Message tone="warning">
-          The link {link ? 'has' : 'would have'} {counted(whole.length, 'character')}, and could be
-          cut short on its way. Hand out the file.
-        </Message>
+      {whole && (
+        <LengthWarning length={whole.length}>
+          <Button onClick={save}>Save the file instead</Button>
+        </LengthWarning>
       )}
+      <AddressField />
       <p class="hint">
-        {OWN_COMPUTER.test(location.href) &&
-          'This Gradus runs on your own computer, so students paste the link into their own copy, or open the file. '}
         Nothing reaches a server. Students can reveal the solution, so this is for practice rather
         than for exams.
       </p>

@@ -7,6 +7,8 @@ import {
   Button,
   Choice,
   JobStatus,
+  numbered,
+  SelectField,
   ShadingContext,
   shadingOf,
   TableEditor,
@@ -15,10 +17,9 @@ import {
 import { notify } from '../../shell/notices.tsx';
 import * as store from '../../store/document.ts';
 import { currentBase, vocabulary } from '../../store/result.ts';
+import { useViewState } from '../../store/view-state.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { InputFault, TableNeeded } from '../common/readiness.tsx';
-import { numbered, Select } from '../common/select.tsx';
-import { useStored } from '../common/use-stored.ts';
 import { Checklist, GOAL_TITLES } from './goals.tsx';
 import { Handout } from './handout.tsx';
 import { EXERCISE, EXERCISES, type ExerciseForm, GOALS, readExerciseForm, SIZES } from './state.ts';
@@ -54,7 +55,7 @@ function RecipeFields({ form, update, invalid }: FormProps & { invalid: boolean 
         </div>
       </div>
       {(['objects', 'attributes', 'degrees'] as const).map((size) => (
-        <Select
+        <SelectField
           key={size}
           label={sizes[size]}
           options={numbered(SIZES[size])}
@@ -62,16 +63,16 @@ function RecipeFields({ form, update, invalid }: FormProps & { invalid: boolean 
           onChange={(value) => update({ [size]: value })}
         />
       ))}
-      <Select
+      <SelectField
         label="Logic"
-        caption={<Term name="logic">Logic</Term>}
+        name={<Term name="logic">Logic</Term>}
         options={Object.entries(LOGICS).map(([name, { title }]) => [name as LogicName, title])}
         value={form.logic}
         onChange={(logic) => update({ logic })}
       />
-      <Select
+      <SelectField
         label="Hedge"
-        caption={<Term name="hedge">Hedge</Term>}
+        name={<Term name="hedge">Hedge</Term>}
         options={[
           ['identity', 'Identity'],
           ['globalization', 'Globalization'],
@@ -87,7 +88,7 @@ function TaskFields({ form, update }: FormProps): JSX.Element {
   return (
     <section class="stack" aria-label="The task">
       <h2>The task</h2>
-      <Select
+      <SelectField
         label="Students must find"
         options={GOALS.map((goal) => [goal, GOAL_TITLES[goal]])}
         value={form.goal}
@@ -108,7 +109,7 @@ function TaskFields({ form, update }: FormProps): JSX.Element {
 
 /** The lecturer's side: a table, a task, and the link or file that holds them. */
 export function Maker(): JSX.Element {
-  const [form, update] = useStored(EXERCISES, readExerciseForm);
+  const [form, update] = useViewState(EXERCISES, readExerciseForm);
   const { source, goal, note, ...recipe } = form;
   const seeded = source === 'seed';
   const job = useJob(seeded ? ({ tasks }) => tasks.generateExercise(recipe) : undefined, [

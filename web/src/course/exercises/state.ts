@@ -1,5 +1,5 @@
 import type { LogicName } from '../../../../wasm/src/model/values.ts';
-import { fieldsOf, isFields, oneOf, textOf } from '../common/stored.ts';
+import { fieldsOf, isFields, oneOf, textOf } from '../../store/stored.ts';
 
 /** The view, which keeps the lecturer's form. */
 export const EXERCISES = 'exercises';

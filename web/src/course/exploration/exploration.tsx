@@ -3,9 +3,9 @@ import './exploration.css';
 import type { JSX } from 'preact';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import { Button, Message, ShadingContext, sentence, shadingOf } from '../../components/index.ts';
+import { putAway } from '../../store/offer-back.ts';
+import { useViewState } from '../../store/view-state.ts';
 import { useFocusCatcher } from '../common/focus.ts';
-import { putAway } from '../common/put-away.ts';
-import { useStored } from '../common/use-stored.ts';
 import { Session } from './session.tsx';
 import { Start } from './start.tsx';
 import { EXPLORATION, type ExplorationState, readExploration } from './state.ts';
@@ -20,7 +20,7 @@ function readOrFault(stored: unknown): ExplorationState | GradusError | undefine
 }
 
 export function Exploration(): JSX.Element {
-  const [state, update] = useStored(EXPLORATION, readOrFault);
+  const [state, update] = useViewState(EXPLORATION, readOrFault);
   const frame = useFocusCatcher<HTMLDivElement>();
   if (state instanceof GradusError) {
     return (

@@ -13,9 +13,9 @@ import {
 } from '../../components/index.ts';
 import { isEverything } from '../../components/rule.tsx';
 import { saveProject } from '../../files/exporting/save-project.ts';
+import { putAway } from '../../store/offer-back.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useFocusCatcher } from '../common/focus.ts';
-import { putAway } from '../common/put-away.ts';
 import { SemanticsNote } from '../common/semantics-note.tsx';
 import { Counterexample } from './counterexample.tsx';
 import { Outcome } from './outcome.tsx';

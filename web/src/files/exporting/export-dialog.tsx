@@ -4,6 +4,7 @@ import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { download, fileName } from '../../components/download.ts';
+import { Checkbox } from '../../components/fields.tsx';
 import { Message } from '../../components/message.tsx';
 import { JobStatus } from '../../components/progress.tsx';
 import { Scroller } from '../../components/scroller.tsx';
@@ -11,7 +12,6 @@ import { currentDocument, semantics, title } from '../../store/document.ts';
 import { currentBase, currentTheory, settledSemantics } from '../../store/result.ts';
 import { type JobContext, useJob } from '../../worker/use-job.ts';
 import { closeDialog } from '../dialogs.tsx';
-import { CheckField } from '../fields.tsx';
 import { CopyButton } from './copy-button.tsx';
 import { currentOffers, FORMATS, type Format, type Offer } from './offers.ts';
 import { currentProject, writeProjectFile } from './save-project.ts';
@@ -93,11 +93,9 @@ export function ExportDialog(): JSX.Element {
         <p>{offer.about}</p>
         {warning && <Message tone="warning">{warning}</Message>}
         {format === 'latex' && (
-          <CheckField
-            label="Without the preamble, to paste into a document"
-            checked={fragment}
-            onChange={(fragment) => choose({ fragment })}
-          />
+          <Checkbox checked={fragment} onChange={(fragment) => choose({ fragment })}>
+            Without the preamble, to paste into a document
+          </Checkbox>
         )}
         <JobStatus job={job} describe={() => 'Writing…'} />
         {written && (

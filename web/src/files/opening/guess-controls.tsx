@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import type { ContentKind } from '../../../../wasm/src/formats/identify.ts';
 import type { Layout } from '../../../../wasm/src/formats/types.ts';
-import { CheckField, SelectField } from '../fields.tsx';
+import { Checkbox, SelectField } from '../../components/fields.tsx';
 import type { Contents, Corrections } from './tasks.ts';
 
 type Options = readonly (readonly [value: string | number, label: string])[];
@@ -152,11 +152,12 @@ export function GuessControls(props: Props): JSX.Element {
           positions('Column', Math.min(MOST_COLUMNS, columns || FEWEST_POSITIONS)),
         )}
       {isTable && (
-        <CheckField
-          label="Objects are in columns"
+        <Checkbox
           checked={corrections.transpose ?? false}
           onChange={(transpose) => onChange({ ...corrections, transpose })}
-        />
+        >
+          Objects are in columns
+        </Checkbox>
       )}
     </fieldset>
   );

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ColumnScale } from '../../../../wasm/src/scaling/types.ts';
 import { Button } from '../../components/button.tsx';
-import { InputField } from '../fields.tsx';
+import { InputField } from '../../components/fields.tsx';
 
 interface Props {
   readonly scale: ColumnScale;

@@ -4,10 +4,9 @@ import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
 import { Button, Choice } from '../../components/index.ts';
 import { showView } from '../../shell/navigation.ts';
+import { offerBack } from '../../store/offer-back.ts';
 import { vocabulary } from '../../store/result.ts';
-import { viewState } from '../../store/view-state.ts';
-import { offerBack } from '../shared/controls.tsx';
-import { save, useSaved } from '../shared/saved-state.ts';
+import { recall, save, useSaved } from '../shared/saved-state.ts';
 import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
 import { RuleQuestion } from './rule-question.tsx';
 import { SetQuestion } from './set-question.tsx';
@@ -36,10 +35,7 @@ export function Ask(): JSX.Element {
 /** Takes a rule of the base to this view, to be varied there. */
 export function AskAboutRule({ rule }: { readonly rule: Rule }): JSX.Element {
   const ask = (): void => {
-    const [before, text] = [
-      viewState(ASK.id, ASK.initial).rule,
-      formatRule(rule, vocabulary.peek()),
-    ];
+    const [before, text] = [recall(ASK).rule, formatRule(rule, vocabulary.peek())];
     save(ASK, { question: 'rule', rule: text });
     showView(ASK.id);
     if (before.trim() && before !== text)

@@ -6,9 +6,10 @@ import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts'
 import { GLOSSARY } from '../../components/glossary.ts';
 import { Button, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
+import { offerBack } from '../../store/offer-back.ts';
 import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { FileButton, offerBack, useFileOpener } from '../shared/controls.tsx';
+import { FileButton, useFileOpener } from '../shared/controls.tsx';
 import { Verdict } from '../shared/figures.tsx';
 import { type Saved, useSaved } from '../shared/saved-state.ts';
 import { isText } from '../shared/shapes.ts';
@@ -29,12 +30,7 @@ function Incomplete(props: Checked): JSX.Element {
 
 const CRITERIA = [
   ['sound', 'Sound', GLOSSARY.sound, Broken],
-  [
-    'complete',
-    'Complete',
-    'Rules are complete when just the rules that are true in the table follow from them.',
-    Incomplete,
-  ],
+  ['complete', 'Complete', GLOSSARY.complete, Incomplete],
   [
     'nonRedundant',
     'Non-redundant',

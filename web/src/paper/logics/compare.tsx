@@ -8,15 +8,15 @@ import {
   JobStatus,
   Message,
   RuleList,
+  SelectField,
   ShadingContext,
   shadingOf,
   WordingChoice,
 } from '../../components/index.ts';
-import { HiddenBase } from '../../course/views.ts';
+import { HiddenBase } from '../../course/exercises/hidden-base.tsx';
 import { edit, input, semantics, table, theoryText } from '../../store/document.ts';
 import { baseHidden } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { SelectField } from '../shared/controls.tsx';
 import { nameOf } from './hedges.tsx';
 import { type Compared, MOST_COMPARED } from './state.ts';
 

@@ -11,9 +11,10 @@ import {
   shadingOf,
 } from '../../components/index.ts';
 import { edit, semantics } from '../../store/document.ts';
+import { offerBack } from '../../store/offer-back.ts';
 import { connect } from '../../worker/client.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
-import { FileButton, offerBack, StepButton, useFileOpener } from '../shared/controls.tsx';
+import { FileButton, StepButton, useFileOpener } from '../shared/controls.tsx';
 import { useUndoKeys } from '../shared/undo.ts';
 import { DIAMOND, tablesOf } from './draft.ts';
 import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';

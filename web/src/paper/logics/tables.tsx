@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { LogicDescription } from '../../../../wasm/src/model/logics.ts';
 import type { Degree } from '../../../../wasm/src/model/values.ts';
 import { fault } from '../../base/fault.ts';
-import { DegreeCell, JobStatus, Scroller, TableEditor, Term } from '../../components/index.ts';
+import { DegreeRow, JobStatus, Scroller, TableEditor, Term } from '../../components/index.ts';
 import { semantics } from '../../store/document.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { Notation } from '../shared/figures.tsx';
@@ -53,12 +53,7 @@ function Operation(props: {
         </thead>
         <tbody>
           {rows.map((row, a) => (
-            <tr key={a}>
-              <th scope="row">{degrees[a]}</th>
-              {row.map((degree, b) => (
-                <DegreeCell key={b} degree={degree} />
-              ))}
-            </tr>
+            <DegreeRow key={a} name={degrees[a]} degrees={row} />
           ))}
         </tbody>
       </table>

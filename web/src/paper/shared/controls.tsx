@@ -2,66 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { FIRST_ROWS, ShowMore } from '../../base/show-more.tsx';
 import { Button, Message, sentence } from '../../components/index.ts';
-import { notify } from '../../shell/notices.tsx';
-import { opening } from '../../store/document.ts';
 import { asError } from '../../worker/client.ts';
 
-interface SelectProps<Value> {
-  readonly label: string;
-  readonly options: readonly (readonly [value: Value, label: string])[];
-  readonly value: Value;
-  onChange(value: Value): void;
-}
-
-export function Select<Value>({
-  label,
-  options,
-  value,
-  onChange,
-}: SelectProps<Value>): JSX.Element {
-  return (
-    <select
-      aria-label={label}
-      value={options.findIndex(([option]) => option === value)}
-      onChange={({ currentTarget }) => onChange(options[Number(currentTarget.value)]?.[0] as Value)}
-    >
-      {options.map(([, text], index) => (
-        <option key={index} value={index}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-/** A select under its name, which may be a `Term`. */
-export function SelectField<Value>(
-  props: SelectProps<Value> & { readonly name?: ComponentChildren },
-): JSX.Element {
-  return (
-    <div class="field">
-      <span>{props.name ?? props.label}</span>
-      <Select {...props} />
-    </div>
-  );
-}
-
-export function Checkbox(props: {
-  readonly checked: boolean;
-  readonly children: ComponentChildren;
-  onChange(checked: boolean): void;
-}): JSX.Element {
-  return (
-    <label class="paper-checkbox">
-      <input
-        type="checkbox"
-        checked={props.checked}
-        onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
-      />
-      <span>{props.children}</span>
-    </label>
-  );
-}
+export { Checkbox, SelectField } from '../../components/fields.tsx';
+export { offerBack } from '../../store/offer-back.ts';
 
 /** A button that keeps the focus when there is nothing left for it to do. */
 export function StepButton(props: {
@@ -152,18 +96,4 @@ export function FileButton({ opener, label }: { opener: FileOpener; label: strin
       />
     </>
   );
-}
-
-/** Undo leaves a view's state alone, so a button that replaces some of it offers it back. */
-export function offerBack(what: string, restore: () => void): void {
-  const owner = opening.peek();
-  const withdraw = notify({
-    text: `${what} replaced.`,
-    action: { label: 'Put back', run: restore },
-  });
-  const stop = opening.subscribe((now) => {
-    if (now === owner) return;
-    withdraw();
-    stop();
-  });
 }

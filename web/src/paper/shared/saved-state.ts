@@ -1,7 +1,8 @@
 // A view's state comes back from files and links, so each field is checked when it is read.
 import { useMemo } from 'preact/hooks';
-import { setViewState } from '../../store/document.ts';
-import { useViewState, viewState } from '../../store/view-state.ts';
+import { currentDocument, setViewState } from '../../store/document.ts';
+import { type Fields, fieldsOf } from '../../store/stored.ts';
+import { useViewState } from '../../store/view-state.ts';
 import type { Test } from './shapes.ts';
 
 /** A stored format: its id and fields may be added to, but never renamed or given another sense. */
@@ -23,11 +24,17 @@ export type Update<State> = (change: Partial<State>) => void;
 
 /** Only what the user has changed is stored. */
 export function useSaved<State extends object>(saved: Saved<State>): [State, Update<State>] {
-  const [found, update] = useViewState<Partial<State>>(saved.id, {});
+  const [found, update] = useViewState<object>(saved.id, fieldsOf);
   return [useMemo(() => checked(saved, found), [found]), update];
 }
 
-/** For use outside the view. */
+const storedUnder = (id: string): Fields => fieldsOf(currentDocument.peek().views[id]);
+
+/** For use outside the view, like `save`. */
+export function recall<State extends object>(saved: Saved<State>): State {
+  return checked(saved, storedUnder(saved.id));
+}
+
 export function save<State>({ id }: Saved<State>, change: Partial<State>): void {
-  setViewState(id, { ...viewState(id, {}), ...change });
+  setViewState(id, { ...storedUnder(id), ...change });
 }

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { DataTable } from '../../../../wasm/src/model/dependencies.ts';
 import type { GradusError } from '../../../../wasm/src/model/errors.ts';
-import { ErrorMessage, Message, TableEditor, Term } from '../../components/index.ts';
+import { ErrorMessage, Message, Select, TableEditor, Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { Select, useFirst } from '../shared/controls.tsx';
+import { useFirst } from '../shared/controls.tsx';
 import { Notation } from '../shared/figures.tsx';
 import { mirrored } from '../shared/mirrored.ts';
 import {

@@ -7,6 +7,7 @@ import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import {
   JobStatus,
   Message,
+  SelectField,
   ShadingContext,
   shadingOf,
   TableEditor,
@@ -14,7 +15,6 @@ import {
 } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { NAMED_LOGICS } from '../logics/compare.tsx';
-import { SelectField } from '../shared/controls.tsx';
 import { Notation } from '../shared/figures.tsx';
 import { useSaved } from '../shared/saved-state.ts';
 import { useUndoKeys } from '../shared/undo.ts';

@@ -1,0 +1,90 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface SelectProps<Value> {
+  readonly label: string;
+  readonly options: readonly (readonly [value: Value, label: string])[];
+  readonly value: Value;
+  readonly invalid?: boolean;
+  onChange(value: Value): void;
+}
+
+/** A select whose label is for screen readers alone. */
+export function Select<const Value>(props: SelectProps<Value> & { id?: string }): JSX.Element {
+  const { id, label, options, value, invalid, onChange } = props;
+  return (
+    <select
+      id={id}
+      aria-label={label}
+      aria-invalid={invalid}
+      value={Math.max(
+        0,
+        options.findIndex(([option]) => option === value),
+      )}
+      onChange={(event) => onChange(options[event.currentTarget.selectedIndex]?.[0] as Value)}
+    >
+      {options.map(([, text], index) => (
+        <option key={index} value={index}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** A select under its label, or under `name` when that is shorter or is a `Term`. */
+export function SelectField<const Value>(
+  props: SelectProps<Value> & { readonly name?: ComponentChildren },
+): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      {props.name ? <span>{props.name}</span> : <label for={id}>{props.label}</label>}
+      <Select {...props} id={id} />
+    </div>
+  );
+}
+
+export const numbered = (numbers: readonly number[]): [number, string][] =>
+  numbers.map((number) => [number, number.toLocaleString('en')]);
+
+interface InputProps {
+  readonly label: string;
+  readonly value: string;
+  readonly placeholder?: string;
+  readonly inputMode?: 'numeric' | 'url';
+  readonly invalid?: boolean;
+  onInput(text: string): void;
+}
+
+export function InputField({ label, invalid, onInput, ...rest }: InputProps): JSX.Element {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="text"
+        autocomplete="off"
+        aria-invalid={invalid}
+        onInput={(event) => onInput(event.currentTarget.value)}
+        {...rest}
+      />
+    </label>
+  );
+}
+
+export function Checkbox(props: {
+  readonly checked: boolean;
+  readonly children: ComponentChildren;
+  onChange(checked: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="checkbox">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
+      />
+      <span>{props.children}</span>
+    </label>
+  );
+}
