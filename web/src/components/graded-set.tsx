@@ -56,7 +56,7 @@ export function GradedSetView({ set, attributes, over, whole }: Props): JSX.Elem
         const Tag = isNew(member) ? 'b' : 'span';
         // Braces and commas stand inside a member's box, so that no line begins with one.
         return (
-          <Fragment key={attribute}>
+          <Fragment key={index}>
             {index > 0 && ' '}
             <span class="member">
               {index === 0 && '{'}

@@ -74,7 +74,8 @@ function Phrase(props: {
   return (
     <>
       {shown.map(({ attribute, degree }, index) => (
-        <Fragment key={attribute}>
+        // Keyed by place: Preact misplaces the parts of a fragment that moves while they change.
+        <Fragment key={index}>
           {index > 0 && (index === members.length - 1 ? <span class="link-word"> and </span> : ' ')}
           <span class="member">
             {degree !== top ? (

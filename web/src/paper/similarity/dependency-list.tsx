@@ -22,7 +22,7 @@ function Similar({
   return (
     <>
       {members.map(({ attribute, degree }, at) => (
-        <Fragment key={attribute}>
+        <Fragment key={at}>
           {at > 0 && <span class="link-word"> and </span>}
           <span class="member">
             <span class="link-word">similar </span>
