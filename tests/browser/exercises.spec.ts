@@ -169,3 +169,42 @@ test('the frozen link opens, and an answer survives in a project file', async ({
   await button(page, 'Bring it back').click();
   await expect(answer(page)).toHaveValue('flies -> eggs');
 });
+
+test('the table and logic of an exercise stay as they are until it is ended', async ({ page }) => {
+  await openPage(page);
+  await cell(page, 0, 0).click();
+  await page.keyboard.type('0.5\n');
+  await showView(page, 'Exercises');
+  await button(page, 'Solve it here').click();
+  await showView(page, 'Base');
+  await cell(page, 0, 0).click();
+  await page.keyboard.type('1\n');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, 0, 0)).toHaveText('0.5');
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await expect(page.getByRole('combobox')).toHaveCount(0);
+
+  await showView(page, 'Logics');
+  await page.getByRole('radio', { name: 'Hedges' }).check();
+  await expect(page.getByRole('radio', { name: 'Keeps 0, 1', exact: true })).toBeDisabled();
+  await page.getByRole('radio', { name: 'Your own' }).check();
+  await button(page, /^Use /).click();
+  await expect(page.getByText('Nothing was changed')).toBeVisible();
+  await button(page, 'Show the exercise').click();
+  await expect(region(page, 'The table')).toContainText('the hedge is the identity');
+
+  await button(page, 'End the exercise').click();
+  await showView(page, 'Base');
+  await button(page, 'Undo').click();
+  await expect(cell(page, 0, 0)).toHaveText('0');
+});
+
+test('an exercise’s link and a shared one use the same public address', async ({ page }) => {
+  const address = page.getByRole('textbox', { name: 'Address of a Gradus' });
+  await openPage(page);
+  await button(page, 'Share').click();
+  await address.fill('example.edu/gradus/');
+  await page.keyboard.press('Escape');
+  await showView(page, 'Exercises');
+  await expect(link(page)).toHaveValue(/^https:\/\/example\.edu\/gradus\/#project=/);
+});

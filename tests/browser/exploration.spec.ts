@@ -133,7 +133,7 @@ test('it is saved, resumed and brought back, and leaves the table alone', async 
   await page.keyboard.type('platypus\n');
   await expect(heading(page)).toHaveText('Question 3');
   const third = await asked(page).textContent();
-  const file = await saved(page, 'Save to a file');
+  const file = await saved(page, 'Save as a file');
   expect(readProject(file).table.objects).toHaveLength(7);
 
   await button(page, 'Start over').click();

@@ -34,7 +34,7 @@ function TableInput(): JSX.Element {
       degrees={knownDegrees.value}
       remedies={<Remedies />}
       error={error.value}
-      onChange={(table) => store.edit({ table })}
+      onChange={store.locked.value ? undefined : (table) => store.edit({ table })}
       onPasteTable={importText}
     />
   );
@@ -86,18 +86,21 @@ export function InputPanel(): JSX.Element {
   return (
     <section class="input-panel" aria-label="Input" data-part="input">
       <div class="row no-print">
-        <Choice
-          label="Start from"
-          options={[
-            ['table', 'Table'],
-            ['theory', 'Theory'],
-          ]}
-          value={store.input.value}
-          onChange={(input) => store.edit({ input })}
-        />
+        {!store.locked.value && (
+          <Choice
+            label="Start from"
+            options={[
+              ['table', 'Table'],
+              ['theory', 'Theory'],
+            ]}
+            value={store.input.value}
+            onChange={(input) => store.edit({ input })}
+          />
+        )}
         <span class="hint input-size">
           {isTable &&
             `${counted(objects.length, 'object')}, ${counted(attributes.length, 'attribute')}`}
+          {store.locked.value && ', fixed during the exercise'}
         </span>
         <JumpToBase />
         <div class="history">

@@ -5,8 +5,7 @@ import type { Base } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
 import { JobStatus } from '../components/progress.tsx';
 import { RuleView } from '../components/rule.tsx';
-import { ruleActions as courseActions } from '../course/views.ts';
-import { ruleActions as paperActions } from '../paper/views.ts';
+import { ruleActions } from '../shell/navigation.ts';
 import { source } from '../store/result.ts';
 import { useJob } from '../worker/use-job.ts';
 import { RealObjects } from './real-objects.tsx';
@@ -43,7 +42,7 @@ export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
     if (job.value && row?.contains(document.activeElement))
       row.scrollIntoView({ block: 'nearest' });
   }, [job.value]);
-  const actions = [...paperActions, ...courseActions];
+  const actions = ruleActions();
   return (
     <div ref={box} class="stack" data-part="witness">
       <p class="other-wording">

@@ -2,11 +2,11 @@ import './base.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { HiddenBase } from '../course/exercises/hidden-base.tsx';
-import { description, edit, title } from '../store/document.ts';
+import { description, edit, locked, title } from '../store/document.ts';
 import { baseHidden } from '../store/result.ts';
 import { BasePanel } from './base-panel.tsx';
+import { DocumentLogic } from './document-logic.tsx';
 import { InputPanel } from './input-panel.tsx';
-import { LogicControls } from './logic-controls.tsx';
 
 /** The first screen: the input, its logic and its base. */
 export function Workbench(): JSX.Element {
@@ -31,6 +31,7 @@ export function Workbench(): JSX.Element {
               class="title no-print"
               aria-label="Title"
               placeholder="Untitled"
+              readOnly={locked.value}
               value={title.value}
               onInput={(event) => edit({ title: event.currentTarget.value }, 'title')}
             />
@@ -38,7 +39,7 @@ export function Workbench(): JSX.Element {
           {description.value && <p class="hint">{description.value}</p>}
         </div>
         <InputPanel />
-        <LogicControls />
+        <DocumentLogic />
       </div>
       <section class="stack" aria-label="Base" data-part="base">
         {baseHidden.value ? <HiddenBase /> : <BasePanel />}

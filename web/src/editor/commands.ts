@@ -4,7 +4,7 @@ import { NAMES } from './selection.ts';
 import type { Sheet } from './sheet.ts';
 import { type Axis, namesOf } from './table-edits.ts';
 
-const WORDS = {
+export const WORDS = {
   object: { line: 'row', before: 'above', after: 'below', back: 'up', on: 'down' },
   attribute: {
     line: 'column',

@@ -9,7 +9,7 @@ import type { Anchor } from '../components/popup.ts';
 import { useShading } from '../components/shading.ts';
 import { printing } from '../shell/print.ts';
 import { useClipboard } from './clipboard.ts';
-import { commandsFor } from './commands.ts';
+import { commandsFor, WORDS } from './commands.ts';
 import { Grid } from './grid.tsx';
 import { PrintedTable } from './printed-table.tsx';
 import { NAMES } from './selection.ts';
@@ -131,7 +131,7 @@ export function TableEditor(props: Props): JSX.Element {
               .filter((axis) => !sheet.isFixed(axis))
               .map((axis) => (
                 <Button key={axis} kind="quiet" class="add" onClick={() => sheet.insert(axis)}>
-                  Add {axis}
+                  Add {plain ? WORDS[axis].line : axis}
                 </Button>
               ))}
             {!(given.fixedObjects && given.fixedAttributes) && (

@@ -2,7 +2,7 @@ import './files.css';
 import type { JSX } from 'preact';
 import { Button } from '../components/button.tsx';
 import { Menu } from '../components/menu.tsx';
-import { currentDocument, input } from '../store/document.ts';
+import { currentDocument, input, locked } from '../store/document.ts';
 import { Dialogs, showDialog } from './dialogs.tsx';
 import { ExportDialog } from './exporting/export-dialog.tsx';
 import { ShareDialog } from './exporting/share-dialog.tsx';
@@ -24,7 +24,7 @@ export { openText as importText } from './opening/open-file.tsx';
 const PATIENCE = 1500;
 
 function DataMenu(): JSX.Element {
-  const disabled = input.value !== 'table';
+  const disabled = input.value !== 'table' || locked.value;
   const items = [
     {
       label: currentDocument.value.scaling ? 'Edit the scaling…' : 'Scale columns…',

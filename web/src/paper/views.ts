@@ -1,5 +1,5 @@
 import './shared/shared.css';
-import type { RuleAction, View } from '../shell/navigation.ts';
+import type { View } from '../shell/navigation.ts';
 import { Ask, AskAboutRule } from './ask/ask.tsx';
 import { Check } from './check/check.tsx';
 import { Experiments } from './experiments/experiments.tsx';
@@ -16,6 +16,7 @@ export const views: readonly View[] = [
     group: 'Test',
     summary: 'How true is a rule, what follows from a set, and do two theories say the same?',
     component: Ask,
+    ruleAction: AskAboutRule,
     revealsBase: true,
   },
   {
@@ -74,5 +75,3 @@ export const views: readonly View[] = [
     standalone: true,
   },
 ];
-
-export const ruleActions: readonly RuleAction[] = [AskAboutRule];

@@ -1,7 +1,7 @@
 import { useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
-import { LogicControls } from '../base/logic-controls.tsx';
+import { DocumentLogic } from '../base/document-logic.tsx';
 import { Button } from '../components/button.tsx';
 import { Message } from '../components/message.tsx';
 import { HiddenBase } from '../course/exercises/hidden-base.tsx';
@@ -38,11 +38,11 @@ function FramedView({ view }: { readonly view: View }): JSX.Element {
         <div class="view-context">
           <div class="field">
             <span>{input.value === 'table' ? 'Table' : 'Theory'}</span>
-            <Button kind="link" title="Edit it" onClick={() => showView(HOME)}>
+            <Button kind="link" title="Go to it" onClick={() => showView(HOME)}>
               {title.value || 'Untitled'}
             </Button>
           </div>
-          <LogicControls />
+          <DocumentLogic />
         </div>
       )}
       <div class="stack" data-view={view.id}>

@@ -16,20 +16,23 @@ export interface View {
   readonly revealsBase?: boolean;
   /** It does not work on the document, whose title and logic are then not shown above it. */
   readonly standalone?: boolean;
+  /** Takes an opened rule of the base to this view. It is rendered among that rule's actions. */
+  readonly ruleAction?: RuleAction;
 }
 
-/** Rendered among the actions of an opened rule of the base. */
-export type RuleAction = ComponentType<{ readonly rule: Rule }>;
+type RuleAction = ComponentType<{ readonly rule: Rule }>;
 
 /** The id of the first screen. */
 export const HOME = 'base';
 
 let registered: readonly View[] = [];
 
-/** Views open projects and projects name views, so the list is handed in rather than imported. */
+/** The views themselves need this list, so it is handed in rather than imported. */
 export function registerViews(views: readonly View[]): void {
   registered = views;
 }
+
+export const ruleActions = (): RuleAction[] => registered.flatMap((view) => view.ruleAction ?? []);
 
 /** A stored id, or the first screen's if no view has it. */
 export const knownView = (stored: unknown): string =>

@@ -67,8 +67,29 @@ export const table = computed(() => currentDocument.value.table);
 export const theoryText = computed(() => currentDocument.value.theory);
 export const semantics = computed(() => currentDocument.value.semantics);
 
-export const canUndo = computed(() => past.value.length > 0);
-export const canRedo = computed(() => future.value.length > 0);
+interface Lock {
+  holds(document: Document): boolean;
+  /** Tells the user why an edit was not made. */
+  refuse(): void;
+}
+
+const lock = signal<Lock | undefined>(undefined);
+
+/** Lets an exercise say which documents take no edits. */
+export function lockDocuments(rule: Lock): void {
+  lock.value = rule;
+}
+
+export const locked = computed(() => lock.value?.holds(currentDocument.value) ?? false);
+
+/** A locked document can be left by undo, but not taken to another version of itself. */
+function destination(versions: readonly Version[]): Version | undefined {
+  const next = versions.at(-1);
+  return locked.value && next?.opening === opening.value ? undefined : next;
+}
+
+export const canUndo = computed(() => destination(past.value) !== undefined);
+export const canRedo = computed(() => destination(future.value) !== undefined);
 
 function remember(): void {
   past.value = [...past.peek().slice(1 - UNDO_STEPS), present.peek()];
@@ -79,6 +100,10 @@ function remember(): void {
 export function edit(change: Partial<Omit<Document, 'views'>>, merge?: string): void {
   const { document, opening } = present.peek();
   if (Object.entries(change).every(([key, value]) => Reflect.get(document, key) === value)) return;
+  if (locked.peek()) {
+    lock.peek()?.refuse();
+    return;
+  }
   const time = performance.now();
   const merges = merge && merge === lastEdit.merge && time - lastEdit.time < MERGE_WINDOW;
   lastEdit = { merge, time };
@@ -134,7 +159,7 @@ export function openDocument(parts: Partial<Document>, how: Opening): void {
 export const hasOpened = (): boolean => anyOpened;
 
 function travel(from: typeof past, to: typeof past): void {
-  const [now, next] = [present.peek(), from.peek().at(-1)];
+  const [now, next] = [present.peek(), destination(from.peek())];
   if (!next) return;
   const sameDocument = next.opening === now.opening;
   if (!sameDocument) announce(next);

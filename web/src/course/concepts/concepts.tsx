@@ -3,12 +3,12 @@ import './concepts.css';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { fault } from '../../base/fault.ts';
+import { InputFault, NeedsTable } from '../../base/readiness.tsx';
 import { Choice, JobStatus, numbered, SelectField, Term } from '../../components/index.ts';
 import { input, table } from '../../store/document.ts';
 import { settledSemantics, vocabulary } from '../../store/result.ts';
 import { useViewState } from '../../store/view-state.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { InputFault, TableNeeded } from '../common/readiness.tsx';
 import { ConceptList } from './concept-list.tsx';
 import { HedgeStrip } from './hedge-strip.tsx';
 import { LatticePanel } from './lattice-panel.tsx';
@@ -93,6 +93,6 @@ function TableConcepts(): JSX.Element {
 }
 
 export function Concepts(): JSX.Element {
-  if (input.value !== 'table') return <TableNeeded>Concepts come from a table</TableNeeded>;
+  if (input.value !== 'table') return <NeedsTable>Concepts come from a table.</NeedsTable>;
   return fault.value && fault.value.in !== 'base' ? <InputFault /> : <TableConcepts />;
 }

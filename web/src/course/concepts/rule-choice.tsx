@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
 import { arrange } from '../../base/arrangement.ts';
+import { NotationHint } from '../../base/notation-hint.tsx';
 import {
   Button,
   DegreeChip,
@@ -76,6 +77,7 @@ export function RuleChoice({ text, job, landing, onChange }: Props): JSX.Element
           rows={1}
           value={text}
           error={job.error}
+          hint={job.value ? undefined : <NotationHint />}
           onInput={onChange}
         />
       </div>

@@ -1,12 +1,11 @@
 import '../common/common.css';
 import './exercises.css';
 import type { JSX } from 'preact';
+import { DocumentLogic } from '../../base/document-logic.tsx';
 import { TableEditor } from '../../components/index.ts';
-import { description, semantics, table, title } from '../../store/document.ts';
-import { vocabulary } from '../../store/result.ts';
+import { description, table, title } from '../../store/document.ts';
 import { useViewState } from '../../store/view-state.ts';
 import { useFocusCatcher } from '../common/focus.ts';
-import { SemanticsNote } from '../common/semantics-note.tsx';
 import { Maker } from './maker.tsx';
 import { Solver } from './solver.tsx';
 import { EXERCISE, readExercise } from './state.ts';
@@ -22,7 +21,7 @@ export function Exercises(): JSX.Element {
             <h2>{title.value || 'Untitled'}</h2>
             {description.value && <p class="hint">{description.value}</p>}
             <TableEditor label="Table" table={table.value} />
-            <SemanticsNote semantics={semantics.value} degrees={vocabulary.value?.degrees} />
+            <DocumentLogic />
           </section>
           <Solver exercise={exercise} update={update} />
         </div>

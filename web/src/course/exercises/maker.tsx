@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { LogicName } from '../../../../wasm/src/model/values.ts';
 import { LOGICS, LogicControls } from '../../base/logic-controls.tsx';
+import { InputFault, NeedsTable } from '../../base/readiness.tsx';
 import {
   Button,
   Choice,
@@ -19,7 +20,6 @@ import * as store from '../../store/document.ts';
 import { currentBase, vocabulary } from '../../store/result.ts';
 import { useViewState } from '../../store/view-state.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { InputFault, TableNeeded } from '../common/readiness.tsx';
 import { Checklist, GOAL_TITLES } from './goals.tsx';
 import { Handout } from './handout.tsx';
 import { EXERCISE, EXERCISES, type ExerciseForm, GOALS, readExerciseForm, SIZES } from './state.ts';
@@ -166,7 +166,7 @@ export function Maker(): JSX.Element {
         </div>
         {seeded && <RecipeFields form={form} update={update} invalid={Boolean(job.error)} />}
         <JobStatus job={job} />
-        {!seeded && !isTable && <TableNeeded>An exercise needs a table</TableNeeded>}
+        {!seeded && !isTable && <NeedsTable>An exercise needs a table.</NeedsTable>}
         {table && (seeded || isTable) && (
           <ShadingContext.Provider
             value={shadingOf(seeded ? form.logic : store.semantics.value.logic)}

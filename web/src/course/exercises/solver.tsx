@@ -1,29 +1,18 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
-import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
-import { gradedSet } from '../../../../wasm/src/model/graded-set.ts';
-import type { Vocabulary } from '../../../../wasm/src/model/values.ts';
 import { BasePanel } from '../../base/base-panel.tsx';
 import { fault } from '../../base/fault.ts';
+import { NotationHint } from '../../base/notation-hint.tsx';
+import { NeedsTable } from '../../base/readiness.tsx';
 import { Button, ErrorMessage, JobStatus, Message, RuleEditor } from '../../components/index.ts';
 import { input, table } from '../../store/document.ts';
 import { putAway } from '../../store/offer-back.ts';
-import { settledSemantics, vocabulary } from '../../store/result.ts';
+import { settledSemantics } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useFocusCatcher } from '../common/focus.ts';
-import { TableNeeded } from '../common/readiness.tsx';
 import { Checklist, isSolved } from './goals.tsx';
 import { hintsOf } from './hints.tsx';
 import { EXERCISE, type Exercise } from './state.ts';
-
-/** Shows the notation with the table's own names. It is not meant to be true. */
-function sampleRule(terms: Vocabulary): string {
-  const { attributes, degrees } = terms;
-  const side = (attribute = '', degree = ''): Record<string, string> =>
-    gradedSet([[attribute, degree]]);
-  const antecedent = side(attributes[0], degrees[Math.floor(degrees.length / 2)]);
-  return formatRule({ antecedent, consequent: side(attributes.at(-1), degrees.at(-1)) }, terms);
-}
 
 interface Props {
   readonly exercise: Exercise;
@@ -42,7 +31,7 @@ export function Solver({ exercise, update }: Props): JSX.Element {
     [table.value, semantics, checked],
   );
   const heading = useFocusCatcher<HTMLHeadingElement>();
-  if (input.value !== 'table') return <TableNeeded>The exercise is about a table</TableNeeded>;
+  if (input.value !== 'table') return <NeedsTable>The exercise is about a table.</NeedsTable>;
 
   const current = checked === answer;
   const check = current ? job.value?.check : undefined;
@@ -76,13 +65,7 @@ export function Solver({ exercise, update }: Props): JSX.Element {
           rows={5}
           value={answer}
           error={current ? job.error : undefined}
-          hint={
-            vocabulary.value && (
-              <>
-                One rule a line, in the form <code>{sampleRule(vocabulary.value)}</code>.
-              </>
-            )
-          }
+          hint={<NotationHint many />}
           onInput={(text) => update({ answer: text })}
         />
       </div>
@@ -121,7 +104,7 @@ export function Solver({ exercise, update }: Props): JSX.Element {
         <Button kind="link" onClick={() => putAway(EXERCISE, 'The exercise has ended.')}>
           End the exercise
         </Button>{' '}
-        to use the table freely, or to make another.
+        to change the table or its logic, or to make another.
       </p>
     </section>
   );

@@ -1,4 +1,5 @@
 import type { LogicName } from '../../../../wasm/src/model/values.ts';
+import type { Document } from '../../store/document.ts';
 import { fieldsOf, isFields, oneOf, textOf } from '../../store/stored.ts';
 
 /** The view, which keeps the lecturer's form. */
@@ -37,8 +38,12 @@ export function readExercise(stored: unknown): Exercise | undefined {
   };
 }
 
-export function hidesBase({ views }: { views: Readonly<Record<string, unknown>> }): boolean {
+export function hidesBase({ views }: Document): boolean {
   return readExercise(views[EXERCISE])?.revealed === false;
+}
+
+export function isExercise({ input, views }: Document): boolean {
+  return input === 'table' && readExercise(views[EXERCISE]) !== undefined;
 }
 
 export const SIZES = {

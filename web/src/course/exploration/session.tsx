@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { degreeIn } from '../../../../wasm/src/model/graded-set.ts';
 import type { Degree, Rule } from '../../../../wasm/src/model/values.ts';
+import { SemanticsNote } from '../../base/semantics-note.tsx';
 import {
   Button,
   JobStatus,
@@ -16,7 +17,6 @@ import { saveProject } from '../../files/exporting/save-project.ts';
 import { putAway } from '../../store/offer-back.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useFocusCatcher } from '../common/focus.ts';
-import { SemanticsNote } from '../common/semantics-note.tsx';
 import { Counterexample } from './counterexample.tsx';
 import { Outcome } from './outcome.tsx';
 import {
@@ -139,7 +139,7 @@ export function Session({ state, update }: Props): JSX.Element {
           <Button disabled={answers.length === 0} onClick={() => update(undone(state))}>
             Undo the last answer
           </Button>
-          <Button onClick={saveProject}>Save to a file</Button>
+          <Button onClick={saveProject}>Save as a file</Button>
           <Button onClick={() => putAway(EXPLORATION, 'The exploration was cleared.')}>
             Start over
           </Button>

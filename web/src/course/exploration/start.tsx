@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Table } from '../../../../wasm/src/model/values.ts';
-import { LogicControls } from '../../base/logic-controls.tsx';
+import { DocumentLogic } from '../../base/document-logic.tsx';
+import { InputFault } from '../../base/readiness.tsx';
 import { Button, Term } from '../../components/index.ts';
 import { input, setViewState, table, title } from '../../store/document.ts';
 import { currentTheory, settledSemantics, vocabulary } from '../../store/result.ts';
-import { InputFault } from '../common/readiness.tsx';
 import { EXPLORATION, type ExplorationState } from './state.ts';
 
 /** Begins an exploration of the document's attributes, in its logic. */
@@ -34,7 +34,7 @@ export function Start(): JSX.Element {
       <div class="card stack">
         <h2>{title.value || 'Untitled'}</h2>
         {ready && <p>The attributes are {listed(attributes)}.</p>}
-        <LogicControls />
+        <DocumentLogic />
         <InputFault />
         <div class="row">
           <Button

@@ -11,6 +11,7 @@ import {
   beforeOpen,
   type Document,
   edit,
+  locked,
   type Opening,
   openDocument,
   opening,
@@ -86,6 +87,7 @@ export function openImported(
 function adoptLogic(logic: Semantics['logic'], name: string): void {
   const { hedge } = semantics.peek();
   edit({ semantics: { logic, ...(typeof hedge === 'string' && { hedge }) } });
+  if (locked.peek()) return;
   const adopted = semantics.peek();
   const run = (): void => void (semantics.peek() === adopted && undo());
   const text = `The logic is now that of ${name}. A table or rules in its degrees can follow.`;

@@ -2,7 +2,7 @@ import './ask.css';
 import type { JSX } from 'preact';
 import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
-import { Button, Choice } from '../../components/index.ts';
+import { Button, Choice, TableEditor } from '../../components/index.ts';
 import { showView } from '../../shell/navigation.ts';
 import { offerBack } from '../../store/offer-back.ts';
 import { vocabulary } from '../../store/result.ts';
@@ -18,6 +18,8 @@ const FORMS = { rule: RuleQuestion, set: SetQuestion, theories: TheoriesQuestion
 export function Ask(): JSX.Element {
   const [state, update] = useSaved(ASK);
   const Question = FORMS[state.question];
+  const subject = currentSubject();
+  const unasked = state.question !== 'theories' && !state[state.question].trim();
   return (
     <>
       <Choice
@@ -27,7 +29,12 @@ export function Ask(): JSX.Element {
         onChange={(question) => update({ question })}
       />
       <SubjectStatus needsBase />
-      <Question subject={currentSubject()} state={state} update={update} />
+      <Question subject={subject} state={state} update={update} />
+      {unasked && subject?.table && (
+        <div class="paper-column">
+          <TableEditor label="The table" table={subject.table} />
+        </div>
+      )}
     </>
   );
 }

@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatRule, formatSet } from '../../../../wasm/src/formats/rules/format.ts';
-import { gradedSet } from '../../../../wasm/src/model/graded-set.ts';
+import { sampleRule } from '../../base/notation-hint.tsx';
 import { Button } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
 import { vocabulary } from '../../store/result.ts';
@@ -33,15 +33,9 @@ export function Suggestion(props: {
   onTake(text: string): void;
 }): JSX.Element | null {
   const terms = vocabulary.value;
-  const [first, second = first] = terms?.attributes ?? [];
-  if (!terms || first === undefined || second === undefined) return null;
-  const { degrees } = terms;
-  const antecedent = gradedSet([[first, degrees.at(-1) ?? '1']]);
-  const consequent = gradedSet([[second, degrees[degrees.length >> 1] ?? '1']]);
-  const text =
-    props.of === 'rule'
-      ? formatRule({ antecedent, consequent }, terms)
-      : formatSet(antecedent, terms);
+  const rule = terms && sampleRule(terms);
+  if (!rule) return null;
+  const text = props.of === 'rule' ? formatRule(rule, terms) : formatSet(rule.antecedent, terms);
   return (
     <span class="no-print">
       A degree stands before the slash, and a bare name means fully. Try{' '}

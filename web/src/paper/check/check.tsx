@@ -1,8 +1,9 @@
 import './check.css';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
-
 import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts';
+import { NotationHint } from '../../base/notation-hint.tsx';
+import { NeedsTable } from '../../base/readiness.tsx';
 import { GLOSSARY } from '../../components/glossary.ts';
 import { Button, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
@@ -14,7 +15,7 @@ import { Verdict } from '../shared/figures.tsx';
 import { type Saved, useSaved } from '../shared/saved-state.ts';
 import { isText } from '../shared/shapes.ts';
 import { WorkStatus } from '../shared/status.tsx';
-import { currentSubject, NeedsTable, SubjectStatus } from '../shared/subject.tsx';
+import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
 import { Broken, type Checked, Missing, Redundant, Unsaturated, Unwitnessed } from './evidence.tsx';
 
 const CHECK: Saved<{ readonly rules: string }> = {
@@ -93,19 +94,14 @@ export function Check(): JSX.Element {
   return (
     <>
       <SubjectStatus />
-      <div class="columns">
+      <div class="columns check">
         <div class="paper-section check-answer">
           <RuleEditor
             label="Your rules"
             rows={5}
             value={rules}
             error={reading.error}
-            hint={
-              <>
-                One rule a line, written like <code>{'{0.5/p, q} => {r}'}</code>. Put a name of
-                several words in quotes.
-              </>
-            }
+            hint={<NotationHint many />}
             onInput={(text) => update({ rules: text })}
           />
           <div class="row">
@@ -115,7 +111,11 @@ export function Check(): JSX.Element {
             </Button>
           </div>
           {opener.refusal}
-          {table && <TableEditor label="The table" table={table} />}
+          {table && (
+            <div class="check-table">
+              <TableEditor label="The table" table={table} />
+            </div>
+          )}
         </div>
         <div class="stack">
           <WorkStatus job={job} />

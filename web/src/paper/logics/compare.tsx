@@ -148,7 +148,7 @@ export function Compare(props: {
   return (
     <>
       <div class="row compared-tools">
-        <p class="paper-prose">
+        <p class="prose">
           The same {input.value} may have another base under each logic and hedge.
         </p>
         <div class="row no-print">

@@ -4,7 +4,7 @@ import { listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Degree, Semantics } from '../../../../wasm/src/model/values.ts';
 import { fault } from '../../base/fault.ts';
 import { DegreeChip, JobStatus, Term } from '../../components/index.ts';
-import { edit, semantics } from '../../store/document.ts';
+import { edit, locked, semantics } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Pager } from '../shared/controls.tsx';
 import { latticeInUse } from './lattice-in-use.ts';
@@ -58,7 +58,8 @@ function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
       <p>
         A <Term name="hedge" /> is fixed by the degrees that it keeps, and lowers every other degree
         to the greatest kept one below it. <Term name="globalization">Globalization</Term> keeps the
-        fewest, and the <Term name="identity" /> keeps all. Pick one to use it.
+        fewest, and the <Term name="identity" /> keeps all.{' '}
+        {locked.value ? 'The exercise fixes which is in use.' : 'Pick one to use it.'}
       </p>
       {job.value && !count && <p class="hint">There are too many to count quickly.</p>}
       <Pager page={page} more={more} onChange={(next) => setPaging({ lattice, page: next })}>
@@ -73,6 +74,7 @@ function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
             <input
               type="radio"
               name={group}
+              disabled={locked.value}
               aria-label={`Keeps ${kept.join(', ')}`}
               checked={JSON.stringify(kept) === inUse}
               onChange={() => pick(kept)}

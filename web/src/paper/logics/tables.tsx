@@ -130,7 +130,7 @@ export function Tables(): JSX.Element {
   const { degrees, multiplication, hedge } = logic;
   return (
     <>
-      <p class="paper-prose">
+      <p class="prose">
         The {degrees.length} <Term name="degrees" /> in use form a <ResiduatedLattice />. These
         tables and the <Term name="hedge" /> fix what every rule means.
       </p>

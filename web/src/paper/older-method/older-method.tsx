@@ -50,7 +50,7 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
   const { countermodel, attributes, start, rules } = older;
   if (!countermodel) {
     return (
-      <p class="paper-prose">
+      <p class="prose">
         Here the older method loses nothing. Under <Term name="globalization" /> it never does;
         under other hedges that depends on the theory.
       </p>
@@ -141,7 +141,7 @@ export function OlderMethod(): JSX.Element {
               equivalent={found.older.equivalent}
             >
               All at once, each if-part A becomes its <Term name="least model" />{' '}
-              <Notation>[A]</Notation> under the other rules of the start.
+              <Notation>[A]</Notation> under the other rules.
             </Method>
             <Method
               title="The new method"

@@ -60,7 +60,9 @@ export function AllSystems({ found, base }: { found: Systems; base?: Base }): JS
     <>
       <p role="status">
         {summaryOf(found)}{' '}
-        {own >= 0 && systems.length > 1 && `System ${own + 1} is behind the base.`}
+        {own >= 0 &&
+          systems.length > 1 &&
+          `System ${(own + 1).toLocaleString('en')} is behind the base.`}
       </p>
       <Pager page={page} more={first + PER_PAGE < systems.length} onChange={setPage}>
         Systems {first + 1} to {first + columns.length}

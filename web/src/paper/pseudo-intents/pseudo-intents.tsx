@@ -2,12 +2,13 @@ import './pseudo-intents.css';
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { NeedsTable } from '../../base/readiness.tsx';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
 import { type Document, input, openDocument } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { baseOrder } from '../shared/base-order.ts';
 import { Notation } from '../shared/figures.tsx';
-import { currentSubject, NeedsTable, SubjectStatus } from '../shared/subject.tsx';
+import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
 import { AllSystems } from './all-systems.tsx';
 
 const MOST_SYSTEMS = 10_000;
@@ -79,7 +80,7 @@ function OfTable(): JSX.Element {
 export function PseudoIntents(): JSX.Element {
   return (
     <>
-      <p class="paper-prose">
+      <p class="prose">
         The if-parts of a <Term name="witnessed" /> base form a system of{' '}
         <Term name="pseudo-intent">pseudo-intents</Term>: none is an <Term name="intent" />, each
         obeys the rules of the others, and no further set does both. Under{' '}

@@ -1,13 +1,13 @@
 // What a view works on: the document once it has been read, and its base once that is found.
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { Base } from '../../../../wasm/src/model/results.ts';
 import type { Semantics, Table, Theory } from '../../../../wasm/src/model/values.ts';
 import { fault } from '../../base/fault.ts';
-import { Button, Message, Progress, sentence } from '../../components/index.ts';
+import { FaultMessage } from '../../base/readiness.tsx';
+import { Button, Message, Progress } from '../../components/index.ts';
 import { describeProgress, useNoticeable } from '../../components/progress.tsx';
 import { EXAMPLES } from '../../examples/examples.ts';
-import { HOME, showView } from '../../shell/navigation.ts';
-import { edit, input, openDocument, table } from '../../store/document.ts';
+import { input, openDocument, table } from '../../store/document.ts';
 import * as store from '../../store/result.ts';
 
 export interface Subject {
@@ -40,14 +40,7 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
   const slow = useNoticeable(waiting && result.status === 'computing');
   if (!waiting) return null;
   if (fault.value?.in === 'logic') return <p class="hint">Put the setting above right to go on.</p>;
-  if (fault.value) {
-    return (
-      <Message tone="error">
-        <span>{sentence(fault.value.error.message)}</span>
-        <Button onClick={() => showView(HOME)}>Edit the {input.value}</Button>
-      </Message>
-    );
-  }
+  if (fault.value) return <FaultMessage error={fault.value.error} />;
   if (result.status === 'done' && !result.base.complete) {
     return (
       <Message tone="warning">
@@ -61,15 +54,6 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
     <Progress onCancel={store.cancel}>
       The base comes first. {describeProgress(result.progress)}
     </Progress>
-  );
-}
-
-export function NeedsTable({ children }: { readonly children: ComponentChildren }): JSX.Element {
-  return (
-    <Message>
-      <span>{children} You are working on a theory, which is kept if you switch.</span>
-      <Button onClick={() => edit({ input: 'table' })}>Switch to the table</Button>
-    </Message>
   );
 }
 

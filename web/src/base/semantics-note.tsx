@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { listed } from '../../../../wasm/src/degrees/wording.ts';
-import type { Degree, Semantics } from '../../../../wasm/src/model/values.ts';
-import { LOGICS } from '../../base/logic-controls.tsx';
-import { Term } from '../../components/index.ts';
+import { listed } from '../../../wasm/src/degrees/wording.ts';
+import type { Degree, Semantics } from '../../../wasm/src/model/values.ts';
+import { Term } from '../components/index.ts';
+import { LOGICS } from './logic-controls.tsx';
 
 interface Props {
   readonly semantics: Semantics;
