@@ -4,7 +4,8 @@ import { basePanel, expect, openPage, rulesIn, test, typeTheory } from './page.t
 const IF_PARTS = ['f', 'cef', 'f', 'abcd', 'de', 'abcde', 'ae', 'cdef', 'abc', 'c', 'abcdef', 'bf'];
 
 const WORDINGS = {
-  Words: (names: string[]) => `If ${names.join(', ').replace(/, (\w)$/, ' and $1')}, then z`,
+  Words: (names: string[]) =>
+    `If ${names.join(', ').replace(/, (\w)$/, ' and $1')}, then ${names.length > 3 ? 'everything' : 'z'}`,
   Notation: (names: string[]) => `{${names.join(', ')}} ⇒ `,
 };
 
