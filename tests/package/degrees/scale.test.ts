@@ -208,3 +208,9 @@ test('saved degrees hold until the user or the input needs others', () => {
   ]);
   expect(withSavedDegrees({}, saved, table('oops'))).toEqual({});
 });
+
+test('a hedge that lengthens the chain says so', () => {
+  const notices = (hedge) => resolveScale({ hedge }, ['0.25']).notices;
+  expect(notices(['0', '1/3', '1'])).toEqual([expect.stringMatching(/from 5 degrees to 13/)]);
+  expect(notices(['0', '0.5', '1'])).toEqual([]);
+});

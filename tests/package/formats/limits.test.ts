@@ -32,6 +32,8 @@ test.each([
     /unpacked.*64 MB/,
   ],
   ['objects', () => long(200_001), /200,000 objects/],
+  ['objects in one column', () => `a\n${'1\n'.repeat(4_100_000)}`, /200,000 objects/],
+  ['objects in two columns', () => `a,b\n${'1,0\n'.repeat(4_100_000)}`, /200,000 objects/],
   ['attributes', () => wide(5001), /5,000 attributes/],
   [
     'cells of a pair list',

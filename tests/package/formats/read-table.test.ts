@@ -22,6 +22,11 @@ test.each([
   ['no header, with names', 'p,1,0\nq,0,1', tableOf('a1 a2', 'p 1 0', 'q 0 1')],
   ['no header, with crosses', 'p,,\nq,X,X\nr,,X', tableOf('a1 a2', 'p 0 0', 'q 1 1', 'r 0 1')],
   ['crosses, no names', 'a,b\nX,\n,X', tableOf('a b', '1 1 0', '2 0 1')],
+  ['no header, a last cell empty', 'cat,x,\ndog,,x', tableOf('a1 a2', 'cat 1 0', 'dog 0 1')],
+  ['no header, one object', 'cat,1,0', tableOf('a1 a2', 'cat 1 0')],
+  ['no header, one column of decimal commas', '0,5\n0,25', tableOf('a1', '1 0.5', '2 0.25')],
+  ['crosses under x and y', 'x,y\nx,\n,x', tableOf('x y', '1 1 0', '2 0 1')],
+  ['crosses under yes and no', 'yes,no\nx,\n,x', tableOf('yes no', '1 1 0', '2 0 1')],
   ['binary CSV', 'binary CSV\n1,0\n0,1', tableOf('a1 a2', '1 1 0', '2 0 1')],
   ['a matrix with spaces', '1 0 1\n0  1 1', tableOf('a1 a2 a3', '1 1 0 1', '2 0 1 1')],
   ['FIMI', '0 2   10\n\n2\n\n', tableOf('0 2 10', '1 1 1 1', '2 0 0 0', '3 0 1 0')],
@@ -93,6 +98,10 @@ test.each([
   ['1,0\n0,1', /No header/],
   [',a\np,0.5\nq,0.5\nTotal,1', /Line 4 \("Total"\) was read as an object/],
   ['a,b\nX,\n,\nX,X', /empty row above line 4/],
+  ['a,b\n,\nX,', /empty row above line 3/],
+  ['a\nX\n\nX', /empty row above line 4/],
+  ['cat,1,O.5\ndog,1,0\ncow,0,1', /Line 1 was read as the header, though/],
+  ['1,O.5\n1,0\n0,1', /Line 1 was read as the header, though/],
   ['dog,a\nDog,b\ncat,a', /"dog" and "Dog"/],
   ['0 2\n\n1', /blank line/],
   [',a,b', /no objects/],
@@ -226,4 +235,9 @@ describe('a workbook', () => {
     const formula = workbook({ S: '<row><c r="B1"><f>1/2</f></c></row>' });
     expect(faultOf(() => readTable(formula)).message).toMatch(/"B1" has no saved result/);
   });
+});
+
+test('the line that is not UTF-8 is told, not the first with an accent', () => {
+  const bytes = Buffer.concat([Buffer.from(',crème\np,1\n'), Buffer.from('Zoë,0\n', 'latin1')]);
+  expect(readTable(bytes).notices[0]).toMatch(/^Line 3 is not UTF-8/);
 });

@@ -134,3 +134,8 @@ test('a logic file reads back', () => {
   ]);
   expect(faultOf(() => readLogic('{"degrees": ["0", "1"]}')).message).toMatch(/"multiplication"/);
 });
+
+test('an order under a misspelt key does not make a chain', () => {
+  const file = writeLogic(diamond).replace('"order"', '"ordering"');
+  expect(faultOf(() => readLogic(file)).message).toMatch(/"order", found "ordering"/);
+});

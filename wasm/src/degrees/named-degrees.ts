@@ -73,7 +73,14 @@ export function checkedTables(logic: unknown): LogicTables {
     if (!Array.isArray(row) || row.length !== size) fail(`${place} must have ${size} entries`);
     return Array.from(row, (entry: unknown, j) => degree(entry, `${place}, entry ${j + 1}`));
   });
-  if (given.order === undefined || given.order === null) return { degrees, multiplication };
+  if (given.order === undefined || given.order === null) {
+    // Under another key the order would be lost, and the lattice taken for a chain.
+    const stray = Object.keys(given).find(
+      (key) => key !== 'order' && /order|leq|covers/i.test(key),
+    );
+    if (stray !== undefined) fail(`expected the key "order", found ${quoted(stray)}`);
+    return { degrees, multiplication };
+  }
 
   if (!Array.isArray(given.order)) fail('"order" must list pairs [lower, higher]');
   const order = Array.from(given.order, (pair: unknown, i): [Degree, Degree] => {

@@ -52,18 +52,28 @@ export function resolveScale(semantics: Semantics, values: Iterable<string>): Sc
   const degrees = semantics?.degrees ?? undefined;
   if (typeof logic !== 'string') return namedScale(checkedTables(logic), degrees);
 
-  const numerals = new Map<string, Numeral>();
-  for (const source of [values, Array.isArray(semantics?.hedge) ? semantics.hedge : []]) {
-    for (const value of source) {
-      const text = textOf(value) ?? '';
-      const numeral = numerals.has(text) ? undefined : readNumeral(text);
-      if (numeral && inUnitInterval(numeral.value)) numerals.set(text, numeral);
-    }
-  }
   const name = logicNamed(logic);
-  return degrees === undefined
-    ? chainScale(name, inferChain(name, numerals), false)
-    : chainScale(name, givenChain(name, degrees, numerals), true);
+  const present = numeralsIn(values);
+  const kept = numeralsIn(Array.isArray(semantics?.hedge) ? semantics.hedge : []);
+  const numerals = new Map([...present, ...kept]);
+  if (degrees !== undefined) return chainScale(name, givenChain(name, degrees, numerals), true);
+
+  const scale = chainScale(name, inferChain(name, numerals), false);
+  if (kept.size === 0 || present.size === 0) return scale;
+  const [before, after] = [inferChain(name, present).values.length, scale.degrees.length];
+  if (after <= before) return scale;
+  const notice = `The degrees that the hedge keeps lengthen the chain from ${before} degrees to ${after}.`;
+  return { ...scale, notices: [...scale.notices, notice] };
+}
+
+function numeralsIn(values: Iterable<string>): Map<string, Numeral> {
+  const numerals = new Map<string, Numeral>();
+  for (const value of values) {
+    const text = textOf(value) ?? '';
+    const numeral = numerals.has(text) ? undefined : readNumeral(text);
+    if (numeral && inUnitInterval(numeral.value)) numerals.set(text, numeral);
+  }
+  return numerals;
 }
 
 function remembering(find: (text: string) => number | undefined): Scale['indexOf'] {

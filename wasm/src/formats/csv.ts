@@ -34,9 +34,10 @@ export function guessDelimiter(text: string): string {
   if (hint !== undefined) return hint;
   const lines = sampleLines(text);
   const [first = '', ...rest] = lines.map((line) => line.trim());
+  const isDegree = (line: string): boolean => /^(?:0(?:,\d+)?|1(?:,0+)?)$/.test(line);
   const oneColumnOfDecimals =
-    !/[,\t]/.test(first) &&
-    rest.every((line) => /^(?:0(?:,\d+)?|1(?:,0+)?)$/.test(line)) &&
+    (isDegree(first) || !/[,\t]/.test(first)) &&
+    rest.every(isDegree) &&
     rest.some((line) => /,(?![01]$)/.test(line));
   if (oneColumnOfDecimals) return ';';
 
@@ -86,6 +87,7 @@ function tidied(given: string, delimiter: string): string {
 
 /** Room for titles, a header and a column of names, before the exact limits apply. */
 const SLACK = 100;
+const NO_NAME = /^(?:[01]|0?[.,]\d+)$/;
 
 /** Gathers rows, and stops a file that is past the limits before it fills the memory. */
 export class RowCollector {
@@ -93,6 +95,7 @@ export class RowCollector {
   private readonly mostRows: number;
   private readonly shared = new Map<string, string>();
   private wideRows = 0;
+  private unpairedRows = 0;
   private cellCount = 0;
 
   constructor(mostRows: number = LIMITS.objects) {
@@ -112,6 +115,9 @@ export class RowCollector {
     this.cellCount += cells.length;
     if (this.cellCount > LIMITS.cells * 1.1) checkSize(LIMITS.objects, LIMITS.attributes);
     if (extent > 2 && ++this.wideRows > this.mostRows + SLACK) checkSize(this.wideRows, 0);
+    // Only a pair list has more rows than objects, and at most two of its attributes are 0 or 1.
+    const isPair = extent === 2 && !NO_NAME.test(cells[1] as string);
+    if (!isPair && ++this.unpairedRows > 2 * this.mostRows + SLACK) checkSize(this.unpairedRows, 0);
     if (this.rows.length >= LIMITS.pairs) throw tooLarge('the file', counted(LIMITS.pairs, 'row'));
     this.rows.push({ cells, line });
   }

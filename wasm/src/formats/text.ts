@@ -112,7 +112,8 @@ function decodeBytes(bytes: Uint8Array, asked: string | undefined): Decoded {
     throw inputError(problem, { option: 'encoding' });
   }
   if (stated !== undefined) return { text, encoding, notices: [] };
-  const { line } = placeAt(text, text.search(/\P{ASCII}/u));
+  const damaged = new TextDecoder().decode(bytes);
+  const { line } = placeAt(damaged, damaged.indexOf('\ufffd'));
   const notice = `Line ${line} is not UTF-8, so the file was read as Windows-1252. If letters look wrong, choose another encoding.`;
   return { text, encoding, notices: [notice] };
 }

@@ -5,10 +5,11 @@ import { counted, listed, quoted } from '../../degrees/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
 import { checkSize, inputError } from '../faults.ts';
 import type { Found, TableOptions } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
+import { type CellReader, markOf } from './cell-kinds.ts';
 import {
   extentOf,
   firstColumnNamesObjects,
+  isDoubtfulHeader,
   isHeader,
   isPairHeading,
   isPairList,
@@ -102,7 +103,7 @@ function findNameColumn(
 }
 
 /** Rows that were read by the rules, but may not be what their author meant. */
-function doubtfulRows(body: readonly Row[], named: boolean, width: number): string[] {
+function doubtfulRows({ header, body }: Parts, named: boolean, width: number): string[] {
   const last = body.at(-1);
   if (!last) return ['The table has a header but no objects.'];
   if (
@@ -112,8 +113,12 @@ function doubtfulRows(body: readonly Row[], named: boolean, width: number): stri
       `Line ${last.line} (${quoted(last.cells[0])}) was read as an object. If it sums up the others, delete it.`,
     ];
   }
-  const gap = body.find((row, i) => i > 0 && row.line > (body[i - 1] as Row).line + 1);
-  if (!gap || named || !body.some(({ cells }) => cells.slice(0, width).includes(''))) return [];
+  const gap = body.find((row, i) => row.line > (body[i - 1] ?? header ?? row).line + 1);
+  // Where absence is written out, an object without attributes would not be an empty row.
+  const mayBeObject =
+    body.some(({ cells }) => cells.slice(0, width).includes('')) ||
+    body.every(({ cells }) => cells.slice(0, width).every((cell) => markOf(cell)?.present));
+  if (!gap || named || !mayBeObject) return [];
   return [
     `The empty row above line ${gap.line} was left out. If it is an object without attributes, write a 0 in it.`,
   ];
@@ -152,7 +157,7 @@ function assemble(
       : body.map(({ cells }) => unguarded(cells[nameColumn] ?? ''));
   const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
 
-  notices.push(...doubtfulRows(body, nameColumn >= 0, width));
+  notices.push(...doubtfulRows({ header, body }, nameColumn >= 0, width));
   return {
     table: { objects, attributes, rows },
     notices,
@@ -213,6 +218,12 @@ export function readGrid(
   }
 
   const headed = headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : headerRow > 0;
+  const first = rows[0] as Row;
+  if (headed && headerRow === undefined && isDoubtfulHeader(first, kindOf)) {
+    notices.push(
+      `Line ${first.line} was read as the header, though it holds degrees. If it is an object, set the header row to 0.`,
+    );
+  }
   const parts = headed ? { header: rows[0], body: rows.slice(1) } : { body: rows };
   const found = assemble(parts, options, reader, margin);
   return { ...found, notices: [...notices, ...(found.notices ?? [])] };

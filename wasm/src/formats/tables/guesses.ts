@@ -65,17 +65,31 @@ export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): b
   const plausible = !names.includes('') && allDistinct(names);
   if (corner === '') return firstKinds.has('word') || (plausible && !firstKinds.has('empty'));
   if (!plausible) return false;
-  if (below.length === 0) return kindOf(corner) === 'word';
+  const areDegrees = names.length > 0 && names.every((name) => kindOf(name) === 'degree');
+  if (below.length === 0) return kindOf(corner) === 'word' && !areDegrees;
   const namesBelow = firstKinds.has('word') || (names.length > 0 && areLetters(columnOf(below, 0)));
   if (kindOf(corner) === 'word' && !namesBelow) return true;
-  if (below.every((other) => extentOf(other) === names.length + 2)) return true;
+  // R's header is one cell short, unlike an object's row that ends in an empty cell.
+  const isShort = (other: Row): boolean => extentOf(other) === names.length + 2;
+  if (row.cells.length === names.length + 1 && below.every(isShort)) return true;
 
   const kinds = kindsAfterFirstColumn(below, kindOf);
+  const families = new Set(
+    below.flatMap(({ cells }) => cells.slice(1).map((cell) => markOf(cell)?.family)),
+  );
   const foreign = (name: string): boolean =>
     kindOf(name) === 'number'
       ? /^\d+$/.test(name)
-      : kindOf(name) === 'mark' && kinds.has('degree') && !kinds.has('mark');
+      : kindOf(name) === 'mark' &&
+        (kinds.has('mark') ? !families.has(markOf(name)?.family) : kinds.has('degree'));
   return names.some(foreign);
+}
+
+/** A header with degrees in it may be the first object, with a slip in one cell. */
+export function isDoubtfulHeader({ cells: [corner = '', ...names] }: Row, kindOf: KindOf): boolean {
+  if (corner === '' || NAMES_HEADING.test(corner)) return false;
+  const degrees = [corner, ...names].filter((name) => kindOf(name) === 'degree').length;
+  return degrees > 0 && degrees >= names.filter((name) => name !== '').length / 2;
 }
 
 /** How many rows of titles and comments stand above the table. */
