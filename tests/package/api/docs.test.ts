@@ -15,10 +15,10 @@ test("the API's examples run and give the values shown", async () => {
   await new Function('api', 'expect', `return (async () => {${program}})()`)(api, expect);
 });
 
-test("the API's page names every method", async () => {
+test("the API's page names every export and method", async () => {
   const text = page('api.md');
-  const methods = Object.keys(await api.load());
-  expect(methods.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(text))).toEqual([]);
+  const names = [...Object.keys(api), ...Object.keys(await api.load())];
+  expect(names.filter((name) => !new RegExp(`[\`.( ]${name}[\`([]`).test(text))).toEqual([]);
 });
 
 test('the worked example of the notions has the values that Gradus computes', async () => {
