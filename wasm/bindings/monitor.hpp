@@ -1,4 +1,4 @@
-// Ties a meter to the request's `timeLimit` and `onProgress`. This is the only place with a clock.
+// Ties a meter to the request's `timeLimit` and `onProgress`.
 #pragma once
 
 #include "core/support/meter.hpp"
