@@ -211,3 +211,9 @@ test('a bad degree in rules gets its column under the default logic too', () => 
   expect(refusal(['reduce', '-'], 'a -> b\n{a, 1.5/b} => {c}')).toMatch(/line 2, column 5.*"1.5"/);
   expect(refusal(['entails', '-', '{a, 7/b} => {a}'], 'a -> b')).toMatch(/column 5.*"7"/);
 });
+
+test('--round is offered only where it would help', () => {
+  expect(refusal(['base', '-', '--degrees', '3'], 'a\n0.3')).toContain('(see --round)');
+  expect(refusal(['reduce', '-', '--degrees', '3'], '0.3/a -> b')).not.toContain('--round');
+  expect(refusal(['base', '-'], ',round\nball,7')).toContain('(see --scale)');
+});

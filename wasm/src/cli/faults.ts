@@ -53,10 +53,10 @@ function flagFor(option: string): string {
 /** The API names a setting in words; here it is a flag. */
 export function messageOf({ message, place }: GradusError): string {
   if (place.option === undefined) {
-    if (/\bround\b/.test(message)) return `${message} (see --round)`;
-    return place.object !== undefined && /is not a degree;/.test(message)
-      ? `${message} (see --scale)`
-      : message;
+    // Only a table's cells can be rounded or scaled.
+    if (place.object === undefined) return message;
+    if (/\bround (?:the values|to )/.test(message)) return `${message} (see --round)`;
+    return /is not a degree;/.test(message) ? `${message} (see --scale)` : message;
   }
   const flag = flagFor(place.option);
   if (message.includes(flag)) return message;
