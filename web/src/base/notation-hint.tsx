@@ -21,7 +21,8 @@ export function NotationHint({ many }: { readonly many?: boolean }): JSX.Element
   if (!rule) return null;
   return (
     <>
-      {many ? 'One rule a line, written' : 'Written'} like <code>{formatRule(rule, terms)}</code>.
+      {many ? 'One rule a line, written' : 'Written'} like{' '}
+      <code class="sample">{formatRule(rule, terms)}</code>.
       {terms.attributes.some((name) => /\s/.test(name)) &&
         ' Put a name of several words in quotes.'}
     </>

@@ -38,7 +38,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     document: {
       title: 'Ways to travel',
       description:
-        'How far each word fits each way to travel, from 0 (not at all) to 1 (fully). The ratings are invented: change any of them.',
+        'How far each word fits each way to travel, from 0 (not at all) to 1 (fully). The ratings are invented.',
       table: table(['fast', 'cheap', 'green', 'flexible'], {
         walking: [0, 1, 1, 1],
         bicycle: [0.25, 1, 1, 1],

@@ -31,7 +31,7 @@ export function Ask(): JSX.Element {
       <SubjectStatus needsBase />
       <Question subject={subject} state={state} update={update} />
       {unasked && subject?.table && (
-        <div class="paper-column">
+        <div class="prose">
           <TableEditor label="The table" table={subject.table} />
         </div>
       )}
