@@ -103,6 +103,8 @@ test.each([
   ['cat,1,O.5\ndog,1,0\ncow,0,1', /Line 1 was read as the header, though/],
   ['1,O.5\n1,0\n0,1', /Line 1 was read as the header, though/],
   ['dog,a\nDog,b\ncat,a', /"dog" and "Dog"/],
+  ['dog,a\ndog.,b\ncat,a', /"dog" and "dog."/],
+  ['dog,a\nｄｏｇ,b\ncat,a', /"dog" and "ｄｏｇ"/],
   ['0 2\n\n1', /blank line/],
   [',a,b', /no objects/],
 ])('the doubt about %j is told', (file, notice) => {

@@ -7,13 +7,14 @@ import type { CellReader } from './cell-kinds.ts';
 import { extentOf } from './guesses.ts';
 import { enlist, tableOfIntents } from './incidence.ts';
 
-/** A slip of the Shift key would split one object or attribute in two. */
-function caseNotice(names: readonly string[]): string[] {
+/** Another letter case or width, or a stray full stop, would split one object or attribute in two. */
+function twinNotice(names: readonly string[]): string[] {
   const seen = new Map<string, string>();
   for (const name of names) {
-    const twin = seen.get(name.toLowerCase());
+    const key = name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const twin = seen.get(key);
     if (twin) return [`${quoted(twin)} and ${quoted(name)} were read as two different names.`];
-    seen.set(name.toLowerCase(), name);
+    seen.set(key, name);
   }
   return [];
 }
@@ -45,5 +46,5 @@ export function readPairs(rows: readonly Row[], reader: CellReader): Found {
     checkSize(objects.size, attributes.size);
   }
   const table = tableOfIntents([...objects.keys()], [...attributes.keys()], intents, reader);
-  return { table, lines, notices: [table.objects, table.attributes].flatMap(caseNotice) };
+  return { table, lines, notices: [table.objects, table.attributes].flatMap(twinNotice) };
 }
