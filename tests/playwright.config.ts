@@ -21,6 +21,7 @@ export default defineConfig({
     launchOptions: {
       executablePath,
       args: [
+        '--disable-gpu',
         '--disable-background-networking',
         '--disable-component-update',
         '--disable-domain-reliability',
