@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
-import type { LogicName } from '../../../../wasm/src/model/values.ts';
-import { LOGICS, LogicControls } from '../../base/logic-controls.tsx';
+import { LogicControls } from '../../base/logic-controls.tsx';
+import { LogicFields } from '../../base/logic-fields.tsx';
 import { InputFault, NeedsTable } from '../../base/readiness.tsx';
 import {
   Button,
@@ -63,23 +63,7 @@ function RecipeFields({ form, update, invalid }: FormProps & { invalid: boolean 
           onChange={(value) => update({ [size]: value })}
         />
       ))}
-      <SelectField
-        label="Logic"
-        name={<Term name="logic">Logic</Term>}
-        options={Object.entries(LOGICS).map(([name, { title }]) => [name as LogicName, title])}
-        value={form.logic}
-        onChange={(logic) => update({ logic })}
-      />
-      <SelectField
-        label="Hedge"
-        name={<Term name="hedge">Hedge</Term>}
-        options={[
-          ['identity', 'Identity'],
-          ['globalization', 'Globalization'],
-        ]}
-        value={form.hedge}
-        onChange={(hedge) => update({ hedge })}
-      />
+      <LogicFields value={form} onChange={update} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Hedge, LogicName } from '../../../../wasm/src/model/values.ts';
-import { LOGICS } from '../../base/logic-controls.tsx';
+import { NAMED_LOGICS } from '../../base/logic-fields.tsx';
 import { baseWording } from '../../base/wording.ts';
 import {
   Button,
@@ -21,10 +21,6 @@ import { nameOf } from './hedges.tsx';
 import { type Compared, MOST_COMPARED } from './state.ts';
 
 const HEDGES_OFFERED = 40;
-
-export const NAMED_LOGICS = Object.entries(LOGICS).map(
-  ([name, { title }]) => [name as LogicName, title] as const,
-);
 
 const OF_OWN_LATTICE: readonly Compared[] = [{ hedge: 'identity' }, { hedge: 'globalization' }];
 const OF_NUMBERS: readonly Compared[] = [

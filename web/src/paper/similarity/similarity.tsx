@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { DataTable, PairOptions } from '../../../../wasm/src/model/dependencies.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { LogicFields } from '../../base/logic-fields.tsx';
 import {
   JobStatus,
   Message,
@@ -14,7 +15,6 @@ import {
   Term,
 } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { NAMED_LOGICS } from '../logics/compare.tsx';
 import { Notation } from '../shared/figures.tsx';
 import { useSaved } from '../shared/saved-state.ts';
 import { useUndoKeys } from '../shared/undo.ts';
@@ -38,23 +38,7 @@ function Settings({ data, onChange }: { data: Data; onChange(data: Data): void }
         value={data.degrees}
         onChange={(degrees) => update({ degrees })}
       />
-      <SelectField
-        label="Logic"
-        name={<Term name="logic">Logic</Term>}
-        options={NAMED_LOGICS}
-        value={data.logic}
-        onChange={(logic) => update({ logic })}
-      />
-      <SelectField<Data['hedge']>
-        label="Hedge"
-        name={<Term name="hedge">Hedge</Term>}
-        options={[
-          ['identity', 'Identity'],
-          ['globalization', 'Globalization'],
-        ]}
-        value={data.hedge}
-        onChange={(hedge) => update({ hedge })}
-      />
+      <LogicFields value={data} onChange={update} />
     </div>
   );
 }
