@@ -40,7 +40,6 @@ target_include_directories(gradus_core PUBLIC ${PROJECT_SOURCE_DIR})
 if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   add_executable(gradus_wasm ${binding_sources})
-  target_compile_options(gradus_wasm PRIVATE -Os)
   target_link_libraries(gradus_wasm PRIVATE gradus_core)
   # The web build also runs in Node; the Node build does not run as an ES module.
   target_link_options(

@@ -57,6 +57,10 @@ class Thresholds {
   GradedSet decode(ConstBits bits) const;
   // One attribute of `decode`, where the lattice is a chain.
   Degree degreeOnChain(ConstBits bits, std::size_t attribute) const {
+    if (bits.size() <= 2 * kLaneWords && masks_.size() != 0) {
+      const ConstBits all = masks_[attribute * lattice_->size() + perAttribute_];
+      return static_cast<Degree>(perAttribute_ - countOutside(all, bits));
+    }
     const std::uint32_t* indexes = &indexes_[attribute * perAttribute_];
     std::size_t reached = 0;
     for (std::size_t step = std::bit_floor(perAttribute_); step != 0; step /= 2) {

@@ -32,11 +32,12 @@ test('a picked file goes straight to its base, with its notices and a preview', 
   page,
 }) => {
   await chooseLogic(page, { logic: 'Gödel' });
+  // Chromium starts to intercept the picker some time after the wait begins.
+  const picking = page.waitForEvent('filechooser');
   await press(page, 'Open');
-  const [picker] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.keyboard.press('Enter'),
-  ]);
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('Enter');
+  const picker = await picking;
   const text = 'Notes\r\n;föhn;cold\r\nrain;1;0,5\r\nsnow;;1\r\n';
   await picker.setFiles({
     name: 'Alps.txt',

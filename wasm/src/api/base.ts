@@ -16,6 +16,7 @@ const MAX_RULE_CELLS = 100_000_000;
 
 interface Outcome {
   readonly theory: PackedTheory;
+  readonly seconds: number;
   readonly stoppedBy?: StopReason;
   readonly minimal?: boolean;
   readonly lowerBound?: number;
@@ -45,11 +46,9 @@ export function computeBase(
   options: Limits & Pick<BaseOptions, 'minimal'>,
 ): Base {
   const whole = { ...request, minimal: checkedMinimal(options?.minimal) };
-  const start = performance.now();
   const { theory, ...verdict } = call<Outcome>(core, codec, binding, whole, options);
-  const seconds = (performance.now() - start) / 1000;
   const rules = codec.rules(theory);
-  return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict, seconds };
+  return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict };
 }
 
 export function base(core: Core, table: Table, options: BaseOptions = {}): Base {

@@ -6,10 +6,10 @@ import {
   measuredCurves,
   type Outcome,
 } from '../../../../wasm/src/formats/experiment.ts';
+import { Checkbox } from '../../components/fields.tsx';
 import { Button, download, sentence, Term } from '../../components/index.ts';
 import { notify } from '../../shell/notices.tsx';
 import { asError, connect } from '../../worker/client.ts';
-import { Checkbox } from '../shared/controls.tsx';
 import { Differences, Means, Proved } from './numbers.tsx';
 import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
 

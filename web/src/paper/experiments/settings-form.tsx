@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { Checkbox, SelectField } from '../../components/fields.tsx';
 import { ErrorMessage, Term } from '../../components/index.ts';
-import { Checkbox, SelectField } from '../shared/controls.tsx';
 import { PRESETS, type Settings, sameSettings, type Typed } from './state.ts';
 
 const GENERATORS = {

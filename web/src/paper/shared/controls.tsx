@@ -4,9 +4,6 @@ import { FIRST_ROWS, ShowMore } from '../../base/show-more.tsx';
 import { Button, Message, sentence } from '../../components/index.ts';
 import { asError } from '../../worker/client.ts';
 
-export { Checkbox, SelectField } from '../../components/fields.tsx';
-export { offerBack } from '../../store/offer-back.ts';
-
 /** A button that keeps the focus when there is nothing left for it to do. */
 export function StepButton(props: {
   readonly possible: boolean;
