@@ -28,9 +28,11 @@ void sortBy(const Logic& logic, Theory& rules, GradedSet Implication::*side) {
 // random tables of 6 to 60 attributes; on wider ones it would never hand over.
 std::uint64_t enumerationWorkPerRule(const ScaledContext& context) {
   const std::uint64_t attributes = std::min<std::size_t>(context.thresholds().attributes(), 64);
-  const std::uint64_t factor = context.logic().isGlobalization() ? 12 : 1;
-  const std::uint64_t steps = context.logic().lattice().irreducibles().size();
-  return factor * attributes * attributes * attributes / (2 * steps);
+  const Lattice& lattice = context.logic().lattice();
+  const std::uint64_t hedged = lattice.isLukasiewicz() ? 1 : 2;
+  const std::uint64_t quarters = context.logic().isGlobalization() ? 24 : hedged;
+  const std::uint64_t steps = lattice.irreducibles().size();
+  return quarters * attributes * attributes * attributes / (4 * steps);
 }
 
 void findBase(const ScaledContext& context, const BaseOptions& options, Theory& rules,

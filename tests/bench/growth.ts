@@ -36,6 +36,7 @@ const GROWN = new Map<string, Setting>([
   ['cobre32.csv', GODEL],
   ['votes-nom.cxt', GLOBALIZATION],
   ['mushroom.cxt', GLOBALIZATION],
+  ['cobre61.csv', GLOBALIZATION],
 ]);
 
 export const objects: Section = (run) => {
