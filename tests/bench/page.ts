@@ -51,6 +51,8 @@ async function inFreshPage<T>(
 ): Promise<T> {
   const page = await browser.newPage();
   await page.addInitScript(keepLog);
+  // Each page here is a new browser profile, whose start-up would compete with the page's.
+  await page.waitForTimeout(1500);
   await page.goto(PAGE_URL);
   const result = await use(page, await waitForBase(page));
   await page.close();

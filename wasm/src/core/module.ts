@@ -2,6 +2,7 @@
 import start, { binary } from '../../generated/core.js';
 import { GradusError } from '../model/errors.ts';
 import type { Degree } from '../model/values.ts';
+import { bytesOfBase64 } from './base64.ts';
 
 /** The bindings of wasm/bindings by name. */
 export type Core = Readonly<Record<string, (request: object) => object>>;
@@ -11,9 +12,7 @@ type Failure =
   | { failure: 'stopped' | 'memory' | 'fault'; message: string };
 
 export async function startCore(): Promise<Core> {
-  const text = atob(binary);
-  const wasmBinary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) wasmBinary[i] = text.charCodeAt(i);
+  const wasmBinary = bytesOfBase64(binary);
   return (await start({ wasmBinary, locateFile: (name) => name })) as Core;
 }
 

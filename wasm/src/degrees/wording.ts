@@ -24,7 +24,12 @@ export function listed(items: readonly string[], most = 13): string {
   return escapeControls(shown.join(', '));
 }
 
+/** `1,200`. The first `toLocaleString` loads locale data, which would delay the first screen. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** `1 cell`, `1,200 cells`. */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

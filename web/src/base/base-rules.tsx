@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Support } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
 import { WordingChoice } from '../components/rule.tsx';
@@ -30,7 +30,7 @@ const GROUPS: Record<Exclude<Standing, 'full'>, { title: string; why: string }> 
 
 function describeSupport({ full, partial }: Support): string {
   if (full > 0) return counted(full, 'object');
-  return partial > 0 ? `${partial.toLocaleString('en')} in\u00a0part` : '';
+  return partial > 0 ? `${grouped(partial)} in\u00a0part` : '';
 }
 
 function Filter({ attributes }: { readonly attributes: readonly string[] }): JSX.Element {
@@ -114,7 +114,7 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
       </div>
       <p class="hint filter-count" role="status">
         {attribute !== undefined &&
-          `${count.toLocaleString('en')} of ${counted(rules.length, 'rule')} shown, for “${attribute}”.`}
+          `${grouped(count)} of ${counted(rules.length, 'rule')} shown, for “${attribute}”.`}
       </p>
       {shown.full.length > 0 && list('full', 'Rules')}
       {(['partial', 'none'] as const)

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Truth } from '../../../wasm/src/model/results.ts';
 import type { Rule, Table } from '../../../wasm/src/model/values.ts';
 import { DegreeCell } from '../components/degree.tsx';
@@ -21,7 +21,7 @@ function describe(full: number, partial: number, graded: boolean): string {
     `${counted(count, 'object')} ${count === 1 ? 'meets' : 'meet'}`;
   if (!graded) return `${meet(full)} the if-part.`;
   if (full === 0) return `No object meets the if-part in full; ${meet(partial)} it in part.`;
-  return `${meet(full)} the if-part in full${partial > 0 ? `, and ${partial.toLocaleString('en')} in part` : ''}.`;
+  return `${meet(full)} the if-part in full${partial > 0 ? `, and ${grouped(partial)} in part` : ''}.`;
 }
 
 /** The rows of the table that a rule applies to, the closest first. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Base } from '../../../wasm/src/model/results.ts';
 import { Progress } from '../components/progress.tsx';
 import { Term } from '../components/term.tsx';
@@ -21,7 +21,7 @@ export function SizeVerdict({ base, saved }: { base: Base; saved?: boolean }): J
   if (lowerBound === undefined) return null;
   return (
     <p class="size-verdict" role="status">
-      At most {(rules.length - lowerBound).toLocaleString('en')} more than the minimum: the{' '}
+      At most {grouped(rules.length - lowerBound)} more than the minimum: the{' '}
       <Term name="lower bound" /> is {counted(lowerBound, 'rule')}.
     </p>
   );
@@ -41,7 +41,7 @@ export function SearchProgress({ base, progress }: { base: Base; progress?: Repo
   return (
     <Progress onCancel={cancel} cancelLabel="Stop" fraction={best > 0 ? bound / best : 1}>
       Best so far <strong>{counted(best, 'rule')}</strong> · <Term name="lower bound" />{' '}
-      <strong>{bound.toLocaleString('en')}</strong> · {Math.floor(progress.seconds)} s
+      <strong>{grouped(bound)}</strong> · {Math.floor(progress.seconds)} s
     </Progress>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { grouped } from '../../../wasm/src/degrees/wording.ts';
 
 interface SelectProps<Value> {
   readonly label: string;
@@ -46,7 +47,7 @@ export function SelectField<const Value>(
 }
 
 export const numbered = (numbers: readonly number[]): [number, string][] =>
-  numbers.map((number) => [number, number.toLocaleString('en')]);
+  numbers.map((number) => [number, grouped(number)]);
 
 interface InputProps {
   readonly label: string;

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
+import { grouped } from '../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import { Button } from './button.tsx';
 import { Message, sentence } from './message.tsx';
@@ -31,8 +32,7 @@ export function RuleEditor(props: Props): JSX.Element {
   const { line, column = 1 } = error instanceof GradusError ? error.place : {};
   const faulty = line === undefined ? undefined : lines[line - 1];
   const part = useTextWindow(value);
-  const lineAt = (offset: number): string =>
-    value.slice(0, offset).split('\n').length.toLocaleString('en');
+  const lineAt = (offset: number): string => grouped(value.slice(0, offset).split('\n').length);
   const goToFault = (): void => {
     const before = lines.slice(0, (line ?? 1) - 1).reduce((sum, text) => sum + text.length + 1, 0);
     const caret = before + column - 1 - part.moveTo(before);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
@@ -45,7 +46,7 @@ export function TablePreview(props: Props): JSX.Element {
                   {name || '(no name)'}
                 </th>
               ))}
-              {moreColumns > 0 && <td class="more">{moreColumns.toLocaleString('en')} more</td>}
+              {moreColumns > 0 && <td class="more">{grouped(moreColumns)} more</td>}
             </tr>
           </thead>
           <tbody>
@@ -57,7 +58,7 @@ export function TablePreview(props: Props): JSX.Element {
             ))}
             {moreRows > 0 && (
               <tr>
-                <td class="more">{moreRows.toLocaleString('en')} more</td>
+                <td class="more">{grouped(moreRows)} more</td>
               </tr>
             )}
           </tbody>

@@ -1,19 +1,18 @@
 // The worker, core included, is most of the page's bytes, so the build stores it gzipped.
 
+import { gunzipSync } from 'fflate';
+import { bytesOfBase64 } from '../../../wasm/src/core/base64.ts';
 import packed from './worker.ts?worker&inline&gzip';
 
-async function unpack(): Promise<string> {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const script = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-  const headers = { 'content-type': 'text/javascript;charset=utf-8' };
-  return URL.createObjectURL(await new Response(script, { headers }).blob());
+/** Not a stream, whose last step would wait behind the first render and delay the first base. */
+function unpack(): string {
+  const script = gunzipSync(bytesOfBase64(packed));
+  return URL.createObjectURL(new Blob([script], { type: 'text/javascript;charset=utf-8' }));
 }
 
-let url: Promise<string> | undefined;
+let url: string | undefined;
 
 export async function startWorker(): Promise<Worker> {
   url ??= unpack();
-  return new Worker(await url);
+  return new Worker(url);
 }

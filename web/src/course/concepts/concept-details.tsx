@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { membersOf } from '../../../../wasm/src/formats/rules/format.ts';
 import type { GradedSet, Semantics } from '../../../../wasm/src/model/values.ts';
 import { Button, DegreeChip, JobStatus, Term } from '../../components/index.ts';
@@ -24,7 +24,7 @@ function Members(props: { set: GradedSet; names: readonly string[]; label: strin
       </ul>
       {members.length > shown && (
         <Button kind="link" onClick={() => setShown(shown * 5)}>
-          {(members.length - shown).toLocaleString('en')} more
+          {grouped(members.length - shown)} more
         </Button>
       )}
     </>
@@ -49,7 +49,7 @@ export function ConceptDetails({ intent, semantics }: Props): JSX.Element {
     <div class="concept-details">
       <p class="hint">
         Its objects, the <Term name="extent" />: {counted(full, 'object')} in full
-        {partial > 0 && `, ${partial.toLocaleString('en')} more that count in part`}
+        {partial > 0 && `, ${grouped(partial)} more that count in part`}
       </p>
       <Members label="Extent" set={concept.extent} names={concept.objects} />
       <p class="hint">

@@ -1,6 +1,8 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Semantics } from '../../../../wasm/src/model/values.ts';
 import { Button, GradedSetView, JobStatus, LongList, Message } from '../../components/index.ts';
 import { table } from '../../store/document.ts';
@@ -34,7 +36,7 @@ function Rows({ listing, semantics }: { listing: Listing; semantics: Semantics }
           <span class="concept-pair">
             <i>
               <GradedSetView set={extent} attributes={objects} />
-              {more > 0 && <span class="hint"> and {more.toLocaleString('en')} more</span>}
+              {more > 0 && <span class="hint"> and {grouped(more)} more</span>}
             </i>{' '}
             <span class="attribute-label">
               <GradedSetView set={intent} attributes={table.value.attributes} />
@@ -77,7 +79,7 @@ export function ConceptList({ semantics }: { readonly semantics: Semantics }): J
       )}
       {job.value?.complete === false && (
         <Message>
-          <span>These are the {FIRST_LISTED.toLocaleString('en')} best-supported concepts.</span>
+          <span>These are the {grouped(FIRST_LISTED)} best-supported concepts.</span>
           <Button onClick={() => setAllFor(semantics)}>List them all</Button>
         </Message>
       )}

@@ -1,7 +1,7 @@
 import '../common/common.css';
 import './concepts.css';
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { fault } from '../../base/fault.ts';
 import { InputFault, NeedsTable } from '../../base/readiness.tsx';
 import { Choice, JobStatus, numbered, SelectField, Term } from '../../components/index.ts';
@@ -39,9 +39,7 @@ function TableConcepts(): JSX.Element {
             </Term>
           </h2>{' '}
           {count.value && unhedged !== undefined && unhedged > count.value.count && (
-            <span class="hint">
-              down from {unhedged.toLocaleString('en')} under the identity hedge
-            </span>
+            <span class="hint">down from {grouped(unhedged)} under the identity hedge</span>
           )}
         </div>
         <div class="row no-print">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Semantics } from '../../../../wasm/src/model/values.ts';
 import { Button, download, fileName, JobStatus, Message, Term } from '../../components/index.ts';
 import { table, title } from '../../store/document.ts';
@@ -100,8 +101,8 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
         {drawing?.complete === false && (
           <Message>
             <span>
-              There are more than {limit.toLocaleString('en')} concepts, so the diagram shows the
-              top of the lattice: the {limit.toLocaleString('en')}{' '}
+              There are more than {grouped(limit)} concepts, so the diagram shows the top of the
+              lattice: the {grouped(limit)}{' '}
               <Term explanation="A concept is better supported when more objects belong to it in full; among equals, when more belong in part.">
                 best-supported
               </Term>{' '}

@@ -1,7 +1,7 @@
 import './experiments.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
 import { SelectField } from '../../components/fields.tsx';
 import { Button, ErrorMessage, Message, Progress } from '../../components/index.ts';
@@ -19,7 +19,7 @@ const CORES = Math.min(16, navigator.hardwareConcurrency || 2);
 
 function Status({ outcome, isCurrent }: { outcome: Outcome; isCurrent: boolean }): JSX.Element {
   const [done, { tables }] = [sumsOf(outcome).tables, outcome.experiment];
-  const extent = `${done.toLocaleString('en')} of ${counted(tables, 'table')}`;
+  const extent = `${grouped(done)} of ${counted(tables, 'table')}`;
   if (running.value) {
     return (
       <Progress fraction={done / tables} onCancel={running.value.cancel}>

@@ -1,6 +1,8 @@
 // The plot in figures and in words.
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { CurvePoint, Figure, MeasuredCurve } from '../../../../wasm/src/model/experiments.ts';
 import { Scroller, Term } from '../../components/index.ts';
 import { useFirst } from '../shared/controls.tsx';
@@ -90,8 +92,8 @@ export function Proved({
   if (points.length === 0) return null;
   return (
     <p class="hint">
-      {sum('proved').toLocaleString('en')} of {sum('tables').toLocaleString('en')} smallest sizes
-      are proved <Term name="minimal" />.
+      {grouped(sum('proved'))} of {grouped(sum('tables'))} smallest sizes are proved{' '}
+      <Term name="minimal" />.
       {sum('proved') < sum('tables') &&
         ' For the others the search used up its work, so the true minimal curve may lie lower.'}
     </p>
@@ -123,7 +125,7 @@ export function Means({ curves }: { readonly curves: readonly MeasuredCurve[] })
             {points.map(({ density, tables }, bin) => (
               <tr key={bin}>
                 <th scope="row">{density.toFixed(2)}%</th>
-                <td>{tables.toLocaleString('en')}</td>
+                <td>{grouped(tables)}</td>
                 {curves.map((each) => (
                   <td key={each.curve}>{each.points[bin]?.size.toFixed(2)}</td>
                 ))}

@@ -3,7 +3,7 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type JSX, render } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import {
   figureFor,
   measuredCurves,
@@ -80,7 +80,7 @@ function captionOf(outcome: Outcome): [shape: string, drawing: string] {
   const done = sumsOf(outcome).tables;
   return [
     `${counted(objects, 'object')}, ${counted(attributes, 'attribute')}, ${degrees} degrees`,
-    `${done < tables ? `${done.toLocaleString('en')} of ` : ''}${counted(tables, `${generator} table`)}, seed ${seed}`,
+    `${done < tables ? `${grouped(done)} of ` : ''}${counted(tables, `${generator} table`)}, seed ${seed}`,
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { listed } from '../../../../wasm/src/degrees/wording.ts';
+import { grouped, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Degree, Semantics } from '../../../../wasm/src/model/values.ts';
 import { fault } from '../../base/fault.ts';
 import { DegreeChip, JobStatus, Term } from '../../components/index.ts';
@@ -24,8 +24,7 @@ export function nameOf(
 }
 
 function countInWords(count: string): string {
-  if (count.length <= 15)
-    return `${Number(count).toLocaleString('en')} hedge${count === '1' ? '' : 's'}`;
+  if (count.length <= 15) return `${grouped(Number(count))} hedge${count === '1' ? '' : 's'}`;
   const [mantissa, exponent] = Number(count).toExponential(1).split('e+');
   return `about ${mantissa} × 10^${exponent} hedges`;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { formatSet } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Systems } from '../../../../wasm/src/model/concepts.ts';
 import type { Base } from '../../../../wasm/src/model/results.ts';
@@ -13,10 +13,7 @@ const PER_PAGE = 8;
 function summaryOf({ systems, complete }: Systems): string {
   const sizes = new Map<number, number>();
   for (const { length } of systems) sizes.set(length, (sizes.get(length) ?? 0) + 1);
-  const parts = Array.from(
-    sizes,
-    ([size, count]) => `${count.toLocaleString('en')} of size ${size}`,
-  );
+  const parts = Array.from(sizes, ([size, count]) => `${grouped(count)} of size ${size}`);
   const [only] = sizes.keys();
   const all = systems.length === 1 ? ', of size' : ', all of size';
   const bySize = sizes.size === 1 ? `${all} ${only}` : `: ${parts.join(', ')}`;
@@ -60,9 +57,7 @@ export function AllSystems({ found, base }: { found: Systems; base?: Base }): JS
     <>
       <p role="status">
         {summaryOf(found)}{' '}
-        {own >= 0 &&
-          systems.length > 1 &&
-          `System ${(own + 1).toLocaleString('en')} is behind the base.`}
+        {own >= 0 && systems.length > 1 && `System ${grouped(own + 1)} is behind the base.`}
       </p>
       <Pager page={page} more={first + PER_PAGE < systems.length} onChange={setPage}>
         Systems {first + 1} to {first + columns.length}

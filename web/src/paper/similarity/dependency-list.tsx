@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Dependencies } from '../../../../wasm/src/model/dependencies.ts';
 import type { Rule, Semantics } from '../../../../wasm/src/model/values.ts';
 import { Witness } from '../../base/witness.tsx';
@@ -105,9 +105,7 @@ export function DependencyList({ found, semantics }: Props): JSX.Element {
           <span class="rule-number">{position + 1}</span>{' '}
           <InWords rule={rule} attributes={attributes} />{' '}
           <span class="rule-note">
-            {full === 0 && partial > 0
-              ? `${partial.toLocaleString('en')} in\u00a0part`
-              : counted(full, 'pair')}
+            {full === 0 && partial > 0 ? `${grouped(partial)} in\u00a0part` : counted(full, 'pair')}
           </span>
         </button>
         {open && <Details found={found} semantics={semantics} index={index} numbers={numbers} />}

@@ -1,6 +1,6 @@
 // The text beside a concept, and the room that it takes.
 
-import { escapeControls } from '../../../../../wasm/src/degrees/wording.ts';
+import { escapeControls, grouped } from '../../../../../wasm/src/degrees/wording.ts';
 import { membersOf, type Terms } from '../../../../../wasm/src/formats/rules/format.ts';
 import type { GradedSet } from '../../../../../wasm/src/model/values.ts';
 import type { Room } from './layout.ts';
@@ -37,7 +37,7 @@ export function labelLines(set: GradedSet, terms: Terms, whole: boolean): string
     return escapeControls(prefix + (whole ? name : shortened(name)).replace(/\s+/g, ' '));
   });
   const left = members.length - shown.length;
-  return left > 0 ? [...lines, `and ${left.toLocaleString('en')} more`] : lines;
+  return left > 0 ? [...lines, `and ${grouped(left)} more`] : lines;
 }
 
 /** A generous guess: a worker has no fonts to measure, and an exported file meets unknown ones. */
