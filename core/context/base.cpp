@@ -46,6 +46,11 @@ void findBase(const ScaledContext& context, const BaseOptions& options, Theory& 
   const bool isComplete =
       route != Route::kGapSearch && enumeratePseudoIntents(context, found, budget, meter);
   if (isComplete && logic.isGlobalization()) return;
+  if (!isComplete && logic.lattice().isLukasiewicz() && !logic.isGlobalization()) {
+    // Most are multiples of rules that the gap search finds first, and would only slow it down.
+    rules.clear();
+    ++meter.progress.revision;
+  }
   if (options.lower && !rules.empty()) {
     ++meter.progress.revision;
     Lowering lowering(context, meter);
