@@ -35,7 +35,7 @@ test('a picked file goes straight to its base, with its notices and a preview', 
   // Chromium starts to intercept the picker some time after the wait begins.
   const picking = page.waitForEvent('filechooser');
   await press(page, 'Open');
-  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await expect(button(dialog(page), 'Choose a file…')).toBeFocused();
   await page.keyboard.press('Enter');
   const picker = await picking;
   const text = 'Notes\r\n;föhn;cold\r\nrain;1;0,5\r\nsnow;;1\r\n';
