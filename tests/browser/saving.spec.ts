@@ -149,6 +149,39 @@ test('a second tab and a duplicated one each keep their own work', async ({ page
   await expect(dialog(page).getByText('open in another tab')).toHaveCount(2);
 });
 
+test('a tab that is still computing what it restored is not taken for a crashed one', async ({
+  page,
+  context,
+}) => {
+  await openPage(page);
+  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
+  await isSaved(page);
+  const second = await context.newPage();
+  await second.goto(PAGE_URL);
+  await expect(titleField(second)).toHaveValue('endless');
+  await retitle(second, 'A copy');
+  await expect(basePanel(second)).toContainText('Searching');
+  await page.reload();
+  await expect(titleField(page)).toHaveValue('endless');
+  await expect(notices(page)).not.toContainText('was not reopened');
+});
+
+test('a tab that leaves in good order does not hide the crash of another', async ({
+  page,
+  context,
+}) => {
+  await openPage(page);
+  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
+  await isSaved(page);
+  await page.reload();
+  await expect(basePanel(page)).toContainText('Searching');
+  const second = await context.newPage();
+  await second.goto(PAGE_URL);
+  await expect(titleField(second)).toHaveValue('endless');
+  await page.goto('about:blank');
+  await expect(notices(await crash(second))).toContainText('but was not reopened');
+});
+
 test('forbidden storage is warned of, and earlier work lasts as long as the tab', async ({
   page,
 }) => {

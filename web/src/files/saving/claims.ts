@@ -1,13 +1,11 @@
-// A tab claims the stored work that it shows, and no other tab then replaces it. Claims are Web
-// Locks, which the browser lifts when a tab closes or crashes.
+// A tab claims the stored work that it shows, and no other tab then replaces it.
 
+import { type Lock, lock, lockedNames, thisTab } from './locks.ts';
 import { browserNotes, tabNotes } from './notes.ts';
 import { newId } from './shelf.ts';
 
-const PREFIX = 'gradus:work:';
-const thisTab = newId();
 const writtenHere = new Set<string>();
-let lift: (() => void) | undefined;
+let held: (Lock & { readonly id: string }) | undefined;
 
 /** Frames in one tab share its storage, but may differ in name. */
 const shownKey = (): string => `shown:${window.name}`;
@@ -18,18 +16,17 @@ export function shownBefore(): string | undefined {
 }
 
 export function liftClaim(): void {
-  lift?.();
-  lift = undefined;
+  held?.lift();
+  held = undefined;
 }
 
 export function claim(id: string): void {
-  liftClaim();
   tabNotes.set(shownKey(), id);
   browserNotes.set('shown', id);
-  const lifted = new Promise<void>((resolve) => {
-    lift = resolve;
-  });
-  navigator.locks?.request(`${PREFIX}${id}:${thisTab}`, () => lifted).catch(() => {});
+  // Taking it anew would leave the work unclaimed for a moment.
+  if (held?.id === id) return;
+  liftClaim();
+  held = { id, ...lock(`work:${id}:${thisTab}`) };
 }
 
 export function idForWriting(): string {
@@ -40,10 +37,9 @@ export function idForWriting(): string {
 
 /** Undefined where there are no locks, as on plain HTTP. */
 export async function claimedElsewhere(): Promise<Set<string> | undefined> {
-  const locks = await navigator.locks?.query().catch(() => undefined);
-  const ids = locks?.held?.flatMap(({ name = '' }) => {
-    const [id = '', tab] = name.slice(PREFIX.length).split(':');
-    return name.startsWith(PREFIX) && tab !== thisTab ? id : [];
+  const ids = (await lockedNames())?.flatMap((name) => {
+    const [kind, id = '', tab] = name.split(':');
+    return kind === 'work' && tab !== thisTab ? id : [];
   });
   return ids && new Set(ids);
 }

@@ -7,25 +7,15 @@ import { result } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { takeProject } from '../project.ts';
 import { resume } from './autosave.ts';
-import { claim, claimedElsewhere, shownBefore } from './claims.ts';
+import { claim, shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
-import { browserNotes } from './notes.ts';
+import { broughtDownATab, pardon, putOnProbation } from './probation.ts';
 import { type Entry, shelved, textOf } from './shelf.ts';
 
 /** Milliseconds for which a restored page must live, with its base, to count as sound. */
 const PROBATION = 2000;
 
 export const nameOf = ({ title }: Entry): string => `“${title.slice(0, 60) || 'Untitled'}”`;
-
-const markOf = ({ id }: Entry): string => `restoring:${id}`;
-
-/** Marks a work until the page has survived it. A tab that hangs or crashes leaves the mark. */
-function putOnProbation(entry: Entry): () => void {
-  browserNotes.set(markOf(entry), '');
-  const acquit = (): void => browserNotes.remove(markOf(entry));
-  addEventListener('pagehide', acquit, { once: true });
-  return acquit;
-}
 
 function whenSettled(then: () => void): void {
   const restored = opening.peek();
@@ -46,7 +36,7 @@ async function unpack(entry: Entry): Promise<Project> {
 /** Puts earlier work on the page. */
 export async function reopen(entry: Entry): Promise<void> {
   const project = await unpack(entry);
-  browserNotes.remove(markOf(entry));
+  pardon(entry.id);
   showView(HOME);
   resume(entry, () => takeProject(project, 'saved'));
 }
@@ -68,14 +58,12 @@ export async function restore(): Promise<void> {
   const entries = await shelved();
   const entry = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!entry) return;
-  // A mark is no sign of a crash while the tab that set it is still there.
-  const isMarked = browserNotes.get(markOf(entry)) !== undefined;
-  if (isMarked && !(await claimedElsewhere())?.has(entry.id)) {
+  if (await broughtDownATab(entry.id)) {
     const why = 'the page did not get through opening it last time';
     return offer(entry, `${nameOf(entry)} is safe, but was not reopened, because ${why}.`);
   }
-  const acquit = putOnProbation(entry);
   if (!hasOpened()) claim(entry.id);
+  const acquit = await putOnProbation(entry.id);
   const withdraw = notify({ text: `Restoring ${nameOf(entry)}…` });
   try {
     const project = await unpack(entry);
