@@ -46,7 +46,7 @@ void findBase(const ScaledContext& context, const BaseOptions& options, Theory& 
   const bool isComplete =
       route != Route::kGapSearch && enumeratePseudoIntents(context, found, budget, meter);
   if (isComplete && logic.isGlobalization()) return;
-  if (!isComplete && logic.lattice().isLukasiewicz() && !logic.isGlobalization()) {
+  if (!isComplete && logic.hasTranslations()) {
     // Most are multiples of rules that the gap search finds first, and would only slow it down.
     rules.clear();
     ++meter.progress.revision;

@@ -61,7 +61,7 @@ class GapSearch {
   // In Łukasiewicz logic the multiples of a rule for a high degree settle most lower targets.
   // Elsewhere low targets come first, and then no multiple by a lower degree is new.
   void run() {
-    const bool downward = logic_.lattice().isLukasiewicz() && !logic_.isGlobalization();
+    const bool downward = logic_.hasTranslations();
     std::vector<Degree> degrees = logic_.lattice().irreducibles();
     if (downward) std::reverse(degrees.begin(), degrees.end());
     for (const Degree degree : degrees) {

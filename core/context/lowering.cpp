@@ -1,5 +1,7 @@
 #include "core/context/lowering.hpp"
 
+#include <utility>
+
 namespace gradus {
 
 Lowering::Lowering(const ScaledContext& context, Meter& meter)
@@ -28,6 +30,26 @@ void Lowering::lowerOutside(Bits set, ConstBits rows) {
     context_.thresholds().insertDownward(set, members_[i]);
   }
   meter_.spend(size * columns.words());
+  if (!context_.thresholds().isDistributive()) lowerJoins(set, rows);
+}
+
+// Without distributivity, two thresholds that are both needed may join above a third that would do
+// alone. So each lower degree is tried as well.
+void Lowering::lowerJoins(Bits set, ConstBits rows) {
+  const Thresholds& thresholds = context_.thresholds();
+  const Lattice& lattice = context_.logic().lattice();
+  GradedSet lowered = thresholds.decode(set);
+  for (Degree& degree : lowered) {
+    for (Degree lower = 0; lower < lattice.top(); ++lower) {
+      if (lower == degree || !lattice.leq(lower, degree)) continue;
+      const Degree before = std::exchange(degree, lower);
+      thresholds.encode(lowered, set);
+      context_.extentOf(set, includingKept_);
+      if (intersects(includingKept_, rows)) degree = before;
+      meter_.spend(lowered.size() * context_.columns().words());
+    }
+  }
+  thresholds.encode(lowered, set);
 }
 
 GradedSet Lowering::minimalGenerator(GradedView set) {

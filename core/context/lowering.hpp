@@ -19,10 +19,10 @@ class Lowering {
   GradedSet minimalGenerator(GradedView set);
 
  private:
+  void lowerJoins(Bits set, ConstBits rows);
+
   const ScaledContext& context_;
   Meter& meter_;
-  // The order in which thresholds are given up.
-  std::vector<std::size_t> order_;
   std::vector<std::size_t> members_;
   // At i, the rows that include the members from the i-th last on.
   BitMatrix includingLast_;

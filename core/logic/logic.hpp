@@ -27,7 +27,8 @@ class Logic {
   // ordinary rules c⊗A ⇒ c⊗B for these c, which fire on full inclusion.
   const std::vector<Degree>& multipliers() const { return multipliers_; }
   bool isGlobalization() const { return multipliers_.size() == 1; }
-  bool isIdentity() const { return multipliers_.size() + 1 == lattice_.size(); }
+  // Whether c → M, which is a model if M is, adds one step to all of M's degrees for some c.
+  bool hasTranslations() const { return lattice_.isLukasiewicz() && !isGlobalization(); }
 
   // S(A,B)
   Degree subsethood(GradedView a, GradedView b) const;
