@@ -8,6 +8,7 @@
 #include "core/context/exploration.hpp"
 #include "core/context/pairs.hpp"
 #include "core/context/systems.hpp"
+#include "core/context/unreduced.hpp"
 #include "tests/core/checker/cases.hpp"
 
 using namespace gradus;
@@ -224,5 +225,26 @@ TEST_CASE("a dependency is as true in the table of pairs as among all ranked row
     }
     const Context pairs = distinctRows(pairContext(given.logic.lattice(), columns, ranks));
     CHECK(given.checker.intents(pairs) == given.checker.intents(tableOf(ordered, columns.size())));
+  });
+}
+
+TEST_CASE("an unreduced theory is complete, and its antecedents can go no lower", "[unreduced]") {
+  forEveryLogic(2, 350, [](Case& given) {
+    INFO(given.name);
+    const Context table = given.randomTable();
+    const Theory base = baseOf(given.logic, table, {}, given.meter).rules;
+    const Theory theory = unreducedTheory(given.logic, table, base, given.meter);
+    CHECK(given.checker.isComplete(theory, table));
+    REQUIRE(theory.size() >= base.size());
+    CHECK(theory.size() <= base.size() + 2);
+    for (const Implication& rule : std::span(theory).last(base.size())) {
+      const GradedSet closure = given.checker.downUp(table, rule.antecedent);
+      const auto isLowerGenerator = [&](const GradedSet& set) {
+        return set != rule.antecedent && given.checker.isSubset(set, rule.antecedent) &&
+               given.checker.downUp(table, set) == closure;
+      };
+      const auto& sets = given.checker.allSets();
+      CHECK(std::none_of(sets.begin(), sets.end(), isLowerGenerator));
+    }
   });
 }

@@ -1,6 +1,7 @@
 // wasm/src/api/evidence.ts reads the shapes that these write.
 #include "core/context/check.hpp"
 #include "core/context/exploration.hpp"
+#include "core/context/unreduced.hpp"
 #include "core/theory/entailment.hpp"
 #include "wasm/bindings/expose.hpp"
 #include "wasm/bindings/monitor.hpp"
@@ -141,6 +142,12 @@ val checkRules(const val& request) {
                  {"unwitnessed", list(found.unwitnessed, fromStep)}});
 }
 
+val unreduced(const val& request) {
+  Question asked(request);
+  const Context context = toContext(request["table"]);
+  return fromTheory(unreducedTheory(asked.logic, context, asked.theory, asked.meter));
+}
+
 val exploreDomain(const val& request) {
   Question asked(request);
   const Context examples = toContext(request["table"]);
@@ -162,6 +169,7 @@ EMSCRIPTEN_BINDINGS(reasoning) {
   expose<leastModelOf>("leastModel");
   expose<equivalence>("equivalence");
   expose<checkRules>("check");
+  expose<unreduced>("unreducedTheory");
   expose<exploreDomain>("explore");
 }
 

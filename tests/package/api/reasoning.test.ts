@@ -9,6 +9,22 @@ const godel = { logic: 'godel' };
 const example1 = theory('{0.5/p} => {0.5/p, 0.5/q, r}; {p} => {p, q, r}');
 
 describe('reduce', () => {
+  test('has work left on the unreduced theory of a table', () => {
+    const table = {
+      objects: ['x', 'y', 'z'],
+      attributes: ['a', 'b', 'c', 'd'],
+      rows: [
+        ['1', '1', '1', '1'],
+        ['1', '1', '0', '0'],
+        ['0', '1', '0', '0'],
+      ],
+    };
+    const base = gradus.base(table);
+    const start = gradus.unreducedTheory(table, base.rules);
+    expect(start.rules).toEqual(rules('a -> b; {} -> b; c -> a, b, d; d -> a, b, c'));
+    expect(gradus.reduce(start).rules).toHaveLength(base.rules.length);
+  });
+
   test('traces saturation, removals and steps, and ends as it does without a trace', () => {
     const given = theory('a -> b; a -> c; b -> c; a, d -> e');
     const { rules: result, saturated, removals, steps } = gradus.reduce(given, { trace: true });

@@ -52,7 +52,7 @@ import { entails, equivalence, leastModel } from './entailment.ts';
 import { experiment, randomTable } from './experiments.ts';
 import { checkCounterexample, explore } from './exploration.ts';
 import { describeLogic, hedges } from './logics.ts';
-import { nextSteps, reduce, reduceSimultaneously } from './reduce.ts';
+import { nextSteps, reduce, reduceSimultaneously, unreducedTheory } from './reduce.ts';
 import { support, truthInSet, truthInTable } from './truth.ts';
 
 /**
@@ -78,6 +78,8 @@ export interface Gradus {
 
   /** The paper's transformation of a theory, taking rules in the order given. */
   reduce(theory: Theory, options?: ReduceOptions): Reduction;
+  /** From a table's base, another complete theory that leaves the transformation work to do. */
+  unreducedTheory(table: Table, base: readonly Rule[], options?: Options): Theory;
   /** The elementary steps that apply to a theory as it stands. */
   nextSteps(theory: Theory, options?: Options): NextSteps;
   /** The older method, whose result may say less than the theory unless under globalization. */
@@ -138,6 +140,7 @@ export async function load(): Promise<Gradus> {
     check: check.bind(null, core),
     systems: systems.bind(null, core),
     reduce: reduce.bind(null, core),
+    unreducedTheory: unreducedTheory.bind(null, core),
     nextSteps: nextSteps.bind(null, core),
     reduceSimultaneously: reduceSimultaneously.bind(null, core),
     entails: entails.bind(null, core),

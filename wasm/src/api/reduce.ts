@@ -5,10 +5,11 @@ import type { PackedTheory } from '../core/packed.ts';
 import { checkTheory } from '../core/shapes.ts';
 import type { NextSteps, Options, SimultaneousReduction } from '../model/reasoning.ts';
 import type { Limits, ReduceOptions, Reduction, Removal, StopReason } from '../model/results.ts';
-import type { Semantics, Theory } from '../model/values.ts';
+import type { Rule, Semantics, Table, Theory } from '../model/values.ts';
 import { computeBase } from './base.ts';
 import { differenceOf, type PackedDifference, type PackedStep, stepOf } from './evidence.ts';
 import { timeLeft } from './settings.ts';
+import { rulesInTable } from './truth.ts';
 
 const MOST_STEPS = 1000;
 
@@ -78,6 +79,17 @@ export function nextSteps(core: Core, theory: Theory, options: Options = {}): Ne
     steps: steps.slice(0, MOST_STEPS).map((step) => stepOf(codec, step)),
     more: steps.length > MOST_STEPS,
   };
+}
+
+export function unreducedTheory(
+  core: Core,
+  table: Table,
+  base: readonly Rule[],
+  options: Options = {},
+): Theory {
+  const { codec, request } = rulesInTable(table, base, options);
+  const rules = codec.rules(call<PackedTheory>(core, codec, 'unreducedTheory', request, options));
+  return { attributes: codec.vocabulary.attributes, rules };
 }
 
 export function reduceSimultaneously(
