@@ -207,3 +207,17 @@ describe('exploration', () => {
     expect(fault).toMatchObject({ code: 'input', place: { object: 1, rule: 1 } });
   });
 });
+
+test.each(['godel', 'lukasiewicz'])(
+  '%s: a question leaves rounded fractions as they are',
+  (logic) => {
+    const table = tableOf('p q', 'u 0.33 1', 'v 1 0.67');
+    const asked = rules('{} => {(1/3)/p}; {} => {0.2/q}');
+    expect(gradus.check(table, asked, { logic }).sound).toBe(true);
+    expect(gradus.base(table, { logic: 'godel', hedge: ['0', '0.2', '1'] }).degrees).toContain(
+      '1/3',
+    );
+    const fromFcaR = theory('Rule 1: {} -> {p [0.33], q [0.67]}');
+    expect(gradus.entails(fromFcaR, readRule('{0.2/q} => {(1/3)/p}'), { logic }).degree).toBe('1');
+  },
+);

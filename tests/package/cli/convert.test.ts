@@ -40,6 +40,28 @@ test('a project carries its logic, and flags overrule it', () => {
   expect(refusal(['convert', project, '--part', 'rules'])).toContain('only a table');
 });
 
+test('a project keeps its base until its table or settings change, and then says so', () => {
+  const base = { ...json(['base', '-', '-l', 'godel'], TABLE), notices: [], seconds: 0 };
+  const saved = JSON.parse(convert(TABLE, '-f', 'project', '-l', 'godel'));
+  const again = (...args: string[]) => {
+    const { stdout, stderr } = gradus(
+      ['convert', '-', '-f', 'project', ...args],
+      JSON.stringify({ ...saved, base }),
+    );
+    return { ...JSON.parse(stdout), stderr };
+  };
+  expect(again('-l', 'godel')).toMatchObject({ base: { rules: base.rules }, stderr: '' });
+  const transposed = again('--transpose');
+  expect(transposed.table.objects).toEqual(saved.table.attributes);
+  expect(transposed.base).toBeUndefined();
+  expect(transposed.stderr).toContain('The saved base was left out');
+});
+
+test('a Gödel base reads back on its own chain', () => {
+  const text = output(['base', '-', '-l', 'godel', '-d', '5'], 'name,p\nu,0.5\n');
+  expect(json(['convert', '-', '-l', 'godel'], text).degrees).toHaveLength(5);
+});
+
 describe('each guess can be overruled', () => {
   test.each([
     [['--delimiter', '!'], '!p\nx!1\n', ',p\nx,1\n'],
@@ -73,6 +95,22 @@ describe('scaling', () => {
     expect(gradus(['convert', '-', '--scale', 'auto'], data).stderr).toContain(
       'age=fuzzy:20,40,60 pet=nominal:cat,dog',
     );
+  });
+
+  test('the chain that is announced is the one computed on', () => {
+    const { stdout, stderr } = gradus(
+      ['base', '-', '--scale', 'auto', '-f', 'json'],
+      ',age\nu,20\nv,60\nw,40\n',
+    );
+    expect(stderr).toContain('Scaled to 5 degrees');
+    expect(JSON.parse(stdout).degrees).toHaveLength(5);
+  });
+
+  test('a scaled project is scaled again from its original values', () => {
+    const first = convert(data, '-f', 'project', '--scale', 'age=skip');
+    const second = convert(first, '-f', 'project', '--scale', 'age=range:20..60', '-d', '5');
+    expect(JSON.parse(second).scaling.source).toEqual(JSON.parse(first).scaling.source);
+    expect(convert(second, '--scale', 'pet=skip')).toBe(',age\nAda,0\nBo,0.25\nCy,1\n');
   });
 
   test('the other commands scale in the same way, and point there when it is needed', () => {

@@ -118,22 +118,23 @@ export function hostileTheory(choose, degrees) {
   return { attributes, rules };
 }
 
-/** An .xlsx file. A sheet is its XML, or rows of texts, numbers, booleans and `{ style, value }`. */
-export function workbook(sheets, extra = {}) {
+/** An .xlsx file. A sheet is its XML, or rows of texts, numbers, booleans and `{ style, value, formula }`. */
+export function workbook(sheets, extra = {}, { merges = [], calcPr = '' } = {}) {
   const strings = [];
   const cell = (value, address) => {
     if (value === '') return '';
     if (typeof value === 'string')
       return `<c r="${address}" t="s"><v>${strings.push(value) - 1}</v></c>`;
     if (typeof value === 'boolean') return `<c r="${address}" t="b"><v>${+value}</v></c>`;
-    return `<c r="${address}" s="${value.style ?? 0}"><v>${value.value ?? value}</v></c>`;
+    const formula = value.formula ? `<f>${value.formula}</f>` : '';
+    return `<c r="${address}" s="${value.style ?? 0}">${formula}<v>${value.value ?? value}</v></c>`;
   };
   const row = (cells, i) =>
     `<row r="${i + 1}">${cells.map((value, j) => cell(value, `${String.fromCharCode(65 + j)}${i + 1}`)).join('')}</row>`;
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${each((name, i) => `<sheet name="${name}" r:id="s${i}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${each((name, i) => `<sheet name="${name}" r:id="s${i}"/>`)}</sheets><calcPr ${calcPr}/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="s${i}" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
     // Style 1 is a percentage and style 2 a date.
     'xl/styles.xml':
@@ -141,7 +142,9 @@ export function workbook(sheets, extra = {}) {
   };
   for (const [i, rows] of Object.values(sheets).entries()) {
     const data = typeof rows === 'string' ? rows : rows.map(row).join('');
-    parts[`xl/worksheets/${i}.xml`] = `<worksheet><sheetData>${data}</sheetData></worksheet>`;
+    const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('');
+    parts[`xl/worksheets/${i}.xml`] =
+      `<worksheet><sheetData>${data}</sheetData><mergeCells>${merged}</mergeCells></worksheet>`;
   }
   parts['xl/sharedStrings.xml'] =
     `<sst>${strings.map((text) => `<si><t>${text.replaceAll('&', '&amp;')}</t></si>`).join('')}</sst>`;
@@ -162,6 +165,10 @@ export const PETS_FILES = {
   'CSV from R': '"","fur","swims","barks"\n"dog",1,1,1\n"cat",1,0,0\n"carp",0,1,0\n',
   'a short header from R': '"fur","swims","barks"\n"dog",1,1,1\n"cat",1,0,0\n"carp",0,1,0\n',
   "R's write.table": '"fur" "swims" "barks"\n"dog" 1 1 1\n"cat" 1 0 0\n"carp" 0 1 0\n',
+  "R's write.table of logical values":
+    '"fur" "swims" "barks"\n"dog" TRUE TRUE TRUE\n"cat" TRUE FALSE FALSE\n"carp" FALSE TRUE FALSE\n',
+  'Markdown with a short ruler':
+    '| |fur|swims|barks|\n|-|-|-|-|\n|dog|x|x|x|\n|cat|x|-|-|\n|carp|-|x|-|\n',
   'CSV from ConExp-NG': ';fur;swims;barks\r\ndog;1;1;1\r\ncat;1;0;0\r\ncarp;0;1;0\r\n',
   'CSV from conexp-clj': 'NB,fur,swims,barks\ndog,1,1,1\ncat,1,0,0\ncarp,0,1,0\n',
   "CSV with Excel's hint": 'sep=;\n;fur;swims;barks\ndog;1;1;1\ncat;1;0;0\ncarp;0;1;0\n',

@@ -1,5 +1,6 @@
 // From flags and files to the values that the API takes.
 import { existsSync } from 'node:fs';
+import { equidistantNames } from '../degrees/chain.ts';
 import { logicNamed } from '../degrees/scale.ts';
 import {
   readLogic,
@@ -12,7 +13,7 @@ import {
 import { looksLikeJson } from '../formats/json.ts';
 import { decode } from '../formats/text.ts';
 import type { Semantics, Table } from '../model/values.ts';
-import type { Project } from '../project/index.ts';
+import { type Project, readProject } from '../project/index.ts';
 import { applyScaling, formatColumnScale, readColumnScale, roundTable } from '../scaling/index.ts';
 import { locating, type Origin, reading } from './faults.ts';
 import { type Input, readInput } from './io/input.ts';
@@ -74,12 +75,27 @@ export interface TableInput extends Origin {
   readonly scaling?: Project['scaling'];
 }
 
-function scaled(source: Table, specs: readonly string[], degrees?: number): Partial<TableInput> {
-  const columns = specs.filter((spec) => spec !== 'auto').map(readColumnScale);
-  const { table, scaling, notices } = applyScaling(source, { columns, degrees });
+/** A project that was scaled before starts again from its original values and scales. */
+function scaled(
+  table: Table,
+  specs: readonly string[],
+  degrees?: number,
+  before?: Project['scaling'],
+): Pick<TableInput, 'table' | 'scaling' | 'degrees'> {
+  const source = before?.source ?? table;
+  const asked = specs.filter((spec) => spec !== 'auto').map(readColumnScale);
+  const kept = specs.includes('auto') ? undefined : before;
+  const others = kept?.columns.filter(({ column }) => asked.every((one) => one.column !== column));
+  const columns = [...asked, ...(others ?? [])];
+  const made = applyScaling(source, { columns, degrees: degrees ?? kept?.degrees });
+  const { scaling } = made;
   const applied = scaling.columns.map(formatColumnScale).join(' ');
-  tellNotices([`Scaled to ${scaling.degrees} degrees as: ${applied}`, ...notices]);
-  return { table, scaling: { ...scaling, source }, degrees: undefined };
+  tellNotices([`Scaled to ${scaling.degrees} degrees as: ${applied}`, ...made.notices]);
+  return {
+    table: made.table,
+    scaling: { ...scaling, source },
+    degrees: equidistantNames(scaling.degrees),
+  };
 }
 
 /** Reads a table, then scales and rounds it if the flags ask for that. */
@@ -89,7 +105,15 @@ export function tableOf(input: Input, flags: TableFlags, given: Semantics): Tabl
   return locating({ table: read }, () => {
     if (flags.scale) {
       const size = typeof given.degrees === 'number' ? given.degrees : given.degrees?.length;
-      result = { ...result, ...scaled(read.table, flags.scale, flags.round ?? size) };
+      // Only a project brings settings. Its degrees were those of the table that is now replaced.
+      const before =
+        read.semantics && !flags.transpose ? readProject(input.bytes).scaling : undefined;
+      const semantics = overruled({ ...read.semantics, degrees: undefined }, given);
+      result = {
+        ...result,
+        semantics,
+        ...scaled(read.table, flags.scale, flags.round ?? size, before),
+      };
     }
     if (flags.round === undefined) return result;
     const { table, notices } = roundTable(result.table, flags.round);

@@ -14,13 +14,15 @@ export interface Inputs {
   readonly sets?: readonly GradedSet[];
 }
 
-function valuesOf({ table, rules = [], sets = [] }: Inputs): Set<string> {
-  const values = new Set<string>();
-  for (const row of table?.rows ?? []) for (const cell of row) values.add(cell);
-  const distinct = new Set(sets);
-  for (const rule of rules) distinct.add(rule.antecedent).add(rule.consequent);
-  for (const set of distinct) for (const value of Object.values(set)) values.add(value);
-  return values;
+/** The distinct values of the table, or else of the rules, and those of what is asked about it. */
+function valuesOf({ table, rules = [], sets = [] }: Inputs): [Set<string>, Set<string>] {
+  const [own, asked] = [new Set<string>(), new Set<string>()];
+  for (const row of table?.rows ?? []) for (const cell of row) own.add(cell);
+  const sides = new Set<GradedSet>();
+  for (const rule of rules) sides.add(rule.antecedent).add(rule.consequent);
+  for (const set of sides) for (const value of Object.values(set)) (table ? asked : own).add(value);
+  for (const set of sets) for (const value of Object.values(set)) asked.add(value);
+  return [own, asked];
 }
 
 function packLogic(scale: Scale, semantics: Semantics): PackedLogic {
@@ -43,7 +45,7 @@ export class Codec {
   readonly #consequents = new Map<string, GradedSet>();
 
   constructor(semantics: Semantics, inputs: Inputs) {
-    this.#scale = resolveScale(semantics, valuesOf(inputs));
+    this.#scale = resolveScale(semantics, ...valuesOf(inputs));
     this.#columns = new Map(inputs.attributes.map((name, index) => [name, index]));
     this.logic = packLogic(this.#scale, semantics);
     const { degrees, notices } = this.#scale;

@@ -34,28 +34,43 @@ export function equidistant(size: number): Rational[] {
   return Array.from({ length: size }, (_, k) => rational(k, size - 1));
 }
 
-/** Reads all the numerals as multiples of 1/steps, if they are. */
-function roundedOnSteps(numerals: Numerals, steps: number): Map<string, Rational> | undefined {
+export const equidistantNames = (size: number): string[] => equidistant(size).map(nameOf);
+
+const stepOf = ({ value }: Numeral, steps: number): Rational =>
+  rational(nearestStep(value, steps), steps);
+
+function fitSteps(numerals: Numerals, steps: number): boolean {
+  for (const numeral of numerals.values())
+    if (!standsFor(numeral, stepOf(numeral, steps))) return false;
+  return true;
+}
+
+/** The steps of the shortest chain that all the numerals stand for, if it is short. */
+function shortSteps(numerals: Numerals): number | undefined {
+  for (let steps = 1; steps <= MOST_STEPS_TO_GUESS; steps++) {
+    if (fitSteps(numerals, steps)) return steps;
+  }
+  return undefined;
+}
+
+/** The numerals that are multiples of 1/steps rounded. */
+function roundedOnSteps(numerals: Numerals, steps: number | undefined): Map<string, Rational> {
   const rounded = new Map<string, Rational>();
+  if (steps === undefined) return rounded;
   for (const [text, numeral] of numerals) {
-    const fraction = rational(nearestStep(numeral.value, steps), steps);
-    if (!standsFor(numeral, fraction)) return undefined;
-    if (compare(numeral.value, fraction) !== 0) rounded.set(text, fraction);
+    const fraction = stepOf(numeral, steps);
+    const isRounded = compare(numeral.value, fraction) !== 0 && standsFor(numeral, fraction);
+    if (isRounded) rounded.set(text, fraction);
   }
   return rounded;
 }
 
-function roundedOnShortChain(numerals: Numerals): Map<string, Rational> {
-  for (let steps = 1; steps <= MOST_STEPS_TO_GUESS; steps++) {
-    const rounded = roundedOnSteps(numerals, steps);
-    if (rounded) return rounded;
-  }
-  return new Map();
-}
-
-/** The least chain for the numerals. Those that would make it too long are left off it. */
-export function inferChain(logic: LogicName, numerals: Numerals): Chain {
-  const rounded = roundedOnShortChain(numerals);
+/**
+ * The least chain for the numerals. Those that would make it too long are left off it. `own` are
+ * the table's or theory's: a question about it must not change how its rounded fractions are read.
+ */
+export function inferChain(logic: LogicName, numerals: Numerals, own: Numerals = numerals): Chain {
+  const rounded = roundedOnSteps(numerals, shortSteps(numerals) ?? shortSteps(own));
   const present = Array.from(numerals, ([text, { value }]) => rounded.get(text) ?? value);
   if (logic === 'godel') {
     const distinct = new Map([ZERO, ONE].map((value) => [nameOf(value), value]));
@@ -138,7 +153,8 @@ function listedChain(logic: LogicName, degrees: readonly unknown[]): Chain {
   const exact = read();
   const fault = whyNotClosed(logic, exact.values);
   if (fault === undefined) return exact;
-  const mended = read(roundedOnSteps(numerals, numerals.size - 1) ?? roundedOnShortChain(numerals));
+  const steps = fitSteps(numerals, numerals.size - 1) ? numerals.size - 1 : shortSteps(numerals);
+  const mended = read(roundedOnSteps(numerals, steps));
   const distinct = new Set(mended.values.map(nameOf)).size === numerals.size;
   if (distinct && whyNotClosed(logic, mended.values) === undefined) return mended;
   throw optionError('degrees', `degrees: ${fault}`);
@@ -148,7 +164,7 @@ function whyNotClosed(logic: LogicName, values: readonly Rational[]): string | u
   if (logic === 'godel') return undefined;
   const names = values.map(nameOf);
   if (logic === 'lukasiewicz') {
-    const even = equidistant(values.length).map(nameOf);
+    const even = equidistantNames(values.length);
     if (names.every((name, k) => name === even[k])) return undefined;
     return `Łukasiewicz logic needs equidistant degrees, such as ${listed(even)}, but found ${listed(names)}; Gödel logic takes any list`;
   }

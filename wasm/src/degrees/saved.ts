@@ -37,9 +37,10 @@ export function withSavedDegrees<T extends Semantics>(
     ...degreesOf(...inputs),
     ...(Array.isArray(semantics.hedge) ? semantics.hedge : []),
   ];
+  const own = [...saved, ...degreesOf(...inputs.slice(0, 1))];
   for (const degrees of [saved, undefined]) {
     try {
-      const scale = resolveScale({ ...semantics, degrees }, [...saved, ...values]);
+      const scale = resolveScale({ ...semantics, degrees }, own, values);
       const holdsAll = values.every((value) => scale.indexOf(value) !== undefined);
       if (holdsAll) return { ...semantics, degrees: scale.degrees };
     } catch (error) {

@@ -41,10 +41,14 @@ export function logicNamed(name: string): LogicName {
 }
 
 /**
- * Settles the degrees for an input whose distinct texts are `values`. A bad option throws. A bad
- * value is only left out, because the caller knows where it stands.
+ * Settles the degrees for an input whose distinct texts are `values`, and for those `asked` about
+ * it. A bad option throws. A bad value is only left out, because the caller knows where it stands.
  */
-export function resolveScale(semantics: Semantics, values: Iterable<string>): Scale {
+export function resolveScale(
+  semantics: Semantics,
+  values: Iterable<string>,
+  asked: Iterable<string> = [],
+): Scale {
   if (typeof (semantics ?? {}) !== 'object' || Array.isArray(semantics)) {
     throw optionError('logic', `expected an object of options, found ${quoted(semantics)}`);
   }
@@ -53,14 +57,15 @@ export function resolveScale(semantics: Semantics, values: Iterable<string>): Sc
   if (typeof logic !== 'string') return namedScale(checkedTables(logic), degrees);
 
   const name = logicNamed(logic);
-  const present = numeralsIn(values);
+  const own = numeralsIn(values);
+  const present = new Map([...own, ...numeralsIn(asked)]);
   const kept = numeralsIn(Array.isArray(semantics?.hedge) ? semantics.hedge : []);
   const numerals = new Map([...present, ...kept]);
   if (degrees !== undefined) return chainScale(name, givenChain(name, degrees, numerals), true);
 
-  const scale = chainScale(name, inferChain(name, numerals), false);
+  const scale = chainScale(name, inferChain(name, numerals, own), false);
   if (kept.size === 0 || present.size === 0) return scale;
-  const [before, after] = [inferChain(name, present).values.length, scale.degrees.length];
+  const [before, after] = [inferChain(name, present, own).values.length, scale.degrees.length];
   if (after <= before) return scale;
   const notice = `The degrees that the hedge keeps lengthen the chain from ${before} degrees to ${after}.`;
   return { ...scale, notices: [...scale.notices, notice] };

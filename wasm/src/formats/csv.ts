@@ -5,12 +5,15 @@ import { optionError } from '../degrees/option-error.ts';
 import { counted, quoted } from '../degrees/wording.ts';
 import { checkSize, inputError, LIMITS, tooLarge } from './faults.ts';
 import { fromLiteral, toLiteral } from './literal-names.ts';
+import { isMissing, markOf } from './tables/cell-kinds.ts';
 import { sampleLines } from './text.ts';
 
 /** A row that is not blank. Its cells come without padding. */
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
+  /** In a sheet: one text, merged across the columns. */
+  readonly isHeading?: boolean;
 }
 
 /** In order of preference: a file with tabs or semicolons has commas as text or decimal marks. */
@@ -41,7 +44,10 @@ export function guessDelimiter(text: string): string {
     rest.some((line) => /,(?![01]$)/.test(line));
   if (oneColumnOfDecimals) return ';';
 
-  const spaced = (line: string): boolean => /\S +(?:[\d.,/%]+|"")$/.test(line);
+  const spaced = (line: string): boolean => {
+    const last = /\S +("[^"]*"|\S+)$/.exec(line)?.[1] ?? '';
+    return /^(?:[\d.,/%]+|".*")$/.test(last) || isMissing(last) || markOf(last) !== undefined;
+  };
   const parted = (line: string): boolean => /[\t;|]|(?<!\d),|,(?!\d)/.test(line);
   if (rest.length > 0 && rest.every(spaced) && ![first, ...rest].some(parted)) return ' ';
 
@@ -131,6 +137,19 @@ export class RowCollector {
   }
 }
 
+/** Markdown underlines a table's header. Anywhere else, or without outer bars, a dash is a cell. */
+function isRuler(given: readonly string[], line: number, above: readonly Row[]): boolean {
+  const cells = given.map((cell) => cell.trim());
+  if (cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))) return true;
+  const inner = cells[0] === '' && cells.at(-1) === '' ? cells.slice(1, -1) : cells;
+  const isSecond = above.at(-1)?.line === line - 1 && (above.at(-2)?.cells.length ?? 0) < 2;
+  return (
+    isSecond &&
+    inner.every((cell) => /^:?-+:?$/.test(cell)) &&
+    (inner !== cells || cells.some((cell) => cell !== '-'))
+  );
+}
+
 export function parseRows(text: string, delimiter: string, mostRows?: number): Row[] {
   const collector = new RowCollector(mostRows);
   const tidy = tidied(text.replace(EXCEL_HINT, ''), delimiter);
@@ -147,10 +166,7 @@ export function parseRows(text: string, delimiter: string, mostRows?: number): R
             : 'text follows a closing quote; a quote inside a quoted cell is written twice ("")';
         throw inputError(problem, { line });
       }
-      const isRuler =
-        delimiter === '|' && data.every((cell) => /^(?::?-{3,}:?)?$/.test(cell.trim()));
-      // Markdown underlines a table's header.
-      if (!isRuler) collector.add(data, line);
+      if (delimiter !== '|' || !isRuler(data, line, collector.rows)) collector.add(data, line);
       for (; start < meta.cursor; start++) if (tidy.charCodeAt(start) === 10) line++;
     },
   });

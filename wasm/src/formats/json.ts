@@ -1,5 +1,5 @@
 // JSON.parse neither limits nesting, nor minds a repeated key, nor says in every engine where a
-// fault is. So the text is walked once before it is parsed.
+// fault is, nor keeps keys such as "10" in their order. So the text is walked once before it is parsed.
 
 import { textOf } from '../degrees/numeral.ts';
 import { escapeControls, quoted } from '../degrees/wording.ts';
@@ -11,7 +11,14 @@ const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
+type Path = (string | number)[];
+
+const writtenKeys = new WeakMap<JsonObject, readonly string[]>();
+
 class JsonChecker {
+  /** The objects with a key that JavaScript moves to the front, each with its keys as written. */
+  readonly reordered: [Path, string[]][] = [];
+  private readonly path: Path = [];
   private readonly text: string;
   private at = 0;
 
@@ -52,7 +59,8 @@ class JsonChecker {
     checkNesting(depth, 'the JSON');
     if (this.take('[')) {
       if (this.take(']')) return;
-      do this.value(depth + 1);
+      let index = 0;
+      do this.valueAt(index++, depth + 1);
       while (this.take(','));
       if (!this.take(']')) this.fail('a comma or ]');
     } else if (this.take('{')) {
@@ -61,8 +69,15 @@ class JsonChecker {
     else if (!this.skip(SCALAR)) this.fail('a value');
   }
 
+  private valueAt(step: Path[number], depth: number): void {
+    this.path.push(step);
+    this.value(depth);
+    this.path.pop();
+  }
+
   private members(depth: number): void {
     const keys = new Set<string>();
+    let hasIndex = false;
     do {
       if (!this.take('"')) this.fail('a name in double quotes');
       const start = this.at - 1;
@@ -73,10 +88,12 @@ class JsonChecker {
         throw inputError(`${quoted(key)} stands twice in one object`, placeAt(this.text, start));
       }
       keys.add(key);
+      hasIndex ||= /^\d+$/.test(key);
       if (!this.take(':')) this.fail('a colon');
-      this.value(depth);
+      this.valueAt(key, depth);
     } while (this.take(','));
     if (!this.take('}')) this.fail('a comma or }');
+    if (hasIndex) this.reordered.push([[...this.path], [...keys]]);
   }
 
   private string(): void {
@@ -91,8 +108,21 @@ class JsonChecker {
 
 export function parseJson(written: string): unknown {
   const text = written.trimEnd();
-  new JsonChecker(text).check();
-  return JSON.parse(text);
+  const checker = new JsonChecker(text);
+  checker.check();
+  const json = JSON.parse(text);
+  for (const [path, keys] of checker.reordered) {
+    writtenKeys.set(
+      path.reduce((parent, step) => parent[step], json),
+      keys,
+    );
+  }
+  return json;
+}
+
+/** In the order of the text, if the object was parsed from one. */
+export function keysOf(object: JsonObject): readonly string[] {
+  return writtenKeys.get(object) ?? Object.keys(object);
 }
 
 /** Rules open with a brace too, but never with a quoted name and a colon. */

@@ -12,7 +12,7 @@ import { readCex } from './tables/cex.ts';
 import { looksLikeCxt, readCxt } from './tables/cxt.ts';
 import { looksLikeFimi, readFimi } from './tables/fimi.ts';
 import { type FoundGrid, readGrid } from './tables/grid.ts';
-import { readJsonTable, rowsOfList } from './tables/json.ts';
+import { numbersIn, readJsonTable, rowsOfList } from './tables/json.ts';
 import { readSheet } from './tables/xlsx.ts';
 import { checkedSource, decode, isZip } from './text.ts';
 import {
@@ -88,6 +88,7 @@ function readJson(text: string, options: TableOptions, reader: CellReader): Foun
     },
     options,
     reader,
+    numbersIn(json),
   );
   return { table, notices };
 }
@@ -110,12 +111,13 @@ function readSource(source: Source, options: TableOptions, reader: CellReader): 
     const { text, encoding, notices } = decode(source, options.encoding);
     return noting(readText(text, options, reader), encoding ? { encoding } : {}, notices);
   }
-  const { rows, name, sheets } = readSheet(source, options.sheet);
+  const { rows, name, sheets, numbers, notices: merges } = readSheet(source, options.sheet);
   const guessed = sheets.length > 1 && options.sheet === undefined;
-  const notices = guessed ? [`Of ${sheets.length} sheets, ${quoted(name)} was read.`] : [];
+  const choice = guessed ? [`Of ${sheets.length} sheets, ${quoted(name)} was read.`] : [];
+  const notices = [...choice, ...merges];
   const grid = noting(readGrid(rows, options, reader), { format: 'xlsx', sheet: name }, notices);
   return {
-    ...(grid.understood?.format === 'pairs' ? grid : tidyCells(grid, options, reader)),
+    ...(grid.understood?.format === 'pairs' ? grid : tidyCells(grid, options, reader, numbers)),
     sheets,
   };
 }

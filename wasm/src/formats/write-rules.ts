@@ -48,7 +48,11 @@ function asResult(given: WritableRules, semantics: Semantics | undefined): Writa
 function degreesNote(theory: WritableRules): string | undefined {
   const note = theory.degrees?.join(', ') ?? '';
   if (!savedDegrees(note)) return undefined;
-  return resolveScale({}, degreesOf(theory)).degrees.join(', ') === note ? undefined : note;
+  const mentioned = degreesOf(theory);
+  const inferred = (['lukasiewicz', 'godel'] as const).map((logic) =>
+    resolveScale({ logic }, mentioned),
+  );
+  return inferred.every(({ degrees }) => degrees.join(', ') === note) ? undefined : note;
 }
 
 function* textLines(theory: WritableRules): Generator<string> {

@@ -1,4 +1,4 @@
-import { equidistant } from '../degrees/chain.ts';
+import { equidistantNames } from '../degrees/chain.ts';
 import { readNumeral } from '../degrees/numeral.ts';
 import { inUnitInterval, nameOf, nearestStep } from '../degrees/rational.ts';
 import { resolveScale } from '../degrees/scale.ts';
@@ -12,7 +12,7 @@ import type { Rounded } from './types.ts';
 /** Moves every cell to the nearest of `degrees` equidistant degrees; a tie goes up. */
 export function roundTable(source: Table, degrees: number): Rounded {
   const table = tableAt(source);
-  const names = equidistant(checkedChainSize(degrees)).map(nameOf);
+  const names = equidistantNames(checkedChainSize(degrees));
   const known = new Map<string, readonly [Degree, boolean]>([['', ['', false]]]);
   const round = (cell: string, object: number, attribute: number): readonly [Degree, boolean] => {
     const numeral = readNumeral(cell.trim() || '0');

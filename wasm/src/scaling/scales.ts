@@ -1,6 +1,6 @@
 // Each kind of scale: the attributes that it makes of a column, and a cell's degrees in them.
 
-import { equidistant } from '../degrees/chain.ts';
+import { equidistantNames } from '../degrees/chain.ts';
 import { readNumeral } from '../degrees/numeral.ts';
 import { optionError } from '../degrees/option-error.ts';
 import {
@@ -61,7 +61,7 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     if (!numeral) throw scaleError(scale, `expected numbers, found ${quoted(text)}`);
     return numeral.value;
   });
-  const chain = equidistant(steps + 1).map(nameOf);
+  const chain = equidistantNames(steps + 1);
   const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
     attributes,
     expected: 'a number',

@@ -1,4 +1,5 @@
 import { extname, parse } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Option } from 'commander';
 import { optionError } from '../../degrees/option-error.ts';
 import { degreesOf } from '../../degrees/saved.ts';
@@ -16,9 +17,10 @@ import type { Semantics } from '../../model/values.ts';
 import { type Project, readProject, writeProject } from '../../project/index.ts';
 import { locating, reading } from '../faults.ts';
 import { examples } from '../help.ts';
-import { rulesOf, semanticsOf, tableOf } from '../inputs.ts';
+import { overruled, rulesOf, semanticsOf, tableOf } from '../inputs.ts';
 import { type Input, readInput } from '../io/input.ts';
 import { print } from '../io/output.ts';
+import { tellNotices } from '../io/terminal.ts';
 import {
   commandWith,
   logicOptions,
@@ -67,6 +69,8 @@ interface Job {
 /** A base belongs to the settings and cells that it was computed from, so it is not carried over. */
 function projectWith({ input, project }: Job, parts: Omit<Project, 'title' | 'views'>): string[] {
   const kept = project ?? { title: parse(input.name).name, views: {} };
+  if (project?.base)
+    tellNotices(['The saved base was left out: the table or the settings changed.']);
   return [writeProject({ ...kept, ...parts, base: undefined })];
 }
 
@@ -112,13 +116,18 @@ function convertRules(job: Job): Iterable<string> {
   );
 }
 
+function leavesAlone({ semantics }: Project, flags: Flags, given: Semantics): boolean {
+  const changesTable = flags.scale || flags.round || flags.transpose;
+  return !changesTable && isDeepStrictEqual(overruled(semantics, given), semantics);
+}
+
 function converted(input: Input, flags: Flags, given: Semantics): Iterable<string> {
   const format = formatOf(flags);
   const kind = flags.tableFormat && flags.tableFormat !== 'json' ? 'table' : kindOf(input, flags);
   const project =
     kind === 'project' ? reading(input.name, () => readProject(input.bytes)) : undefined;
-  const isUnchanged = Object.keys(given).length === 0 && !flags.scale && !flags.round;
-  if (project && format === 'project' && isUnchanged) return [writeProject(project)];
+  if (project && format === 'project' && leavesAlone(project, flags, given))
+    return [writeProject(project)];
   const holdsRules = flags.rulesFormat || kind === 'rules' || project?.active === 'theory';
   const part = flags.part ?? (holdsRules ? 'rules' : 'table');
   return (part === 'rules' ? convertRules : convertTable)({ input, flags, given, format, project });

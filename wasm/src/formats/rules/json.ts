@@ -8,6 +8,7 @@ import {
   checkFormatField,
   type JsonObject,
   jsonText,
+  keysOf,
   listAt,
   objectAt,
   textAt,
@@ -28,7 +29,10 @@ export function theoryAt(json: JsonObject, prefix = '', top: Degree = '1'): Theo
   const side = (value: unknown, path: string): GradedSet => {
     const members: [string, Degree][] = Array.isArray(value)
       ? textsAt(value, path).map((name) => [name, top])
-      : Object.entries(objectAt(value, path)).map(([name, degree]) => [name, textAt(degree, path)]);
+      : keysOf(objectAt(value, path)).map((name) => [
+          name,
+          textAt((value as JsonObject)[name], path),
+        ]);
     for (const [name] of members) {
       if (declared && !attributes.has(name)) {
         throw inputError(`${path}: ${quoted(name)} is not among the attributes`);

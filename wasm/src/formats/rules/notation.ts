@@ -75,6 +75,11 @@ export function parseTheory(text: string, options: NotationOptions): FoundTheory
       `Read as single names, though not in quotes: ${listed([...sets.doubtful].map(quoted), 5)}.`,
     );
   }
+  if (sets.cutShort.size > 0) {
+    notices.add(
+      `The # in ${listed([...sets.cutShort].map(quoted), 5)} starts a comment. If it is part of a name, put the name in quotes.`,
+    );
+  }
   const theory = { attributes: [...sets.attributes], rules };
   return { theory, lines, notices: [...notices], ...(degrees && { degrees }) };
 }

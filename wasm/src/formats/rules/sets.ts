@@ -39,6 +39,8 @@ export class SetReader {
   fromFcaR = false;
   /** Names without quotes that might be two attributes, or a degree and an attribute. */
   readonly doubtful = new Set<string>();
+  /** Names that a # touches, which may have been meant as part of them. */
+  readonly cutShort = new Set<string>();
   private declared = false;
   private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
@@ -145,6 +147,7 @@ export class SetReader {
       return { name: text, degree: bracketed && unquotedDegree(bracketed) };
     }
     let bare = this.bare(scanner);
+    while (this.fromFcaR && braced && scanner.peek(/(?<=\S)#/y)) bare += this.afterHash(scanner);
     while (this.fromFcaR && braced && scanner.take(WRAPPED_WORD)) bare += ` ${this.bare(scanner)}`;
     if (bare.endsWith('/') && scanner.peek(/["“„]/y)) {
       return { degree: bare.slice(0, -1).trim(), name: this.name(scanner) };
@@ -193,6 +196,12 @@ export class SetReader {
     return name;
   }
 
+  private afterHash(scanner: Scanner): string {
+    const start = scanner.at++;
+    this.bare(scanner);
+    return scanner.text.slice(start, scanner.at).trim();
+  }
+
   /** Text up to the next comma, brace or arrow. A comma in brackets, as in (0,5], ends nothing. */
   private bare(scanner: Scanner): string {
     const { text, at: start } = scanner;
@@ -204,6 +213,8 @@ export class SetReader {
     ) {
       scanner.take(/,[ \d.e+%-]{1,30}[\])](?:[^\S\r\n]*\[[\d.]{1,30}\])?/y);
     }
-    return text.slice(start, scanner.at).trim();
+    const bare = text.slice(start, scanner.at).trim();
+    if (bare && !this.fromFcaR && scanner.peek(/(?<=\S)#/y)) this.cutShort.add(`${bare}#`);
+    return bare;
   }
 }

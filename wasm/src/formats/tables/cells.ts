@@ -132,13 +132,20 @@ function settleMissing(
   return { ...found, table: { ...table, rows }, notices: [...notices, notice] };
 }
 
-export function tidyCells(found: FoundGrid, options: TableOptions, reader: CellReader): FoundGrid {
+/** `typed` are the texts that the file held as numbers, so that their marks need no guessing. */
+export function tidyCells(
+  found: FoundGrid,
+  options: TableOptions,
+  reader: CellReader,
+  typed?: ReadonlySet<string>,
+): FoundGrid {
   const { kindOf } = reader;
   const notices = [...(found.notices ?? [])];
   const census = takeCensus(found);
   const texts = census.flatMap((counts) => [...counts.keys()]);
   const isNumber = (cell: string): boolean =>
-    kindOf(cell) === 'number' || (kindOf(cell) === 'degree' && !reader.named);
+    !typed?.has(cell) &&
+    (kindOf(cell) === 'number' || (kindOf(cell) === 'degree' && !reader.named));
   const decimal = options.decimal ?? guessDecimal(found, texts.filter(isNumber), notices);
   const crosses = texts.some((cell) => kindOf(cell) === 'mark' && markOf(cell)?.present);
   const numeric = texts.some((cell) => kindOf(cell) === 'degree');

@@ -14,6 +14,11 @@ export function looksLikeFimi(text: string): boolean {
   const tabs = lines.map((line) => line.split('\t').length);
   if (tabs.every((count) => count > 1 && count === tabs[0])) return false;
   const rows = lines.map((line) => line.trim().split(/\s+/));
+  // Rows of bits, such as 101 and 011, are no numbers of attributes.
+  const items = rows.flat();
+  const isBits = (item: string): boolean =>
+    /^[01]{2,}$/.test(item) && item.length === items[0]?.length;
+  if (items.length === rows.length && items.every(isBits)) return false;
   if (rows.every((row) => row.every((item) => item === '0' || item === '1'))) {
     return (
       rows.every((row) => new Set(row).size === row.length) &&

@@ -5,7 +5,7 @@ import { counted, listed, quoted } from '../../degrees/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
 import { checkSize, inputError } from '../faults.ts';
 import type { Found, TableOptions } from '../types.ts';
-import { type CellReader, markOf } from './cell-kinds.ts';
+import type { CellReader } from './cell-kinds.ts';
 import {
   extentOf,
   firstColumnNamesObjects,
@@ -14,11 +14,13 @@ import {
   isPairHeading,
   isPairList,
   lacksCorner,
+  mayLackCorner,
   namesObjectsLast,
   titleCount,
 } from './guesses.ts';
 import { numbered } from './incidence.ts';
 import { readPairs } from './pairs.ts';
+import { doubtfulRows, footerCount, headingsNotice, leftOut } from './stray-rows.ts';
 
 export interface FoundGrid extends Found {
   /** The column in the file, from 1, of each attribute. */
@@ -28,27 +30,6 @@ export interface FoundGrid extends Found {
 interface Parts {
   readonly header?: Row;
   readonly body: readonly Row[];
-}
-
-function leftOut(rows: readonly Row[], what: string): string[] {
-  const [first] = rows;
-  if (!first) return [];
-  const text = quoted(first.cells.find((cell) => cell !== ''));
-  const lines =
-    rows.length === 1 ? `Line ${first.line}` : `Lines ${first.line} to ${rows.at(-1)?.line}`;
-  return [`${lines} (${text}) ${rows.length === 1 ? 'was' : 'were'} left out as ${what}.`];
-}
-
-/** Notes below a table: lone texts after a blank line, which cannot be objects without crosses. */
-function footerCount(rows: readonly Row[], { kindOf }: CellReader): number {
-  const lone = (row: Row): boolean => extentOf(row) === 1 && kindOf(row.cells[0] ?? '') === 'word';
-  const end = rows.findLastIndex((row) => !lone(row));
-  const [last, note] = [rows[end], rows[end + 1]];
-  if (end < 1 || !last || !note || note.line === last.line + 1) return 0;
-  const hasZeros = rows.some(({ cells }) => cells.includes('0', 1));
-  const unlikeRow =
-    note.cells.length < last.cells.length || (hasZeros && /\s/.test(note.cells[0] ?? ''));
-  return unlikeRow ? rows.length - end - 1 : 0;
 }
 
 function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: number } {
@@ -102,28 +83,6 @@ function findNameColumn(
   return index;
 }
 
-/** Rows that were read by the rules, but may not be what their author meant. */
-function doubtfulRows({ header, body }: Parts, named: boolean, width: number): string[] {
-  const last = body.at(-1);
-  if (!last) return ['The table has a header but no objects.'];
-  if (
-    /^(?:(?:grand )?totals?|sum|summe|gesamt|celkem|mean|average):?$/i.test(last.cells[0] ?? '')
-  ) {
-    return [
-      `Line ${last.line} (${quoted(last.cells[0])}) was read as an object. If it sums up the others, delete it.`,
-    ];
-  }
-  const gap = body.find((row, i) => row.line > (body[i - 1] ?? header ?? row).line + 1);
-  // Where absence is written out, an object without attributes would not be an empty row.
-  const mayBeObject =
-    body.some(({ cells }) => cells.slice(0, width).includes('')) ||
-    body.every(({ cells }) => cells.slice(0, width).every((cell) => markOf(cell)?.present));
-  if (!gap || named || !mayBeObject) return [];
-  return [
-    `The empty row above line ${gap.line} was left out. If it is an object without attributes, write a 0 in it.`,
-  ];
-}
-
 function assemble(
   given: Parts,
   options: TableOptions,
@@ -137,6 +96,10 @@ function assemble(
     header = { ...header, cells: ['', ...header.cells] };
     notices.push(
       'The header is one cell short, as R writes it: the first column names the objects.',
+    );
+  } else if (header && options.objectColumn === undefined && mayLackCorner(header, body, kindOf)) {
+    notices.push(
+      `Each row has an empty cell more than the header, and ${quoted(header.cells[0])} was read as the heading of the objects' names. If it is an attribute, put a delimiter before it.`,
     );
   }
   const width = checkWidths({ header, body }, options, margin);
@@ -157,7 +120,7 @@ function assemble(
       : body.map(({ cells }) => unguarded(cells[nameColumn] ?? ''));
   const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
 
-  notices.push(...doubtfulRows({ header, body }, nameColumn >= 0, width));
+  notices.push(...doubtfulRows(header, body, { nameColumn, width }));
   return {
     table: { objects, attributes, rows },
     notices,
@@ -201,9 +164,12 @@ export function readGrid(
   if (!headerRow) start = bare ? 1 : titleCount(withoutMargin(all).rows, kindOf);
   if (start === all.length) return { table: { objects: [], attributes: [], rows: [] } };
   const end = all.length - footerCount(all.slice(start), reader);
-  const { rows, margin } = withoutMargin(all.slice(start, end));
+  const inner = all.slice(start, end);
+  const isHeading = (row: Row, index: number): boolean => index > 0 && row.isHeading === true;
+  const { rows, margin } = withoutMargin(inner.filter((row, i) => !isHeading(row, i)));
   const notices = [
     ...(bare || headerRow ? [] : leftOut(all.slice(0, start), 'a title')),
+    ...headingsNotice(inner.filter(isHeading)),
     ...leftOut(all.slice(end), 'a note'),
   ];
 

@@ -162,6 +162,18 @@ export function lacksCorner(header: Row, body: readonly Row[], kindOf: KindOf): 
   );
 }
 
+/** R's short header above an empty last column looks like rows that end in a needless delimiter. */
+export function mayLackCorner(
+  { cells: header }: Row,
+  body: readonly Row[],
+  kindOf: KindOf,
+): boolean {
+  const corner = header[0] ?? '';
+  const isLonger = ({ cells }: Row): boolean =>
+    cells.length === header.length + 1 && kindOf(cells[0] ?? '') === 'word';
+  return corner !== '' && !NAMES_HEADING.test(corner) && body.length > 0 && body.every(isLonger);
+}
+
 /** `likely` deserves a notice. */
 export type Verdict = 'yes' | 'likely' | 'no';
 

@@ -9,6 +9,7 @@ import {
   checkFormatField,
   isObject,
   type JsonObject,
+  keysOf,
   listAt,
   objectAt,
   textAt,
@@ -103,6 +104,16 @@ export function readJsonTable(value: unknown, reader: CellReader): Found {
   );
 }
 
+/** The texts of the cells that a list of rows or records holds as numbers. */
+export function numbersIn(list: readonly unknown[]): Set<string> {
+  const numbers = new Set<string>();
+  for (const row of list) {
+    for (const cell of Object.values(row ?? {}))
+      if (typeof cell === 'number') numbers.add(`${cell}`);
+  }
+  return numbers;
+}
+
 /** A list of rows, or of records whose keys make the header. */
 export function rowsOfList(list: readonly unknown[]): Row[] {
   const collector = new RowCollector();
@@ -111,7 +122,7 @@ export function rowsOfList(list: readonly unknown[]): Row[] {
   if (list.length > 0 && list.every(isObject)) {
     const keys = new Set<string>();
     for (const record of list) {
-      for (const key of Object.keys(record)) checkSize(list.length, keys.add(key).size - 1);
+      for (const key of keysOf(record)) checkSize(list.length, keys.add(key).size - 1);
     }
     collector.add([...keys], 1);
     list.forEach((record, i) => {

@@ -9,9 +9,13 @@ import { checkSize, inputError, sheetIndex } from '../faults.ts';
 import { feed, joined, sizeGuard } from '../inflate.ts';
 import { decode } from '../text.ts';
 import { elementsAt, localName, readXml, type XmlElement } from '../xml.ts';
+import { type Range, unmerged } from './merged.ts';
 
 export interface Sheet {
   readonly rows: readonly Row[];
+  readonly notices: readonly string[];
+  /** The texts of the cells that hold numbers, whose point is a decimal point in any language. */
+  readonly numbers: ReadonlySet<string>;
   readonly name: string;
   readonly sheets: readonly string[];
 }
@@ -96,17 +100,34 @@ interface Workbook {
   readonly dates: readonly boolean[];
   /** The day that has the number 0, in milliseconds. */
   readonly epoch: number;
+  /** Its writer leaves formulas to the spreadsheet that opens it. */
+  readonly recalculates: boolean;
+}
+
+const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
+const isFormula = (cell: XmlElement): boolean => elementsAt(cell, 'f').length > 0;
+
+function withoutResult({ attributes: { r: address = '' } }: XmlElement, line: number): GradusError {
+  const problem = `the formula in cell ${quoted(address)} has no saved result; open the workbook in a spreadsheet, recalculate it and save it`;
+  return inputError(problem, { line });
+}
+
+/** Without the noise of floating point, which makes 1 − 0.94 differ from 0.06. */
+function numberText(value: number, isComputed: boolean): string {
+  const short = Number(value.toFixed(10));
+  const isNoise = Math.abs(value - short) < 2e-15 && (short !== 0 || isComputed);
+  // A spreadsheet shows 15 digits of the 17 that it stores.
+  return String(isNoise ? short : Number(value.toPrecision(15)));
 }
 
 function cellText(cell: XmlElement, { strings, dates, epoch }: Workbook, line: number): string {
-  const { t: type = 'n', s: style = '0', r: address } = cell.attributes;
+  const { t: type = 'n', s: style = '0' } = cell.attributes;
   const [inline] = elementsAt(cell, 'is');
   if (inline) return stringIn(inline);
   const value = elementsAt(cell, 'v')[0]?.text ?? '';
   if (value === '') {
-    if (type === 'str' || elementsAt(cell, 'f').length === 0) return '';
-    const problem = `the formula in cell ${quoted(address ?? '')} has no saved result; open the workbook in a spreadsheet and save it`;
-    throw inputError(problem, { line });
+    if (type === 'str' || !isFormula(cell)) return '';
+    throw withoutResult(cell, line);
   }
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
   if (type === 's') {
@@ -119,8 +140,7 @@ function cellText(cell: XmlElement, { strings, dates, epoch }: Workbook, line: n
     ? new Date(epoch + Math.round(Number(value) * 86_400) * 1000)
     : undefined;
   if (date && !Number.isNaN(+date)) return date.toISOString().replace(/(?:T00:00:00)?\.000Z$/, '');
-  // A spreadsheet shows 15 digits; the two more that it stores turn 0.55 into 0.55000000000000004.
-  return String(Number(Number(value).toPrecision(15)));
+  return numberText(Number(value), isFormula(cell));
 }
 
 function columnIndex(address: string | undefined): number | undefined {
@@ -130,8 +150,23 @@ function columnIndex(address: string | undefined): number | undefined {
     : undefined;
 }
 
-function readRows(xml: string, workbook: Workbook): Row[] {
+function mergedRanges(xml: string): Range[] {
+  return Array.from(eachElement(xml, 'mergeCell', 'the sheet')).flatMap(
+    ({ attributes }): Range[] => {
+      const [name, from, top, to, bottom] =
+        /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(attributes.ref ?? '') ?? [];
+      if (!name) return [];
+      const columns = [columnIndex(from) ?? 0, columnIndex(to) ?? 0] as const;
+      return [{ name, lines: [Number(top), Number(bottom)], columns }];
+    },
+  );
+}
+
+function readRows(xml: string, workbook: Workbook): Omit<Sheet, 'name' | 'sheets'> {
   const collector = new RowCollector();
+  const numbers = new Set<string>();
+  let placeholder: GradusError | undefined;
+  let hasResults = !workbook.recalculates;
   let [line, width] = [0, 0];
   for (const row of eachElement(xml, 'row', 'the sheet')) {
     line = Number(row.attributes.r) || line + 1;
@@ -140,7 +175,12 @@ function readRows(xml: string, workbook: Workbook): Row[] {
     for (const cell of elementsAt(row, 'c')) {
       column = columnIndex(cell.attributes.r) ?? column + 1;
       const text = cellText(cell, workbook, line);
+      if (!hasResults && isFormula(cell)) {
+        placeholder ??= withoutResult(cell, line);
+        hasResults = text !== '0';
+      }
       if (text.trim() === '') continue;
+      if ((cell.attributes.t ?? 'n') === 'n') numbers.add(text);
       checkSize(0, column);
       while (cells.length < column) cells.push('');
       cells[column] = text;
@@ -148,12 +188,15 @@ function readRows(xml: string, workbook: Workbook): Row[] {
     width = Math.max(width, cells.length);
     collector.add(cells, line);
   }
+  // XlsxWriter saves 0 as the result of every formula.
+  if (placeholder && !hasResults) throw placeholder;
   // A sheet does not store empty cells, so none of its rows is ragged.
   checkSize(width > 2 ? collector.rows.length - 100 : 0, width - 1);
-  return collector.rows.map((row) => ({
+  const rows = collector.rows.map((row) => ({
     ...row,
     cells: row.cells.concat(new Array<string>(width - row.cells.length).fill('')),
   }));
+  return { ...unmerged(rows, mergedRanges(xml)), numbers };
 }
 
 /** The sheet asked for, or else the first visible one with a table's worth of rows. */
@@ -175,9 +218,7 @@ export function readSheet(bytes: Uint8Array, asked: string | number | undefined)
   const targets = new Map(relations.map(({ Id, Target }) => [Id, Target]));
 
   const root = readXml(book, 'the list of sheets');
-  const from1904 = /^(?:1|true)$/.test(
-    elementsAt(root, 'workbookPr')[0]?.attributes.date1904 ?? '',
-  );
+  const from1904 = isSet(elementsAt(root, 'workbookPr')[0]?.attributes.date1904);
   const workbook: Workbook = {
     strings: Array.from(
       eachElement(partOfType('sharedStrings') ?? '', 'si', 'the list of texts'),
@@ -185,6 +226,7 @@ export function readSheet(bytes: Uint8Array, asked: string | number | undefined)
     ),
     dates: dateStyles(partOfType('styles')),
     epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    recalculates: isSet(elementsAt(root, 'calcPr')[0]?.attributes.fullCalcOnLoad),
   };
   const entries = elementsAt(root, 'sheets', 'sheet').map(({ attributes }) => attributes);
   const sheets = entries.map(({ name }) => name ?? '');
@@ -192,7 +234,7 @@ export function readSheet(bytes: Uint8Array, asked: string | number | undefined)
     const id = Object.entries(entries[index] ?? {}).find(([key]) => localName(key) === 'id')?.[1];
     const xml = partAt(targets.get(id));
     if (xml === undefined) throw damaged(`the sheet ${quoted(sheets[index])} is missing`);
-    return { rows: readRows(xml, workbook), name: sheets[index] as string, sheets };
+    return { ...readRows(xml, workbook), name: sheets[index] as string, sheets };
   };
   if (asked !== undefined) return sheetAt(sheetIndex(sheets, asked));
 

@@ -1,12 +1,9 @@
 // The logic and degrees that a file is opened under.
 
-import { equidistant } from '../../../../wasm/src/degrees/chain.ts';
-import { nameOf } from '../../../../wasm/src/degrees/rational.ts';
+import { equidistantNames } from '../../../../wasm/src/degrees/chain.ts';
 import { degreesOf, withSavedDegrees } from '../../../../wasm/src/degrees/saved.ts';
 import { resolveScale } from '../../../../wasm/src/degrees/scale.ts';
 import type { Degree, Semantics, Table, Theory } from '../../../../wasm/src/model/values.ts';
-
-export const chainOf = (size: number): Degree[] => equidistant(size).map(nameOf);
 
 /** What still makes sense for another input: a logic and a hedge that need no particular degrees. */
 export function byNameOnly({ logic, hedge }: Semantics): Semantics {
@@ -26,5 +23,8 @@ export function onDegrees(
   if (typeof degrees !== 'object') return semantics;
   const same = (others: readonly Degree[]): boolean => others.join() === degrees.join();
   if (same(resolveScale(semantics, degreesOf(input)).degrees)) return semantics;
-  return { ...semantics, degrees: same(chainOf(degrees.length)) ? degrees.length : degrees };
+  return {
+    ...semantics,
+    degrees: same(equidistantNames(degrees.length)) ? degrees.length : degrees,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
+import { equidistantNames } from '../../../../wasm/src/degrees/chain.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import type { Semantics, Table } from '../../../../wasm/src/model/values.ts';
 import type { Project } from '../../../../wasm/src/project/types.ts';
@@ -12,7 +13,7 @@ import {
   type ScaleKind,
   type Scaling,
 } from '../../../../wasm/src/scaling/index.ts';
-import { byNameOnly, chainOf, onDegrees } from '../opening/semantics.ts';
+import { byNameOnly, onDegrees } from '../opening/semantics.ts';
 
 /** What is done to a table's values to make degrees of them. */
 export type Treatment =
@@ -42,7 +43,7 @@ export function treatTable(_: Gradus, source: Table, change: Change, current: Se
     return { parts: { table, semantics: { ...kept, degrees: change.degrees } }, notices };
   }
   const { table, scaling, notices } = applyScaling(source, change.scaling);
-  const semantics = onDegrees(kept, chainOf(scaling.degrees), table);
+  const semantics = onDegrees(kept, equidistantNames(scaling.degrees), table);
   return { parts: { table, semantics, scaling: { ...scaling, source } }, notices };
 }
 
