@@ -85,8 +85,9 @@ export async function typeTheory(page: Page, text: string): Promise<void> {
 export const cell = (scope: Page | Locator, row: number, column: number): Locator =>
   scope.locator(`[data-cell="${row} ${column}"]`);
 
-/** The rules that are rendered within `scope`, as text such as `{0.5/p} ⇒ {p, q}`. */
-export const rulesIn = (scope: Page | Locator): Locator => scope.locator('.rule-line > .rule');
+/** The rules within `scope`, as text such as `{0.5/p} ⇒ {p, q}`, but for a base that is out of date. */
+export const rulesIn = (scope: Page | Locator): Locator =>
+  scope.locator('.rule-line > .rule:not([inert] *)');
 
 export async function dropFile(page: Page, name: string, content: string | Buffer): Promise<void> {
   const dataTransfer = await page.evaluateHandle(

@@ -25,8 +25,16 @@ test('finds a smaller Gödel base, proves it minimal, and forgets that at an edi
 });
 
 test('a stopped search keeps a witnessed base, and claims only its bound', async ({ page }) => {
-  // The search is too quick to catch, so a worker falls silent after it has reported a gap.
+  // The search is too quick to catch. So a worker's clock runs fast, which makes it report often,
+  // and it falls silent after it has reported a gap.
   await page.addInitScript(() => {
+    const hurry =
+      '{ const now = performance.now.bind(performance); performance.now = () => 30 * now(); }';
+    window.Blob = class extends Blob {
+      constructor(parts: BlobPart[], options?: BlobPropertyBag) {
+        super(options?.type?.includes('javascript') ? [hurry, ...parts] : parts, options);
+      }
+    };
     window.Worker = class extends Worker {
       constructor(...args: ConstructorParameters<typeof Worker>) {
         super(...args);

@@ -5,8 +5,8 @@ import { NAMES } from './selection.ts';
 import type { Sheet } from './sheet.ts';
 import { blockAt } from './table-edits.ts';
 
-/** Characters. A longer text is read as a table, away from the page's thread. */
-const LONGEST_BLOCK = 200_000;
+/** Rows by which cells are told from a table, which is read away from the page's thread. */
+const TELLING_ROWS = 200;
 
 type Block = readonly (readonly string[])[];
 
@@ -21,19 +21,22 @@ function bringsNames(sheet: Sheet, block: Block): boolean {
   return block.length > 1 && (header || stub);
 }
 
+/** Unlike in a file, an empty line counts here: it is a row of empty cells. */
+function blockIn(text: string, preview = 0): Block {
+  const { data } = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t', preview });
+  return data.map((cells) => cells.map(unguarded));
+}
+
 function paste(sheet: Sheet, text: string): void {
   const { onPasteTable } = sheet.subject;
   const { top, left } = sheet.range;
   const overAll = top === NAMES && left === NAMES;
-  if (onPasteTable && (overAll || text.length > LONGEST_BLOCK)) {
+  if (onPasteTable && (overAll || bringsNames(sheet, blockIn(text, TELLING_ROWS)))) {
     onPasteTable(text);
     return;
   }
-  // Unlike in a file, an empty line counts here: it is a row of empty cells.
-  const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
-  const block = lines.map((cells) => cells.map(unguarded));
-  if (onPasteTable && bringsNames(sheet, block)) onPasteTable(text);
-  else if (block.length > 0) sheet.paste(block);
+  const block = blockIn(text);
+  if (block.length > 0) sheet.paste(block);
 }
 
 /** A spreadsheet would run a name such as `=1+1`. */

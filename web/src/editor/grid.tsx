@@ -1,10 +1,12 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a <table> cannot leave out the rows and columns that are out of sight
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and names its active cell
+
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../../wasm/src/model/errors.ts';
 import type { Anchor } from '../components/popup.ts';
 import { shortName } from '../components/shading.ts';
+import { holdOpenEdit } from '../store/open-edit.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
 import { Keyboard } from './keyboard.ts';
 import { cellUnder, Pointer } from './pointer.ts';
@@ -28,6 +30,11 @@ function CellInput({ sheet, draft }: { sheet: Sheet; draft: Draft }): JSX.Elemen
     input.value = draft.text;
     input.focus({ preventScroll: true });
     if (!draft.overtyped) input.select();
+    return holdOpenEdit(() => {
+      if (sheet.draft.peek() !== draft) return;
+      sheet.endEdit(input.value);
+      if (document.activeElement === input) sheet.focus();
+    });
   }, [draft]);
   const { row, column } = draft.cell;
   const [object, attribute] = [sheet.table.objects[row], sheet.table.attributes[column]];

@@ -1,6 +1,5 @@
 import { type Cell, destination, isName, NAMES, neighbour } from './selection.ts';
 import type { Sheet } from './sheet.ts';
-import { textAt } from './table-edits.ts';
 
 /** Rows that Page Up and Page Down move by. */
 const PAGE = 12;
@@ -45,11 +44,11 @@ export class Keyboard {
     const { row, column } = draft.cell;
     const leaves = /^Arrow(Up|Down)$/.test(key) || (draft.overtyped && key.startsWith('Arrow'));
     if (!leaves && key !== 'Enter' && key !== 'Tab' && key !== 'Escape') return false;
-    sheet.endEdit(key === 'Escape' ? undefined : field.value);
-    sheet.focus();
     const everywhere = key === 'Enter' && (event.ctrlKey || event.metaKey) && !isName(draft.cell);
-    if (everywhere) sheet.fill(textAt(sheet.table, draft.cell));
-    else if (key === 'Tab') this.#tab(draft.cell, shiftKey);
+    sheet.endEdit(key === 'Escape' ? undefined : field.value, everywhere);
+    sheet.focus();
+    if (everywhere) return true;
+    if (key === 'Tab') this.#tab(draft.cell, shiftKey);
     else if (key !== 'Escape') {
       // A new last row is filled in from left to right.
       const across = column === NAMES && row === sheet.table.objects.length - 1 && !shiftKey;

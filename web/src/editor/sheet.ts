@@ -115,14 +115,16 @@ export class Sheet {
     this.sought.value = { ...cell };
   }
 
-  /** Ends the edit with this text, or without one drops it. */
-  endEdit(text?: string): void {
+  /** Ends the edit with this text, or without one drops it. `everywhere` fills the selection. */
+  endEdit(text?: string, everywhere = false): void {
     const cell = this.draft.peek()?.cell;
     this.draft.value = undefined;
     if (!cell || text === undefined) return;
     const { row, column } = cell;
     const range = { top: row, bottom: row, left: column, right: column };
-    this.#change(edits.write(this.table, range, () => this.#spelled(text, cell)));
+    const spelled = this.#spelled(text, cell);
+    if (everywhere) this.fill(spelled);
+    else this.#change(edits.write(this.table, range, () => spelled));
   }
 
   fill(degree: Degree): void {
@@ -139,11 +141,11 @@ export class Sheet {
     this.#change(filled, `Filled ${direction}`);
   }
 
-  /** Steps to the next degree, and from the top round to the bottom. */
+  /** Steps to the next degree, and from the top round to the bottom. Plain cells have none. */
   cycle(): void {
     const { shading, degrees = [shading.bottom, shading.top] } = this.subject;
     const { active } = this.selection;
-    if (isName(active)) return;
+    if (isName(active) || shading.bottom === shading.top) return;
     const text = edits.textAt(this.table, active);
     const distance = (degree: Degree): number =>
       degree === text ? -1 : Math.abs((shading.level(degree) ?? 0) - (shading.level(text) ?? 0));

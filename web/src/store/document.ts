@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Base } from '../../../wasm/src/model/results.ts';
 import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
 import type { Project } from '../../../wasm/src/project/types.ts';
+import { finishOpenEdit } from './open-edit.ts';
 
 /** Everything that the user has entered. It is never changed in place, and survives JSON. */
 export interface Document {
@@ -120,17 +121,18 @@ export function setViewState(view: string, state: unknown): void {
   present.value = { document: { ...document, views }, opening };
 }
 
-type OpenListener = (leaving: Document, next: Document, opening: Opening) => void;
-const openListeners = new Set<OpenListener>();
+let tenure = new AbortController();
 
-/** Hears of a document just before another replaces it, by opening, undo or redo. */
-export function beforeOpen(listener: OpenListener): () => void {
-  openListeners.add(listener);
-  return () => openListeners.delete(listener);
-}
+/**
+ * Aborts just before another document takes the page, by opening, undo or redo. Its reason is that
+ * document's `Opening`.
+ */
+export const untilAnotherOpens = (): AbortSignal => tenure.signal;
 
-function announce({ document, opening }: Version): void {
-  for (const listener of openListeners) listener(present.peek().document, document, opening);
+function announce({ opening }: Version): void {
+  const ending = tenure;
+  tenure = new AbortController();
+  ending.abort(opening);
 }
 
 const savedWith = new WeakMap<Opening, Document>();
@@ -145,6 +147,7 @@ export function savedBase(): Base | undefined {
 
 /** The one way in for examples, files and links. Undo brings the previous document back. */
 export function openDocument(parts: Partial<Document>, how: Opening): void {
+  finishOpenEdit();
   const next = { document: { ...BLANK, ...parts }, opening: { ...how } };
   savedWith.set(next.opening, next.document);
   lastEdit = { merge: undefined, time: 0 };
@@ -159,10 +162,12 @@ export function openDocument(parts: Partial<Document>, how: Opening): void {
 export const hasOpened = (): boolean => anyOpened;
 
 function travel(from: typeof past, to: typeof past): void {
-  const [now, next] = [present.peek(), destination(from.peek())];
+  finishOpenEdit();
+  const next = destination(from.peek());
   if (!next) return;
-  const sameDocument = next.opening === now.opening;
+  const sameDocument = next.opening === opening.peek();
   if (!sameDocument) announce(next);
+  const now = present.peek();
   lastEdit = { merge: undefined, time: 0 };
   batch(() => {
     from.value = from.peek().slice(0, -1);

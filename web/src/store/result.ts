@@ -7,6 +7,8 @@ import {
   currentDocument,
   type Document,
   input,
+  type Opening,
+  opening,
   savedBase,
   semantics,
   table,
@@ -67,6 +69,21 @@ export const settledSemantics = computed<Semantics | undefined>(
   () => vocabulary.value && { ...semantics.value, degrees: vocabulary.value.degrees },
 );
 
+/** For each document, the last base that computing afresh would not give: minimised or cut short. */
+const searched = new WeakMap<Opening, { readonly source: Source; readonly done: Done }>();
+
+function searchedBefore(now: Source): Done | undefined {
+  const before = searched.get(opening.peek());
+  const isSame = ([key, value]: [string, unknown]): boolean => Reflect.get(now, key) === value;
+  return before && Object.entries(before.source).every(isSame) ? before.done : undefined;
+}
+
+function rememberSearched(source: Source, done: Done): void {
+  const { complete, lowerBound } = done.base;
+  if (!complete || lowerBound !== undefined) searched.set(opening.peek(), { source, done });
+  else if (searchedBefore(source)) searched.delete(opening.peek());
+}
+
 /** One piece of work on the current input. Starting another silences and ends it. */
 class Run {
   static current: Run | undefined;
@@ -85,7 +102,9 @@ class Run {
   }
 
   tell(next: Result): void {
-    if (Run.current === this) latest.value = { source: this.source, result: next };
+    if (Run.current !== this) return;
+    if (next.status === 'done' && !next.search) rememberSearched(this.source, next);
+    latest.value = { source: this.source, result: next };
   }
 
   hear({ progress, found }: Advance): void {
@@ -198,11 +217,11 @@ export function followDocument(): void {
     source.value;
     untracked(() => {
       const base = savedBase();
-      if (!base) return void recompute();
+      const saved: Done | undefined = base && { status: 'done', base, saved: true };
+      const known = searchedBefore(source.value) ?? saved;
+      if (!known) return void recompute();
       const run = new Run();
-      run
-        .show({ status: 'done', base, saved: true })
-        .catch((error) => run.tell({ status: 'failed', error: asError(error) }));
+      run.show(known).catch((error) => run.tell({ status: 'failed', error: asError(error) }));
     });
   });
   // With a second worker in reserve, an edit need not wait for the computation that it ends.

@@ -68,11 +68,15 @@ function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding
   const reading = readSource(gradus, source);
   listeners.onRead?.(reading);
   let nextTaking = 0;
+  let bestSent = Number.POSITIVE_INFINITY;
   const onProgress = (report: Progress): void => {
     const { phase, rules, lowerBound, seconds } = report;
     const progress = { phase, rules, lowerBound, seconds };
     const start = performance.now();
-    if (start < nextTaking) {
+    // Stop must be able to keep the base whose size is shown.
+    const isBetter = phase === 'minimizing' && rules < bestSent;
+    if (isBetter) bestSent = rules;
+    if (start < nextTaking && !isBetter) {
       listeners.onAdvance?.({ progress });
     } else {
       listeners.onAdvance?.({ progress, found: report.takeRules() });

@@ -5,6 +5,7 @@ import { sentence } from '../../components/message.tsx';
 import { currentView } from '../../shell/navigation.ts';
 import { notify } from '../../shell/notices.tsx';
 import { currentDocument } from '../../store/document.ts';
+import { finishOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
 import { projectOf } from '../project.ts';
@@ -32,6 +33,7 @@ export async function writeProjectFile(
 
 /** Downloads the project file, with no dialog. */
 export async function saveProject(): Promise<void> {
+  finishOpenEdit();
   const project = currentProject();
   try {
     const { file, remark } = await writeProjectFile(connect(), project);

@@ -8,7 +8,6 @@ import { sentence } from '../../components/message.tsx';
 import { HOME, showView } from '../../shell/navigation.ts';
 import { notify } from '../../shell/notices.tsx';
 import {
-  beforeOpen,
   type Document,
   edit,
   locked,
@@ -16,7 +15,7 @@ import {
   openDocument,
   opening,
   semantics,
-  undo,
+  untilAnotherOpens,
 } from '../../store/document.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
 import { closeDialog, showDialog } from '../dialogs.tsx';
@@ -78,18 +77,16 @@ export function openImported(
     action: { label: 'Preview', run: reviewImport },
   });
   if (remarks.length === 0) setTimeout(withdraw, BRIEFLY);
-  const stop = beforeOpen(() => {
-    stop();
-    withdraw();
-  });
+  untilAnotherOpens().addEventListener('abort', withdraw);
 }
 
 function adoptLogic(logic: Semantics['logic'], name: string): void {
-  const { hedge } = semantics.peek();
+  const before = semantics.peek();
+  const { hedge } = before;
   edit({ semantics: { logic, ...(typeof hedge === 'string' && { hedge }) } });
   if (locked.peek()) return;
   const adopted = semantics.peek();
-  const run = (): void => void (semantics.peek() === adopted && undo());
+  const run = (): void => void (semantics.peek() === adopted && edit({ semantics: before }));
   const text = `The logic is now that of ${name}. A table or rules in its degrees can follow.`;
   setTimeout(notify({ text, action: { label: 'Undo', run } }), BRIEFLY);
 }
@@ -111,7 +108,7 @@ export function accept(given: Import, contents: Contents): void {
   }
 }
 
-/** Whatever came last wins: a slow file must not land on top of a quick one that followed it. */
+/** Whatever came last wins: a slow file must not land on top of what was opened after it. */
 async function read<Value>(
   name: string,
   work: (client: Client) => Promise<Value>,
@@ -120,6 +117,10 @@ async function read<Value>(
   const control = new AbortController();
   reading = control;
   const stop = (): void => control.abort();
+  const tenure = untilAnotherOpens();
+  // Restored work may arrive late by itself, and is then no choice of the user's.
+  const giveWay = (): void => void (tenure.reason.origin !== 'saved' && stop());
+  tenure.addEventListener('abort', giveWay);
   let withdraw: (() => void) | undefined;
   const timer = setTimeout(() => {
     withdraw = notify({ text: `Reading ${name}…`, action: { label: 'Cancel', run: stop } });
@@ -130,6 +131,7 @@ async function read<Value>(
     if (control.signal.aborted) return undefined;
     throw error;
   } finally {
+    tenure.removeEventListener('abort', giveWay);
     clearTimeout(timer);
     withdraw?.();
   }

@@ -5,6 +5,7 @@ import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Base } from '../../../../wasm/src/model/results.ts';
 import type { Opening } from '../../store/document.ts';
 import { currentDocument, type Document, opening } from '../../store/document.ts';
+import { finishOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { projectOf } from '../project.ts';
@@ -166,6 +167,7 @@ export function resume(entry: Entry, open: () => void): void {
 }
 
 function noteUnsaved(): void {
+  finishOpenEdit();
   for (const draft of new Set([...refused, ...unsaved])) {
     const entry = entryOf(draft);
     if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) continue;

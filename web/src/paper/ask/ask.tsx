@@ -4,9 +4,8 @@ import { formatRule } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
 import { Button, Choice, TableEditor } from '../../components/index.ts';
 import { showView } from '../../shell/navigation.ts';
-import { offerBack } from '../../store/offer-back.ts';
 import { vocabulary } from '../../store/result.ts';
-import { recall, save, useSaved } from '../shared/saved-state.ts';
+import { replace, save, useSaved } from '../shared/saved-state.ts';
 import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
 import { RuleQuestion } from './rule-question.tsx';
 import { SetQuestion } from './set-question.tsx';
@@ -42,11 +41,9 @@ export function Ask(): JSX.Element {
 /** Takes a rule of the base to this view, to be varied there. */
 export function AskAboutRule({ rule }: { readonly rule: Rule }): JSX.Element {
   const ask = (): void => {
-    const [before, text] = [recall(ASK).rule, formatRule(rule, vocabulary.peek())];
-    save(ASK, { question: 'rule', rule: text });
+    save(ASK, { question: 'rule' });
+    replace(ASK, { rule: formatRule(rule, vocabulary.peek()) }, 'Your question was');
     showView(ASK.id);
-    if (before.trim() && before !== text)
-      offerBack('Your question was', () => save(ASK, { rule: before }));
   };
   return <Button onClick={ask}>Vary this rule</Button>;
 }

@@ -7,12 +7,11 @@ import { NeedsTable } from '../../base/readiness.tsx';
 import { GLOSSARY } from '../../components/glossary.ts';
 import { Button, Message, RuleEditor, TableEditor, Term } from '../../components/index.ts';
 import { input } from '../../store/document.ts';
-import { offerBack } from '../../store/offer-back.ts';
-import { connect } from '../../worker/client.ts';
+import { forThisDocument } from '../../worker/for-document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { FileButton, useFileOpener } from '../shared/controls.tsx';
 import { Verdict } from '../shared/figures.tsx';
-import { type Saved, useSaved } from '../shared/saved-state.ts';
+import { replace, type Saved, useSaved } from '../shared/saved-state.ts';
 import { isText } from '../shared/shapes.ts';
 import { WorkStatus } from '../shared/status.tsx';
 import { currentSubject, SubjectStatus } from '../shared/subject.tsx';
@@ -23,6 +22,8 @@ const CHECK: Saved<{ readonly rules: string }> = {
   initial: { rules: '' },
   tests: { rules: isText },
 };
+
+const replaceRules = (rules: string): void => replace(CHECK, { rules }, 'Your rules were');
 
 function Incomplete(props: Checked): JSX.Element {
   if (props.evidence.missing.length > 0) return <Missing {...props} />;
@@ -79,16 +80,13 @@ export function Check(): JSX.Element {
       (({ gradus, onProgress }) => gradus.check(table, theory.rules, { ...semantics, onProgress })),
     [theory],
   );
-  const replace = (text: string): void => {
-    update({ rules: text });
-    if (rules.trim() && rules !== text) offerBack('Your rules were', () => update({ rules }));
-  };
-  const opener = useFileOpener(async (file) =>
-    replace(await connect().tasks.rulesFileAsText(file, semantics ?? {})),
+  const opener = useFileOpener(async (file, { tasks }) =>
+    replaceRules(await tasks.rulesFileAsText(file, semantics ?? {})),
   );
-  const fillIn = async (): Promise<void> => {
-    if (base && semantics) replace(await connect().tasks.theoryAsText(base, semantics));
-  };
+  const fillIn = (): Promise<void> =>
+    forThisDocument(async ({ tasks }) => {
+      if (base && semantics) replaceRules(await tasks.theoryAsText(base, semantics));
+    });
   const verdicts = job.value;
   if (input.value !== 'table') return <NeedsTable>Rules are checked against a table.</NeedsTable>;
   return (

@@ -5,11 +5,9 @@ import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
 import { SelectField } from '../../components/fields.tsx';
 import { Button, ErrorMessage, Message, Progress } from '../../components/index.ts';
-import { offerBack } from '../../store/offer-back.ts';
-import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { FileButton, useFileOpener } from '../shared/controls.tsx';
-import { useSaved } from '../shared/saved-state.ts';
+import { replace, useSaved } from '../shared/saved-state.ts';
 import { Results } from './results.tsx';
 import { ended, runExperiment, running } from './run.ts';
 import { SettingsForm } from './settings-form.tsx';
@@ -47,10 +45,13 @@ export function Experiments(): JSX.Element {
     ({ gradus }) => gradus.experiment(experiment, { from: 0, to: 0 }),
     [experiment],
   );
-  const opener = useFileOpener(async (file) => {
-    const opened = await connect().tasks.readOutcomeFile(file);
-    update({ outcome: opened, settings: settingsOf(opened.experiment) });
-    if (outcome) offerBack('Your last run was', () => update({ outcome, settings }));
+  const opener = useFileOpener(async (file, { tasks }) => {
+    const opened = await tasks.readOutcomeFile(file);
+    replace(
+      EXPERIMENTS,
+      { outcome: opened, settings: settingsOf(opened.experiment) },
+      'Your last run was',
+    );
   });
   const planned = useMemo(
     () => ({ experiment: check.value ? experiment : experimentOf(PRESETS[0][1]), bins: [] }),
@@ -60,11 +61,7 @@ export function Experiments(): JSX.Element {
   const run = (event: Event): void => {
     event.preventDefault();
     if (running.peek() || check.error) return;
-    void runExperiment(experiment, workers).then((done) => {
-      // A long run must not be lost to a short one.
-      if (!outcome || done === 0 || done >= sumsOf(outcome).tables) return;
-      offerBack('A longer run was', () => update({ outcome }));
-    });
+    void runExperiment(experiment, workers);
   };
   return (
     <div class="experiment">

@@ -1,11 +1,14 @@
 // A run on a pool of workers. It goes on while other views are shown. A table depends on its index
 // alone and the sums are whole numbers, so it does not matter which worker takes which.
+
 import { signal } from '@preact/signals';
 import { mergeSums } from '../../../../wasm/src/api/curves.ts';
 import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
 import type { Experiment } from '../../../../wasm/src/model/experiments.ts';
+import { untilAnotherOpens } from '../../store/document.ts';
+import { offerBack } from '../../store/offer-back.ts';
 import { asError, connect, Pool } from '../../worker/client.ts';
-import { save } from '../shared/saved-state.ts';
+import { recall, save } from '../shared/saved-state.ts';
 import { EXPERIMENTS } from './state.ts';
 
 /** Milliseconds that a worker's batch should take, and between two drawings of the plot. */
@@ -25,8 +28,9 @@ export const ended = signal<
   { outcome: Outcome; seconds: number; workers: number; error?: Error } | undefined
 >(undefined);
 
-/** Gives the number of tables that were finished. */
-export async function runExperiment(experiment: Experiment, workers: number): Promise<number> {
+/** The run belongs to the document on the page, and ends when another takes its place. */
+export async function runExperiment(experiment: Experiment, workers: number): Promise<void> {
+  const [tenure, earlier] = [untilAnotherOpens(), recall(EXPERIMENTS).outcome];
   const pool = new Pool(workers);
   const control = new AbortController();
   const { gradus } = connect(control.signal, pool);
@@ -50,8 +54,15 @@ export async function runExperiment(experiment: Experiment, workers: number): Pr
     running.value = { outcome, seconds: seconds(), cancel };
   };
   const keep = (): void => {
-    if (outcome.bins.length > 0) save(EXPERIMENTS, { outcome });
+    if (outcome.bins.length > 0 && !tenure.aborted) save(EXPERIMENTS, { outcome });
   };
+  // A long run must not be lost to a short one.
+  const isShorter = (): boolean => !!earlier && sumsOf(outcome).tables < sumsOf(earlier).tables;
+  const leave = (): void => {
+    cancel();
+    if (outcome.bins.length > 0) save(EXPERIMENTS, { outcome: isShorter() ? earlier : outcome });
+  };
+  tenure.addEventListener('abort', leave, { signal: control.signal });
   show();
   const timers = [setInterval(show, BATCH_TIME), setInterval(keep, SAVING_TIME)];
   const error = await Promise.all(Array.from({ length: workers }, work)).then(
@@ -64,5 +75,7 @@ export async function runExperiment(experiment: Experiment, workers: number): Pr
   keep();
   ended.value = { outcome, seconds: seconds(), workers, error };
   running.value = undefined;
-  return sumsOf(outcome).tables;
+  if (outcome.bins.length > 0 && isShorter() && !tenure.aborted) {
+    offerBack(EXPERIMENTS.id, { outcome: earlier }, 'A longer run was');
+  }
 }

@@ -11,14 +11,14 @@ import {
   shadingOf,
 } from '../../components/index.ts';
 import { edit, semantics } from '../../store/document.ts';
-import { offerBack } from '../../store/offer-back.ts';
-import { connect } from '../../worker/client.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { FileButton, StepButton, useFileOpener } from '../shared/controls.tsx';
+import { replace } from '../shared/saved-state.ts';
 import { useUndoKeys } from '../shared/undo.ts';
 import { DIAMOND, tablesOf } from './draft.ts';
 import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';
 import { latticeInUse } from './lattice-in-use.ts';
+import { LOGICS } from './state.ts';
 import { Order, ResiduatedLattice, Residuum } from './tables.tsx';
 
 interface Checked {
@@ -79,13 +79,10 @@ export function OwnLattice(props: {
   const described = useJob(lattice && (({ gradus }) => gradus.describeLogic(lattice)), [lattice]);
   const inUse = useMemo(() => described.value && tablesOf(described.value), [described.value]);
   const draft = props.draft ?? inUse ?? (described.status === 'running' ? undefined : DIAMOND);
-  const onReplace = (next: LogicTables | undefined): void => {
-    onChange(next);
-    if (props.draft && props.draft !== next)
-      offerBack('Your lattice was', () => onChange(props.draft));
-  };
-  const opener = useFileOpener(async (file) =>
-    onReplace(await connect().tasks.readLogicFile(file)),
+  const onReplace = (next: LogicTables | undefined): void =>
+    replace(LOGICS, { draft: next }, 'Your lattice was');
+  const opener = useFileOpener(async (file, { tasks }) =>
+    onReplace(await tasks.readLogicFile(file)),
   );
   const job = useJob(
     draft &&

@@ -2,7 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { FIRST_ROWS, ShowMore } from '../../base/show-more.tsx';
 import { Button, Message, sentence } from '../../components/index.ts';
+import type { Client } from '../../worker/client.ts';
 import { asError } from '../../worker/client.ts';
+import { forThisDocument } from '../../worker/for-document.ts';
 
 /** A button that keeps the focus when there is nothing left for it to do. */
 export function StepButton(props: {
@@ -63,12 +65,12 @@ export interface FileOpener {
   readonly refusal: JSX.Element | undefined;
 }
 
-export function useFileOpener(take: (file: File) => Promise<void>): FileOpener {
+export function useFileOpener(take: (file: File, client: Client) => Promise<void>): FileOpener {
   const [problem, setProblem] = useState<string>();
   return {
     async open(file) {
       setProblem(undefined);
-      await take(file).catch((error) =>
+      await forThisDocument((client) => take(file, client)).catch((error) =>
         setProblem(`${file.name}: ${sentence(asError(error).message)}`),
       );
     },

@@ -1,6 +1,8 @@
 // A view's state comes back from files and links, so each field is checked when it is read.
+
 import { useMemo } from 'preact/hooks';
 import { currentDocument, setViewState } from '../../store/document.ts';
+import { replaceFields } from '../../store/offer-back.ts';
 import { type Fields, fieldsOf } from '../../store/stored.ts';
 import { useViewState } from '../../store/view-state.ts';
 import type { Test } from './shapes.ts';
@@ -37,4 +39,9 @@ export function recall<State extends object>(saved: Saved<State>): State {
 
 export function save<State>({ id }: Saved<State>, change: Partial<State>): void {
   setViewState(id, { ...storedUnder(id), ...change });
+}
+
+/** Like `save`, but offers back what it replaces. `what` starts that sentence: "Your rules were". */
+export function replace<State>({ id }: Saved<State>, change: Partial<State>, what: string): void {
+  replaceFields(id, change, what);
 }

@@ -4,7 +4,8 @@ import { Button, Term } from '../../components/index.ts';
 import { HOME, showView } from '../../shell/navigation.ts';
 import { notify } from '../../shell/notices.tsx';
 import { semantics as documentSemantics, edit, theoryText } from '../../store/document.ts';
-import { asError, connect } from '../../worker/client.ts';
+import { asError, type Client } from '../../worker/client.ts';
+import { forThisDocument } from '../../worker/for-document.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import type { Subject } from './subject.tsx';
 
@@ -17,9 +18,13 @@ export function useStartingTheory(subject: Subject | undefined): Job<Theory> {
   );
 }
 
-async function editAsTheory(theory: Theory, semantics: Semantics): Promise<void> {
+async function editAsTheory(
+  { tasks }: Client,
+  theory: Theory,
+  semantics: Semantics,
+): Promise<void> {
   const [before, hadTheory] = [documentSemantics.peek(), theoryText.peek().trim() !== ''];
-  const text = await connect().tasks.theoryAsText(theory, semantics);
+  const text = await tasks.theoryAsText(theory, semantics);
   const { degrees = semantics.degrees, logic } = before;
   const kept = typeof logic === 'object' ? before : { ...before, degrees };
   edit({ input: 'theory', theory: text, semantics: kept });
@@ -32,7 +37,7 @@ export function TheoryOrigin(props: { subject?: Subject; theory?: Theory }): JSX
   const { subject, theory } = props;
   if (!subject?.table || !theory?.rules.length) return null;
   const take = (): Promise<unknown> =>
-    editAsTheory(theory, subject.semantics).catch((error) =>
+    forThisDocument((client) => editAsTheory(client, theory, subject.semantics)).catch((error) =>
       notify({ tone: 'error', text: asError(error).message }),
     );
   return (

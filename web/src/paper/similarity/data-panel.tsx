@@ -3,11 +3,11 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { Button, Dialog, Message, RuleEditor, TableEditor } from '../../components/index.ts';
 import { isPastedLink } from '../../files/opening/links.ts';
-import { offerBack } from '../../store/offer-back.ts';
-import { connect } from '../../worker/client.ts';
+import type { Client } from '../../worker/client.ts';
 import { FileButton, useFileOpener } from '../shared/controls.tsx';
+import { replace } from '../shared/saved-state.ts';
 import { EXAMPLE } from './example.ts';
-import { type ColumnSetting, type Data, withTable } from './state.ts';
+import { type ColumnSetting, type Data, SIMILARITY, withTable } from './state.ts';
 import type { DataReading } from './tasks.ts';
 
 interface Props {
@@ -17,6 +17,9 @@ interface Props {
   /** Undefined brings the example back. */
   onChange(data: Data | undefined): void;
 }
+
+const replaceData = (data: Data | undefined): void =>
+  replace(SIMILARITY, { data }, 'Your data were');
 
 const pasted = (text: string): File => new File([text], 'The pasted text');
 
@@ -45,17 +48,13 @@ function PasteDialog(props: { onTake(text: string): void; onClose(): void }): JS
 export function DataPanel({ data, error, onChange }: Props): JSX.Element {
   const [pasting, setPasting] = useState(false);
   const [last, setLast] = useState<DataReading & { readonly file: File }>();
-  const replace = (next: Data | undefined): void => {
-    onChange(next);
-    if (data !== EXAMPLE) offerBack('Your data were', () => onChange(data));
-  };
-  const read = async (file: File, named?: boolean): Promise<void> => {
-    const reading = await connect().tasks.readDataFile(file, named);
+  const read = async (file: File, { tasks }: Client, named?: boolean): Promise<void> => {
+    const reading = await tasks.readDataFile(file, named);
     const { table, ranges } = reading;
     const columns = table.attributes.flatMap((name, at): ColumnSetting[] =>
       ranges[at] === undefined ? [] : [{ name, kind: 'closeness', range: ranges[at] }],
     );
-    (named === undefined ? replace : onChange)({
+    (named === undefined ? replaceData : onChange)({
       table,
       columns,
       logic: data.logic,
@@ -64,7 +63,7 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
     setLast({ ...reading, file });
   };
   const opener = useFileOpener(read);
-  const rereader = useFileOpener((file) => read(file, !last?.named));
+  const rereader = useFileOpener((file, client) => read(file, client, !last?.named));
   const takeText = (text: string): void => {
     setPasting(false);
     void opener.open(pasted(text));
@@ -120,7 +119,9 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
       <div class="row">
         <FileButton opener={opener} label="Open data…" />
         <Button onClick={() => setPasting(true)}>Paste data…</Button>
-        {data !== EXAMPLE && <Button onClick={() => replace(undefined)}>Show the example</Button>}
+        {data !== EXAMPLE && (
+          <Button onClick={() => replaceData(undefined)}>Show the example</Button>
+        )}
       </div>
       {opener.refusal ?? rereader.refusal}
       {last?.table === data.table && (
