@@ -95,6 +95,17 @@ describe('in a workbook', () => {
     });
   });
 
+  test('a header keeps its names under merged groups of columns', () => {
+    const rows = [
+      ['name', 'taste', '', 'shape', ''],
+      ['', 'a', 'b', 'c', 'd'],
+      ['p', 1, 0, 1, 0],
+      ['q', 0, 0, 1, 1],
+    ];
+    const { table } = read(rows, { merges: ['A1:A2', 'B1:C1', 'D1:E1'] });
+    expect(table).toEqual(tableOf('a b c d', 'p 1 0 1 0', 'q 0 0 1 1'));
+  });
+
   test('ranges that overlap past the size of the sheet are refused', () => {
     const merges = Array(10).fill('B2:XFD1048576');
     expect(faultOf(() => read([head, ['p', 1, 1]], { merges })).message).toMatch(/overlaps/);

@@ -15,7 +15,7 @@ export interface Range {
 
 /**
  * Copies each range's value to its other cells. Rows and columns that hold nothing else are only
- * there to make cells larger, and a text that opens its row and runs across it is a heading.
+ * there to make cells larger, and a text across several columns is a heading.
  */
 export function unmerged(
   given: readonly Row[],
@@ -25,7 +25,7 @@ export function unmerged(
   const rows = given.map((row) => ({ ...row, cells: [...row.cells] }));
   const indexes = new Map(rows.map(({ line }, index) => [line, index]));
   const isUsed = rows[0]?.cells.map((_, i) => rows.some(({ cells }) => cells[i] !== '')) ?? [];
-  const starts = rows.map(({ cells }) => cells.findIndex((cell) => cell !== ''));
+  const lone = rows.map(({ cells }) => cells.filter((cell) => cell !== '').length === 1);
   const { kindOf } = cellReader();
   const filled: string[] = [];
   let room = rows.length * isUsed.length;
@@ -39,8 +39,8 @@ export function unmerged(
     room -= Math.max(1, covered.length) * (end - first);
     if (room < 0) throw inputError(`the workbook is damaged: ${name} overlaps other merged cells`);
     const isWide = covered.includes(true, 1);
-    if (isWide && starts[first] === left && !['degree', 'mark'].includes(kindOf(value))) {
-      row.isHeading = row.cells.every((cell, i) => i === left || cell === '');
+    if (isWide && ['word', 'number'].includes(kindOf(value))) {
+      row.isHeading = lone[first] && left === isUsed.indexOf(true);
       continue;
     }
     if (isWide || end > first + 1) filled.push(name);
