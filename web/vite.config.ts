@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { plugins } from './src/files/build.ts';
+import { rewritingPage } from './src/files/hosting/page-parts.ts';
 
 /** `'self'` admits only the service worker and manifest that stand beside a hosted page. */
 function policyFor(html: string): string {
@@ -24,20 +25,10 @@ function policyFor(html: string): string {
 
 /** Runs once the script is inlined, because the policy names it by its hash. */
 function contentSecurityPolicy(): Plugin {
-  return {
-    name: 'gradus:content-security-policy',
-    enforce: 'post',
-    generateBundle: {
-      order: 'post',
-      handler(_options, bundle) {
-        const page = bundle['index.html'];
-        if (page?.type !== 'asset') return this.error('The bundle has no index.html.');
-        const html = String(page.source);
-        const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
-        page.source = html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${meta}`);
-      },
-    },
-  };
+  return rewritingPage('content-security-policy', (html) => {
+    const meta = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+    return html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${meta}`);
+  });
 }
 
 /** Takes the script out of the module that Vite writes for an inline worker, and compresses it. */
@@ -57,10 +48,28 @@ function gzippedWorker(): Plugin {
   };
 }
 
+// A browser decodes and parses the page much faster if all of it is ASCII.
+const rolldownOptions = { output: { charset: 'ascii' } } as const;
+
+function asciiStyles(): Plugin {
+  const escaped = (character: string): string => `\\${character.codePointAt(0)?.toString(16)} `;
+  return rewritingPage('ascii-styles', (html) =>
+    html.replace(/<style rel[^>]*>[\s\S]*?<\/style>/, (style) =>
+      style.replace(/\P{ASCII}/gu, escaped),
+    ),
+  );
+}
+
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [gzippedWorker(), viteSingleFile(), contentSecurityPolicy(), ...plugins],
+  plugins: [gzippedWorker(), viteSingleFile(), asciiStyles(), contentSecurityPolicy(), ...plugins],
   // Chromium refuses module workers on a page opened from disk.
-  worker: { format: 'iife' },
-  build: { outDir: '../dist', emptyOutDir: false, modulePreload: false, target: 'es2022' },
+  worker: { format: 'iife', rolldownOptions },
+  build: {
+    outDir: '../dist',
+    emptyOutDir: false,
+    modulePreload: false,
+    target: 'es2022',
+    rolldownOptions,
+  },
 });

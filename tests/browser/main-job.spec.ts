@@ -53,6 +53,10 @@ test('is one file under 1 MB, whose policy allows no other script and no connect
   expect(policy).not.toMatch(/connect-src|https?:|\*/);
 });
 
+test('is all ASCII, which a browser reads faster', () => {
+  expect(readFileSync(new URL(PAGE_URL), 'utf8').match(/\P{ASCII}/gu)).toBeNull();
+});
+
 test('gives the paper’s results for its two examples', async ({ page }) => {
   await openExample(page, 'Example 1');
   await expect(rulesIn(page)).toHaveText([

@@ -14,6 +14,7 @@ import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
 import { followDocument } from './store/result.ts';
 import { asError, sharedPool } from './worker/client.ts';
+import { workerScript } from './worker/script.ts';
 
 async function start(): Promise<void> {
   sharedPool.warm();
@@ -23,6 +24,8 @@ async function start(): Promise<void> {
   } catch (error) {
     notify({ tone: 'warning', text: `Saved work was not restored: ${asError(error).message}` });
   }
+  // Or the worker would start only after the first render. If it cannot, its first call says so.
+  await workerScript().catch(() => {});
   if (!hasOpened()) openDocument(EXAMPLES[0].document, { origin: 'example' });
   followDocument();
   listenForShortcuts();

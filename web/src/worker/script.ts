@@ -1,18 +1,24 @@
 // The worker, core included, is most of the page's bytes, so the build stores it gzipped.
 
-import { gunzipSync } from 'fflate';
 import { bytesOfBase64 } from '../../../wasm/src/core/base64.ts';
 import packed from './worker.ts?worker&inline&gzip';
 
-/** Not a stream, whose last step would wait behind the first render and delay the first base. */
-function unpack(): string {
-  const script = gunzipSync(bytesOfBase64(packed));
-  return URL.createObjectURL(new Blob([script], { type: 'text/javascript;charset=utf-8' }));
+/** By the browser: a library would run cold here, and take several times as long. */
+async function unpack(): Promise<string> {
+  const gunzip = new DecompressionStream('gzip');
+  const script = new Response(gunzip.readable).arrayBuffer();
+  const input = gunzip.writable.getWriter();
+  await Promise.all([input.write(bytesOfBase64(packed)), input.close(), script]);
+  return URL.createObjectURL(new Blob([await script], { type: 'text/javascript;charset=utf-8' }));
 }
 
-let url: string | undefined;
+let url: Promise<string> | undefined;
+
+export function workerScript(): Promise<string> {
+  url ??= unpack();
+  return url;
+}
 
 export async function startWorker(): Promise<Worker> {
-  url ??= unpack();
-  return new Worker(url);
+  return new Worker(await workerScript());
 }
