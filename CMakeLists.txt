@@ -16,8 +16,8 @@ endif()
 # A fused multiply-add rounds differently, and results must not depend on the processor.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
-  add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB
+  add_compile_options(-msimd128 -fwasm-exceptions -flto)
+  add_link_options(-msimd128 -fwasm-exceptions -flto -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB
                    -sTOTAL_STACK=5MB)
   # Debian's Emscripten looks for acorn in the system's Node modules when it optimises.
   if(EXISTS /usr/share/nodejs/acorn)
