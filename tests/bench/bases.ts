@@ -16,6 +16,7 @@ import {
 import { BASELINE_LEAD, type Case, judgeBases, racesBaseline } from './targets.ts';
 
 const TIME_LIMIT = 60;
+const ROUNDS = 3;
 /** Where no target asks for more, the baseline gets this long. */
 const BASELINE_SECONDS = 1;
 
@@ -28,27 +29,54 @@ function fcarOn(run: Run, sample: Sample, setting: Setting): Measurement | undef
   return peer(run.fcar, sample.matrix, setting, TIME_LIMIT);
 }
 
+type Ours = Pick<Case, 'automatic' | 'enumeration' | 'gapSearch' | 'native'>;
+
+const faster = (a: Measurement, b: Measurement): Measurement => {
+  if (a.complete !== b.complete) return a.complete ? a : b;
+  // Of two stopped runs, the longer says more.
+  return a.seconds < b.seconds === a.complete ? a : b;
+};
+
+/** These are compared within 1.5 times, which a noisy moment exceeds, so they take turns. */
+function measureOurs({ matrix }: Sample, setting: Setting): Ours {
+  const rounds = Array.from({ length: ROUNDS }, (): Ours => {
+    const automatic = wasm(matrix, setting, { timeLimit: TIME_LIMIT });
+    // A route that is well behind the automatic choice need not finish.
+    const timeLimit = Math.max(0.1, 1.5 * automatic.seconds);
+    return {
+      automatic,
+      enumeration: wasm(matrix, setting, { route: 'enumeration', timeLimit }),
+      gapSearch: wasm(matrix, setting, { route: 'gap-search', timeLimit }),
+      native: native('automatic', matrix, setting, TIME_LIMIT),
+    };
+  });
+  return rounds.reduce((a, b) => ({
+    automatic: faster(a.automatic, b.automatic),
+    enumeration: faster(a.enumeration, b.enumeration),
+    gapSearch: faster(a.gapSearch, b.gapSearch),
+    native: faster(a.native, b.native),
+  }));
+}
+
 function measureCase(run: Run, sample: Sample, setting: Setting): Case {
   const { matrix } = sample;
-  const automatic = wasm(matrix, setting, { timeLimit: TIME_LIMIT });
-  // A route that is well behind the automatic choice need not finish.
-  const timeLimit = Math.max(0.1, 1.5 * automatic.seconds);
+  const { lincbo } = run;
+  const ours = measureOurs(sample, setting);
   const fcar = fcarOn(run, sample, setting);
   const baselineLimit = racesBaseline({ sample, setting, fcar })
-    ? 1.05 * BASELINE_LEAD * automatic.seconds
+    ? 1.05 * BASELINE_LEAD * ours.automatic.seconds
     : 0;
   return {
     sample,
     setting,
-    automatic,
-    enumeration: wasm(matrix, setting, { route: 'enumeration', timeLimit }),
-    gapSearch: wasm(matrix, setting, { route: 'gap-search', timeLimit }),
-    native: native('automatic', matrix, setting, TIME_LIMIT),
+    ...ours,
     baseline: native('baseline', matrix, setting, Math.max(BASELINE_SECONDS, baselineLimit)),
     fcar,
     lincbo:
-      run.lincbo && sample.index && setting === GLOBALIZATION
-        ? peer(run.lincbo, matrix, setting, TIME_LIMIT)
+      lincbo && sample.index && setting === GLOBALIZATION
+        ? Array.from({ length: ROUNDS }, () => peer(lincbo, matrix, setting, TIME_LIMIT)).reduce(
+            faster,
+          )
         : undefined,
   };
 }
