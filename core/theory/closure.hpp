@@ -17,6 +17,9 @@ class Closure {
   void drop(std::size_t rule) { store_->drop(rule); }
   void weaken(std::size_t rule, GradedView antecedent) { store_->weaken(rule, antecedent); }
   GradedSet leastModel(GradedView set) { return store_->leastModel(set); }
+  GradedSet saturate(std::size_t rule, GradedView antecedent) {
+    return store_->saturate(rule, antecedent);
+  }
   bool findWitness(std::size_t rule, GradedSet& witness) {
     return store_->findWitness(rule, witness);
   }

@@ -30,6 +30,10 @@ class RuleStore {
 
   // [M], the least model that includes the set.
   virtual GradedSet leastModel(GradedView set) = 0;
+  // The same for a rule's antecedent. The store may take it as that rule's consequent.
+  virtual GradedSet saturate(std::size_t /*rule*/, GradedView antecedent) {
+    return leastModel(antecedent);
+  }
   // The least model of the other rules that includes this one's antecedent. If that includes the
   // consequent, so that the rule is redundant, returns false and leaves `witness` alone.
   virtual bool findWitness(std::size_t rule, GradedSet& witness) = 0;

@@ -36,7 +36,9 @@ void eraseRedundant(Theory& theory, const std::vector<Verdict>& verdicts) {
 
 void saturate(const Logic& logic, Theory& theory, Meter& meter) {
   Closure closure(logic, attributesOf(theory), theory, meter);
-  for (Implication& rule : theory) rule.consequent = closure.leastModel(rule.antecedent);
+  for (std::size_t i = 0; i < theory.size(); ++i) {
+    theory[i].consequent = closure.saturate(i, theory[i].antecedent);
+  }
 }
 
 void dropRedundant(const Logic& logic, Theory& theory, Meter& meter) {

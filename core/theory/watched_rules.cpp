@@ -15,6 +15,7 @@ class WatchedRules final : public RuleStore {
         propagator_(thresholds, meter),
         set_(thresholds.none()),
         goal_(thresholds.none()),
+        lastModel_(thresholds.all()),
         muted_(logic.multipliers().size(), thresholds.size()) {}
 
   void add(const Implication& rule, const SearchHint& hint) override {
@@ -54,6 +55,17 @@ class WatchedRules final : public RuleStore {
     return thresholds_.decode(set_);
   }
 
+  // In a dense theory most antecedents have one and the same least model. A saturated rule leads
+  // there in one step, and a set that has reached a model can grow no further.
+  GradedSet saturate(std::size_t rule, GradedView antecedent) override {
+    thresholds_.encode(antecedent, set_);
+    if (!isSubset(set_, lastModel_)) assignBelow(lastModel_, thresholds_.size());
+    propagator_.reaches(set_, lastModel_);
+    assign(lastModel_, set_);
+    assign(propagator_.consequent(starts_[rule]), set_);
+    return thresholds_.decode(set_);
+  }
+
   bool findWitness(std::size_t rule, GradedSet& witness) override {
     const std::size_t start = starts_[rule];
     const std::size_t end = starts_[rule + 1];
@@ -84,6 +96,7 @@ class WatchedRules final : public RuleStore {
   std::vector<Degree> multipliers_;
   BitSet set_;
   BitSet goal_;
+  BitSet lastModel_;
   BitMatrix muted_;
 };
 
