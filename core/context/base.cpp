@@ -29,7 +29,8 @@ void sortBy(const Logic& logic, Theory& rules, GradedSet Implication::*side) {
 std::uint64_t enumerationWorkPerRule(const ScaledContext& context) {
   const std::uint64_t attributes = std::min<std::size_t>(context.thresholds().attributes(), 64);
   const Lattice& lattice = context.logic().lattice();
-  const std::uint64_t hedged = lattice.isLukasiewicz() ? 1 : 2;
+  const std::uint64_t hedged =
+      lattice.isLukasiewicz() || lattice.formula() == Formula::kGodel ? 1 : 2;
   const std::uint64_t quarters = context.logic().isGlobalization() ? 24 : hedged;
   const std::uint64_t steps = lattice.irreducibles().size();
   return quarters * attributes * attributes * attributes / (4 * steps);

@@ -169,7 +169,7 @@ TEST_CASE("a base is the same on every platform", "[base][pinned]") {
     return fingerprint(baseOf(logic, table, {}, meter).rules);
   };
   CHECK(fingerprintUnder(Logic::withGlobalization(Lattice::godel(5))) == 0x886b180a);
-  CHECK(fingerprintUnder(Logic::withIdentity(Lattice::godel(5))) == 0x3db2a628);
+  CHECK(fingerprintUnder(Logic::withIdentity(Lattice::godel(5))) == 0xcf546ca9);
   CHECK(fingerprintUnder(Logic::withIdentity(Lattice::lukasiewicz(5))) == 0x45deeecd);
 }
 
