@@ -36,6 +36,13 @@ async function retitle(page: Page, title: string) {
   await isSaved(page);
 }
 
+/** Its base is never finished, so a tab that restores it has not yet survived that. */
+async function saveEndlessTable(page: Page) {
+  await openPage(page);
+  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
+  await isSaved(page);
+}
+
 /** Ends the tab's process, so that it gets no word of its end, and opens a new tab. */
 async function crash(page: Page) {
   const session = await page.context().newCDPSession(page);
@@ -75,9 +82,7 @@ test('work survives a crash, with a base that was searched for', async ({ page }
 });
 
 test('a table that brings the tab down does not lock the user out', async ({ page }) => {
-  await openPage(page);
-  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
-  await isSaved(page);
+  await saveEndlessTable(page);
   const second = await crash(page);
   await expect(titleField(second)).toHaveValue('endless');
   await expect(basePanel(second)).toContainText('Searching');
@@ -153,9 +158,7 @@ test('a tab that is still computing what it restored is not taken for a crashed 
   page,
   context,
 }) => {
-  await openPage(page);
-  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
-  await isSaved(page);
+  await saveEndlessTable(page);
   const second = await context.newPage();
   await second.goto(PAGE_URL);
   await expect(titleField(second)).toHaveValue('endless');
@@ -170,9 +173,7 @@ test('a tab that leaves in good order does not hide the crash of another', async
   page,
   context,
 }) => {
-  await openPage(page);
-  await loadTable(page, randomCsv(200, 60, fiveDegrees), 'endless.csv');
-  await isSaved(page);
+  await saveEndlessTable(page);
   await page.reload();
   await expect(basePanel(page)).toContainText('Searching');
   const second = await context.newPage();
