@@ -30,7 +30,7 @@ export interface Chain {
 /** On longer chains nearly any two-place decimal is close to some degree by chance. */
 const MOST_STEPS_TO_GUESS = 12;
 
-export function equidistant(size: number): Rational[] {
+function equidistant(size: number): Rational[] {
   return Array.from({ length: size }, (_, k) => rational(k, size - 1));
 }
 

@@ -33,11 +33,13 @@ export function withSavedDegrees<T extends Semantics>(
   if (!saved || semantics.degrees !== undefined || typeof semantics.logic === 'object') {
     return semantics;
   }
+  const first = degreesOf(...inputs.slice(0, 1));
+  const own = [...saved, ...first];
   const values = [
-    ...degreesOf(...inputs),
+    ...first,
+    ...degreesOf(...inputs.slice(1)),
     ...(Array.isArray(semantics.hedge) ? semantics.hedge : []),
   ];
-  const own = [...saved, ...degreesOf(...inputs.slice(0, 1))];
   for (const degrees of [saved, undefined]) {
     try {
       const scale = resolveScale({ ...semantics, degrees }, own, values);

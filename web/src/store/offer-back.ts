@@ -3,7 +3,8 @@
 import { notify } from '../shell/notices.tsx';
 import { currentDocument, setViewState, untilAnotherOpens } from './document.ts';
 import { finishOpenEdit } from './open-edit.ts';
-import { type Fields, fieldsOf } from './stored.ts';
+import type { Fields } from './stored.ts';
+import { setViewFields, viewFields } from './view-state.ts';
 
 /** Some fields of a view's state, or all of it. */
 interface Part {
@@ -11,12 +12,9 @@ interface Part {
   write(values: Fields): void;
 }
 
-const stateOf = (view: string): unknown => currentDocument.peek().views[view];
-
 const somePart = (view: string, like: Fields): Part => ({
-  read: () =>
-    Object.fromEntries(Object.keys(like).map((key) => [key, fieldsOf(stateOf(view))[key]])),
-  write: (values) => setViewState(view, { ...fieldsOf(stateOf(view)), ...values }),
+  read: () => Object.fromEntries(Object.keys(like).map((key) => [key, viewFields(view)[key]])),
+  write: (values) => setViewFields(view, values),
 });
 
 const areSame = (a: Fields, b: Fields): boolean => Object.keys(a).every((key) => a[key] === b[key]);
@@ -71,7 +69,7 @@ export function replaceFields(view: string, change: Fields, what: string): void 
 /** Clears a view's state. */
 export function putAway(view: string, text: string): void {
   const part: Part = {
-    read: () => ({ state: stateOf(view) }),
+    read: () => ({ state: currentDocument.peek().views[view] }),
     write: ({ state }) => setViewState(view, state),
   };
   const taken = part.read();

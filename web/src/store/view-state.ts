@@ -1,6 +1,14 @@
 import { computed } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { currentDocument, setViewState } from './document.ts';
+import { type Fields, fieldsOf } from './stored.ts';
+
+/** A view's state as stored, unchecked. */
+export const viewFields = (view: string): Fields => fieldsOf(currentDocument.peek().views[view]);
+
+export function setViewFields(view: string, change: Fields): void {
+  setViewState(view, { ...viewFields(view), ...change });
+}
 
 /**
  * Like `useState`, but kept with the document. What is stored may come from a file or a link, so

@@ -1,10 +1,9 @@
 // A view's state comes back from files and links, so each field is checked when it is read.
 
 import { useMemo } from 'preact/hooks';
-import { currentDocument, setViewState } from '../../store/document.ts';
 import { replaceFields } from '../../store/offer-back.ts';
-import { type Fields, fieldsOf } from '../../store/stored.ts';
-import { useViewState } from '../../store/view-state.ts';
+import { fieldsOf } from '../../store/stored.ts';
+import { setViewFields, useViewState, viewFields } from '../../store/view-state.ts';
 import type { Test } from './shapes.ts';
 
 /** A stored format: its id and fields may be added to, but never renamed or given another sense. */
@@ -30,15 +29,13 @@ export function useSaved<State extends object>(saved: Saved<State>): [State, Upd
   return [useMemo(() => checked(saved, found), [found]), update];
 }
 
-const storedUnder = (id: string): Fields => fieldsOf(currentDocument.peek().views[id]);
-
 /** For use outside the view, like `save`. */
 export function recall<State extends object>(saved: Saved<State>): State {
-  return checked(saved, storedUnder(saved.id));
+  return checked(saved, viewFields(saved.id));
 }
 
 export function save<State>({ id }: Saved<State>, change: Partial<State>): void {
-  setViewState(id, { ...storedUnder(id), ...change });
+  setViewFields(id, change);
 }
 
 /** Like `save`, but offers back what it replaces. `what` starts that sentence: "Your rules were". */
