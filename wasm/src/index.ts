@@ -1,8 +1,8 @@
 // The package's public surface. What is exported here must keep working.
 
-export { curvesOf, mergeSums } from './api/curves.ts';
-export { FIGURES } from './api/figures.ts';
 export { type Gradus, load } from './api/gradus.ts';
+export { curvesOf, mergeSums } from './figures/curves.ts';
+export { FIGURES } from './figures/figures.ts';
 export {
   type ContentKind,
   formatRule,

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../cli/run.ts';
 
-const scripts = new URL('../../../wasm/scripts/', import.meta.url);
+const scripts = new URL('../../../wasm/scripts', import.meta.url);
 
 function machine(programs: Record<string, string>, { uid = 0, env = {} } = {}) {
   const folder = temporaryFolder();

@@ -2,11 +2,12 @@ import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
 import type { PackedTheory } from '../core/packed.ts';
+import type { Call, Requests } from '../core/requests.ts';
 import { checkTable } from '../core/shapes.ts';
-import { quoted } from '../degrees/wording.ts';
 import { GradusError } from '../model/errors.ts';
-import type { Base, BaseOptions, Limits, StopReason } from '../model/results.ts';
+import type { Base, BaseOptions, StopReason } from '../model/results.ts';
 import type { Table } from '../model/values.ts';
+import { quoted } from '../model/wording.ts';
 
 const ROUTES = ['automatic', 'enumeration', 'gap-search'] as const;
 
@@ -22,7 +23,7 @@ interface Outcome {
   readonly lowerBound?: number;
 }
 
-function checkedMinimal(asked: unknown = false): boolean {
+export function checkedMinimal(asked: unknown = false): boolean {
   if (typeof asked === 'boolean') return asked;
   const problem = `minimal: expected true or false, found ${quoted(asked)}`;
   throw new GradusError('option', problem, { option: 'minimal' });
@@ -38,15 +39,8 @@ function ruleLimitFor(table: Table, asked: unknown): number {
 }
 
 /** Runs a binding that ends in a witnessed theory, or in the rules found until it was stopped. */
-export function computeBase(
-  core: Core,
-  codec: Codec,
-  binding: 'base' | 'reduce',
-  request: object,
-  options: Limits & Pick<BaseOptions, 'minimal'>,
-): Base {
-  const whole = { ...request, minimal: checkedMinimal(options?.minimal) };
-  const { theory, ...verdict } = call<Outcome>(core, codec, binding, whole, options);
+export function computeBase(core: Core, codec: Codec, ...asked: Call<'base' | 'reduce'>): Base {
+  const { theory, ...verdict } = call<Outcome>(core, codec, ...asked);
   const rules = codec.rules(theory);
   return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict };
 }
@@ -54,11 +48,12 @@ export function computeBase(
 export function base(core: Core, table: Table, options: BaseOptions = {}): Base {
   checkTable(table);
   const codec = new Codec(options, { attributes: table.attributes, table });
-  const request = {
+  const request: Requests['base'] = {
     table: codec.packTable(table),
     route: Math.max(0, ROUTES.indexOf(options?.route ?? 'automatic')),
     lower: options?.lower !== false,
     ruleLimit: ruleLimitFor(table, options?.ruleLimit),
+    minimal: checkedMinimal(options?.minimal),
   };
   return computeBase(core, codec, 'base', request, options);
 }

@@ -2,7 +2,6 @@ import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
 import { checkSet, checkTable } from '../core/shapes.ts';
-import { counted, listed, quoted } from '../degrees/wording.ts';
 import type {
   Concept,
   ConceptCount,
@@ -19,6 +18,7 @@ import { gradedSet } from '../model/graded-set.ts';
 import type { Options } from '../model/reasoning.ts';
 import type { StopReason } from '../model/results.ts';
 import type { Degree, GradedSet, Semantics, Table } from '../model/values.ts';
+import { counted, listed, quoted } from '../model/wording.ts';
 import { MAX_UINT32, wholeNumber } from './settings.ts';
 import { rulesInTable } from './truth.ts';
 

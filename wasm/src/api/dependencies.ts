@@ -5,7 +5,6 @@ import type { PackedTable } from '../core/packed.ts';
 import { checkTable } from '../core/shapes.ts';
 import { optionError } from '../degrees/option-error.ts';
 import { resolveScale, type Scale } from '../degrees/scale.ts';
-import { counted, listed, quoted } from '../degrees/wording.ts';
 import type {
   DataTable,
   Dependencies,
@@ -16,6 +15,7 @@ import type {
 } from '../model/dependencies.ts';
 import { GradusError } from '../model/errors.ts';
 import type { Degree, Vocabulary } from '../model/values.ts';
+import { counted, listed, quoted } from '../model/wording.ts';
 import { base } from './base.ts';
 import { rowsOf } from './rows.ts';
 import { timeLeft } from './settings.ts';

@@ -2,8 +2,9 @@ import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
 import type { PackedTable } from '../core/packed.ts';
+import type { Series } from '../core/requests.ts';
 import { MAX_DEGREES, optionError } from '../degrees/option-error.ts';
-import { counted, quoted } from '../degrees/wording.ts';
+import { addToBins } from '../figures/curves.ts';
 import { GradusError } from '../model/errors.ts';
 import type {
   BinSums,
@@ -16,8 +17,8 @@ import type {
   RandomTables,
 } from '../model/experiments.ts';
 import type { Limits, Progress, StopReason } from '../model/results.ts';
+import { counted, quoted } from '../model/wording.ts';
 import { base } from './base.ts';
-import { addToBins } from './curves.ts';
 import { rowsOf } from './rows.ts';
 import { MAX_UINT32, timeLeft, wholeNumber } from './settings.ts';
 
@@ -39,7 +40,7 @@ function densityRange(density: unknown): { leastDensity: number; greatestDensity
 }
 
 /** The codec of a series' tables, and the request for one of them but for its index. */
-function packSeries(series: RandomTables): { codec: Codec; request: object } {
+function packSeries(series: RandomTables): { codec: Codec; request: Series } {
   const objects = wholeNumber('objects', series?.objects, 1, MOST_CELLS);
   const attributes = wholeNumber('attributes', series.attributes, 1, 10_000);
   const degrees = wholeNumber('degrees', series.degrees, 2, MAX_DEGREES);

@@ -2,11 +2,11 @@ import { call } from '../core/call.ts';
 import type { Core } from '../core/module.ts';
 import type { PackedTheory } from '../core/packed.ts';
 import { checkTheory } from '../core/shapes.ts';
-import { quoted } from '../degrees/wording.ts';
 import { GradusError } from '../model/errors.ts';
 import type { CounterexampleCheck, Exploration, Options } from '../model/reasoning.ts';
 import type { Evaluation } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
+import { quoted } from '../model/wording.ts';
 import type { PackedBreach } from './evidence.ts';
 import { rulesInTable, truthInSet } from './truth.ts';
 

@@ -2,11 +2,19 @@ import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
 import type { PackedTheory } from '../core/packed.ts';
+import type { OnTheory } from '../core/requests.ts';
 import { checkTheory } from '../core/shapes.ts';
 import type { NextSteps, Options, SimultaneousReduction } from '../model/reasoning.ts';
-import type { Limits, ReduceOptions, Reduction, Removal, StopReason } from '../model/results.ts';
+import type {
+  Base,
+  Limits,
+  ReduceOptions,
+  Reduction,
+  Removal,
+  StopReason,
+} from '../model/results.ts';
 import type { Rule, Semantics, Table, Theory } from '../model/values.ts';
-import { computeBase } from './base.ts';
+import { checkedMinimal, computeBase } from './base.ts';
 import { differenceOf, type PackedDifference, type PackedStep, stepOf } from './evidence.ts';
 import { timeLeft } from './settings.ts';
 import { rulesInTable } from './truth.ts';
@@ -21,13 +29,13 @@ interface PackedTrace {
   readonly stoppedBy?: StopReason;
 }
 
-function pack(theory: Theory, semantics: Semantics): { codec: Codec; request: object } {
+function pack(theory: Theory, semantics: Semantics): { codec: Codec; request: OnTheory } {
   checkTheory(theory);
   const codec = new Codec(semantics, { attributes: theory.attributes, rules: theory.rules });
   return { codec, request: { theory: codec.packRules(theory.rules) } };
 }
 
-function traced(core: Core, codec: Codec, request: object, limits: Limits): Reduction {
+function traced(core: Core, codec: Codec, request: OnTheory, limits: Limits): Reduction {
   const start = performance.now();
   const trace = call<PackedTrace>(core, codec, 'trace', request, limits);
   const seconds = (performance.now() - start) / 1000;
@@ -45,20 +53,22 @@ function traced(core: Core, codec: Codec, request: object, limits: Limits): Redu
 
 export function reduce(core: Core, theory: Theory, options: ReduceOptions = {}): Reduction {
   const { codec, request } = pack(theory, options);
-  if (!options?.trace) return computeBase(core, codec, 'reduce', request, options);
+  const search = (limits: Limits): Base =>
+    computeBase(
+      core,
+      codec,
+      'reduce',
+      { ...request, minimal: checkedMinimal(options?.minimal) },
+      limits,
+    );
+  if (!options?.trace) return search(options);
   const start = performance.now();
   const trace = traced(core, codec, request, options);
   if (!options.minimal) return trace;
   if (!trace.complete) return { ...trace, minimal: false, lowerBound: 0 };
 
   const rest = { ...options, timeLimit: timeLeft(options.timeLimit, start) };
-  const { rules, minimal, lowerBound, seconds, complete } = computeBase(
-    core,
-    codec,
-    'reduce',
-    request,
-    rest,
-  );
+  const { rules, minimal, lowerBound, seconds, complete } = search(rest);
   const result = { ...trace, minimal, lowerBound, seconds: trace.seconds + seconds };
   if (!complete || rules.length === trace.rules.length) return result;
   const notice = `The steps end in ${trace.rules.length} rules; the smaller theory was found by search.`;

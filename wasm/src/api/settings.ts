@@ -1,6 +1,6 @@
 // Checks of plain settings, which JavaScript callers can get wrong in any way.
 import { optionError } from '../degrees/option-error.ts';
-import { quoted } from '../degrees/wording.ts';
+import { quoted } from '../model/wording.ts';
 
 export const MAX_UINT32 = 2 ** 32 - 1;
 

@@ -1,23 +1,17 @@
 // Reads a column's similarity as a matrix of degrees between the column's distinct values.
+import type { PackedColumn } from '../core/packed.ts';
 import { readNumeral, textOf } from '../degrees/numeral.ts';
 import { compare, gcd, type Rational } from '../degrees/rational.ts';
 import type { Scale } from '../degrees/scale.ts';
-import { listed, quoted } from '../degrees/wording.ts';
 import type { DataTable, Similarity } from '../model/dependencies.ts';
 import { GradusError } from '../model/errors.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { isBlank } from '../scaling/column.ts';
 
 type Matrix = Extract<Similarity, { kind: 'matrix' }>;
 
 /** How alike two of the distinct values are, by their positions, as the index of a degree. */
 type Likeness = (a: number, b: number) => number;
-
-export interface PackedColumn {
-  /** For each row, the position of its value. */
-  readonly values: readonly number[];
-  readonly size: number;
-  readonly similarity: Uint8Array;
-}
 
 export function cellText(cell: unknown): string {
   return (textOf(cell) ?? '').trim().normalize();

@@ -1,6 +1,7 @@
 import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
+import type { OnTable, OnTheory } from '../core/requests.ts';
 import { checkRules, checkSet, checkTable, checkTheory } from '../core/shapes.ts';
 import type { Support, Truth } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
@@ -29,7 +30,7 @@ export function rulesInTable(
   table: Table,
   rules: readonly Rule[],
   semantics: Semantics,
-): { codec: Codec; request: object } {
+): { codec: Codec; request: OnTable & OnTheory } {
   checkTable(table);
   checkRules(rules);
   const codec = new Codec(semantics, { attributes: table.attributes, table, rules });

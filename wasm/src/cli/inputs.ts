@@ -10,8 +10,8 @@ import {
   type TheoryReading,
   withSavedDegrees,
 } from '../formats/index.ts';
-import { looksLikeJson } from '../formats/json.ts';
-import { decode } from '../formats/text.ts';
+import { looksLikeJson } from '../input/json.ts';
+import { decode } from '../input/text.ts';
 import type { Semantics, Table } from '../model/values.ts';
 import { type Project, readProject } from '../project/index.ts';
 import { applyScaling, formatColumnScale, readColumnScale, roundTable } from '../scaling/index.ts';

@@ -1,10 +1,11 @@
 // Results in the format asked for.
-import { counted, escapeControls } from '../degrees/wording.ts';
+
 import { ruleChunks, tableChunks } from '../formats/index.ts';
-import { jsonDocument } from '../formats/json.ts';
+import { jsonDocument } from '../input/json.ts';
 import { degreeIn } from '../model/graded-set.ts';
 import type { Base, StopReason } from '../model/results.ts';
 import type { GradedSet, Table, Vocabulary } from '../model/values.ts';
+import { counted, escapeControls } from '../model/wording.ts';
 import { print } from './io/output.ts';
 import { tell } from './io/terminal.ts';
 import type { OutputFlags } from './options.ts';

@@ -1,7 +1,8 @@
 // Runs one computation with its time limit, progress, Ctrl-C and timing.
-import { counted } from '../degrees/wording.ts';
+
 import type { Limits, Progress } from '../model/results.ts';
 import type { Vocabulary } from '../model/values.ts';
+import { counted } from '../model/wording.ts';
 import { locating, type Origins } from './faults.ts';
 import { interruptibly } from './interrupt.ts';
 import { clearProgress, showProgress, tell, tellNotices } from './io/terminal.ts';

@@ -1,10 +1,12 @@
 // Calls into the core with a codec's logic, and with the caller's time limit and progress callback.
-import { quoted } from '../degrees/wording.ts';
+
 import { GradusError } from '../model/errors.ts';
-import type { Limits, Progress } from '../model/results.ts';
+import type { Progress } from '../model/results.ts';
+import { quoted } from '../model/wording.ts';
 import type { Codec } from './codec.ts';
 import { type Core, callCore } from './module.ts';
 import type { PackedTheory } from './packed.ts';
+import type { Call } from './requests.ts';
 
 const PHASES = ['searching', 'reducing', 'minimizing'] as const;
 
@@ -33,13 +35,7 @@ function reporter(core: Core, codec: Codec): Report {
   });
 }
 
-export function call<Reply>(
-  core: Core,
-  codec: Codec,
-  name: string,
-  request: object,
-  limits: Limits = {},
-): Reply {
+export function call<Reply>(core: Core, codec: Codec, ...[name, request, limits]: Call): Reply {
   const listener = limits?.onProgress;
   const report = reporter(core, codec);
   // An exception must not unwind through C++, so the callback's stops the work and waits.

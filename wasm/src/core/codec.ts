@@ -1,9 +1,9 @@
 // Translates between the names that callers use and the indexes that the core uses, for one call.
 import { resolveHedge, resolveScale, type Scale } from '../degrees/scale.ts';
-import { listed, quoted } from '../degrees/wording.ts';
 import { GradusError, type Place } from '../model/errors.ts';
 import { gradedSet } from '../model/graded-set.ts';
 import type { Degree, GradedSet, Rule, Semantics, Table, Vocabulary } from '../model/values.ts';
+import { listed, quoted } from '../model/wording.ts';
 import type { PackedLogic, PackedTable, PackedTheory } from './packed.ts';
 
 /** Everything that a call mentions, already checked for shape. Its values settle the degrees. */

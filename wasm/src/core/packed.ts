@@ -24,3 +24,10 @@ export interface PackedTheory {
   /** Each rule's antecedent, then its consequent. */
   readonly cells: Uint8Array;
 }
+
+export interface PackedColumn {
+  /** For each row, the position of its value. */
+  readonly values: readonly number[];
+  readonly size: number;
+  readonly similarity: Uint8Array;
+}

@@ -1,7 +1,8 @@
 // JavaScript callers can pass anything, so the shape of each input is checked before it is packed.
-import { quoted } from '../degrees/wording.ts';
+
 import { GradusError, type Place } from '../model/errors.ts';
 import type { GradedSet, Rule, Table, Theory } from '../model/values.ts';
+import { quoted } from '../model/wording.ts';
 
 function isRecord(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !(Symbol.iterator in value);

@@ -1,6 +1,7 @@
 // Finds the chain of degrees in 0…1 that an input is on, or checks the one that was asked for.
 
 import type { LogicName } from '../model/values.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { type Numeral, readNumeral, standsFor, textOf } from './numeral.ts';
 import { MAX_DEGREES, optionError, tooManyDegrees } from './option-error.ts';
 import {
@@ -15,7 +16,6 @@ import {
   subtract,
   ZERO,
 } from './rational.ts';
-import { listed, quoted } from './wording.ts';
 
 /** Numerals by the text that they were written as. */
 export type Numerals = ReadonlyMap<string, Numeral>;

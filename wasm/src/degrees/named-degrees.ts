@@ -1,10 +1,10 @@
 // The degrees of a logic that is given by its tables. The core checks the axioms.
 
 import type { Degree, LogicTables } from '../model/values.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { readNumeral, textOf } from './numeral.ts';
 import { MAX_DEGREES, optionError, tooManyDegrees } from './option-error.ts';
 import { nameOf } from './rational.ts';
-import { listed, quoted } from './wording.ts';
 
 export type DegreeFinder = (text: string) => number | undefined;
 

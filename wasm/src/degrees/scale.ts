@@ -1,10 +1,10 @@
 import type { Degree, Hedge, LogicName, LogicTables, Semantics } from '../model/values.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { type Chain, givenChain, inferChain, readingsOn } from './chain.ts';
 import { checkedTables, degreeFinder } from './named-degrees.ts';
 import { type Numeral, readNumeral, textOf } from './numeral.ts';
 import { MAX_DEGREES, optionError } from './option-error.ts';
 import { inUnitInterval, nameOf } from './rational.ts';
-import { listed, quoted } from './wording.ts';
 
 /** The degrees that one computation runs on, and how the input's texts map to them. */
 export interface Scale {

@@ -2,11 +2,11 @@
 
 import Papa from 'papaparse';
 import { optionError } from '../degrees/option-error.ts';
-import { counted, quoted } from '../degrees/wording.ts';
-import { checkSize, inputError, LIMITS, tooLarge } from './faults.ts';
+import { isMissing, markOf } from '../input/cell-kinds.ts';
+import { checkSize, inputError, LIMITS, tooLarge } from '../input/faults.ts';
+import { sampleLines } from '../input/text.ts';
+import { counted, quoted } from '../model/wording.ts';
 import { fromLiteral, toLiteral } from './literal-names.ts';
-import { isMissing, markOf } from './tables/cell-kinds.ts';
-import { sampleLines } from './text.ts';
 
 /** A row that is not blank. Its cells come without padding. */
 export interface Row {

@@ -1,6 +1,7 @@
 // An experiment's sums as they are kept and exchanged: the JSON and CSV of page and command alike.
-import { curvesOf } from '../api/curves.ts';
-import { FIGURES } from '../api/figures.ts';
+import { curvesOf } from '../figures/curves.ts';
+import { FIGURES } from '../figures/figures.ts';
+import { isObject, type jsonDocument, jsonText } from '../input/json.ts';
 import type {
   BinSums,
   Experiment,
@@ -10,7 +11,6 @@ import type {
 } from '../model/experiments.ts';
 import type { StopReason } from '../model/results.ts';
 import { csvLine } from './csv.ts';
-import { isObject, type jsonDocument, jsonText } from './json.ts';
 
 export interface Outcome {
   readonly experiment: Experiment;

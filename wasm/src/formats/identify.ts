@@ -1,9 +1,9 @@
 // Formats are told by content, since names mislead: XML has been seen in files called .cxt.
 
-import { isObject, looksLikeJson, parseJson } from './json.ts';
+import { isObject, looksLikeJson, parseJson } from '../input/json.ts';
+import type { Source } from '../input/text.ts';
+import { checkedSource, decode, isZip, sampleLines } from '../input/text.ts';
 import { looksLikeCxt } from './tables/cxt.ts';
-import { checkedSource, decode, isZip, sampleLines } from './text.ts';
-import type { Source } from './types.ts';
 
 export type ContentKind = 'table' | 'rules' | 'logic' | 'project';
 

@@ -1,21 +1,21 @@
 // Every reader and writer. All are synchronous and need neither Node nor a DOM.
 
 export { withSavedDegrees } from '../degrees/saved.ts';
-export { escapeControls } from '../degrees/wording.ts';
-export { LIMITS } from './faults.ts';
+export { needsScaling } from '../input/cell-kinds.ts';
+export { LIMITS } from '../input/faults.ts';
+export type { Source } from '../input/text.ts';
+export { escapeControls } from '../model/wording.ts';
 export { type ContentKind, identify } from './identify.ts';
 export { readLogic, writeLogic } from './logic.ts';
 export { readTable } from './read-table.ts';
 export { readTheory } from './read-theory.ts';
 export { formatName, formatRule, formatSet, type Terms } from './rules/format.ts';
 export { readRule, readSet } from './rules/notation.ts';
-export { needsScaling } from './tables/cell-kinds.ts';
 export {
   type Layout,
   type NotationOptions,
   RULE_OUTPUTS,
   type RuleOutput,
-  type Source,
   TABLE_FORMATS,
   TABLE_OUTPUTS,
   type TableFormat,

@@ -2,8 +2,8 @@
 // survive that, or that would command a terminal, is written as a JSON string. Only strings that
 // a writer would have made are unquoted again, so that no other file's names change.
 
-import { escapeControls } from '../degrees/wording.ts';
-import { jsonText } from './json.ts';
+import { jsonText } from '../input/json.ts';
+import { escapeControls } from '../model/wording.ts';
 
 function isFragile(name: string): boolean {
   return name === '' || name !== name.trim() || escapeControls(name) !== name;

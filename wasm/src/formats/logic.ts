@@ -1,10 +1,10 @@
 import { checkedTables } from '../degrees/named-degrees.ts';
+import { inputError } from '../input/faults.ts';
+import { jsonDocument, jsonText, parseJson } from '../input/json.ts';
+import type { Source } from '../input/text.ts';
+import { decode } from '../input/text.ts';
 import type { LogicTables } from '../model/values.ts';
-import { inputError } from './faults.ts';
 import { kindOfJson, wrongKind } from './identify.ts';
-import { jsonDocument, jsonText, parseJson } from './json.ts';
-import { decode } from './text.ts';
-import type { Source } from './types.ts';
 
 /** Reads a logic file and checks its shape. The computation checks the axioms. */
 export function readLogic(

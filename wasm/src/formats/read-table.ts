@@ -1,12 +1,13 @@
 import { optionError } from '../degrees/option-error.ts';
-import { counted, quoted } from '../degrees/wording.ts';
+import { type CellReader, cellReader, needsScaling } from '../input/cell-kinds.ts';
+import { checkChoice, checkSize, inputError } from '../input/faults.ts';
+import { isObject, looksLikeJson, parseJson } from '../input/json.ts';
+import { checkedSource, decode, isZip, type Source } from '../input/text.ts';
 import type { Table } from '../model/values.ts';
+import { counted, quoted } from '../model/wording.ts';
 import { projectAt } from '../project/validate.ts';
 import { checkedDelimiter, guessDelimiter, parseRows } from './csv.ts';
-import { checkChoice, checkSize, inputError } from './faults.ts';
 import { kindOfJson, kindOfText, looksLikeXml, wrongKind } from './identify.ts';
-import { isObject, looksLikeJson, parseJson } from './json.ts';
-import { type CellReader, cellReader, needsScaling } from './tables/cell-kinds.ts';
 import { tidyCells } from './tables/cells.ts';
 import { readCex } from './tables/cex.ts';
 import { looksLikeCxt, readCxt } from './tables/cxt.ts';
@@ -14,11 +15,9 @@ import { looksLikeFimi, readFimi } from './tables/fimi.ts';
 import { type FoundGrid, readGrid } from './tables/grid.ts';
 import { numbersIn, readJsonTable, rowsOfList } from './tables/json.ts';
 import { readSheet } from './tables/xlsx.ts';
-import { checkedSource, decode, isZip } from './text.ts';
 import {
   type Found,
   type Layout,
-  type Source,
   TABLE_FORMATS,
   type TableFormat,
   type TableOptions,

@@ -1,16 +1,15 @@
+import { checkChoice, inputError } from '../input/faults.ts';
+import { looksLikeJson, parseJson } from '../input/json.ts';
+import { decode, type Source, sampleLines } from '../input/text.ts';
 import { GradusError } from '../model/errors.ts';
 import { projectAt } from '../project/validate.ts';
-import { checkChoice, inputError } from './faults.ts';
 import { kindOfJson, looksLikeRulesCsv, looksLikeXml, wrongKind } from './identify.ts';
-import { looksLikeJson, parseJson } from './json.ts';
 import { readRulesCsv } from './rules/csv.ts';
 import { readJsonRules } from './rules/json.ts';
 import { INCOMPLETE_NOTICE, parseTheory } from './rules/notation.ts';
 import { looksLikeCxt } from './tables/cxt.ts';
-import { decode, sampleLines } from './text.ts';
 import {
   type FoundTheory,
-  type Source,
   THEORY_FORMATS,
   type TheoryFormat,
   type TheoryOptions,

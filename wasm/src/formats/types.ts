@@ -1,8 +1,5 @@
 import type { Degree, Semantics, Table, Theory } from '../model/values.ts';
 
-/** A file's bytes, or text that is already decoded. */
-export type Source = Uint8Array | string;
-
 export const TABLE_FORMATS = ['csv', 'pairs', 'cxt', 'cex', 'fimi', 'json', 'xlsx'] as const;
 /** `csv` stands for any delimiter, tabs included. */
 export type TableFormat = (typeof TABLE_FORMATS)[number];

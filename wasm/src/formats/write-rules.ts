@@ -1,14 +1,15 @@
 import { degreesOf } from '../degrees/saved.ts';
 import { resolveScale, type Scale } from '../degrees/scale.ts';
-import { quoted } from '../degrees/wording.ts';
+import { checkChoice, inputError } from '../input/faults.ts';
+import { jsonDocument, listAt, objectAt } from '../input/json.ts';
+import { theoryAt } from '../input/values.ts';
 import { gradedSet } from '../model/graded-set.ts';
 import type { GradedSet, Semantics } from '../model/values.ts';
-import { checkChoice, inputError } from './faults.ts';
-import { jsonDocument, listAt, objectAt } from './json.ts';
+import { quoted } from '../model/wording.ts';
 import { rulesLatex } from './latex.ts';
 import { rulesCsvLines } from './rules/csv.ts';
 import { formatName, formatRule } from './rules/format.ts';
-import { jsonRuleLines, theoryAt } from './rules/json.ts';
+import { jsonRuleLines } from './rules/json.ts';
 import { savedDegrees } from './rules/notation.ts';
 import { RULE_OUTPUTS, type RuleOutput, type WritableRules, type WriteOptions } from './types.ts';
 

@@ -1,12 +1,12 @@
 import { resolveScale } from '../degrees/scale.ts';
-import { quoted } from '../degrees/wording.ts';
+import { checkChoice, inputError } from '../input/faults.ts';
+import { jsonDocument, jsonText } from '../input/json.ts';
+import { tableAt } from '../input/values.ts';
 import type { Semantics, Table } from '../model/values.ts';
+import { quoted } from '../model/wording.ts';
 import { csvLine, guarded } from './csv.ts';
-import { checkChoice, inputError } from './faults.ts';
-import { jsonDocument, jsonText } from './json.ts';
 import { tableLatex } from './latex.ts';
 import { cxtLines } from './tables/cxt.ts';
-import { tableAt } from './tables/json.ts';
 import { TABLE_OUTPUTS, type TableOutput, type WriteOptions } from './types.ts';
 
 function* csvLines({ objects, attributes, rows }: Table, delimiter: string): Generator<string> {

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { counted, escapeControls } from '../degrees/wording.ts';
-import { checkNesting, inputError, LIMITS, placeAt, tooLarge } from './faults.ts';
+import { checkNesting, inputError, LIMITS, placeAt, tooLarge } from '../input/faults.ts';
+import { counted, escapeControls } from '../model/wording.ts';
 
 export type { XmlElement };
 

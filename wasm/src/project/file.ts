@@ -1,7 +1,7 @@
-import { checkBytes, inputError } from '../formats/faults.ts';
-import { jsonDocument, looksLikeJson, parseJson } from '../formats/json.ts';
-import { decode } from '../formats/text.ts';
-import type { Source } from '../formats/types.ts';
+import { checkBytes, inputError } from '../input/faults.ts';
+import { jsonDocument, looksLikeJson, parseJson } from '../input/json.ts';
+import type { Source } from '../input/text.ts';
+import { decode } from '../input/text.ts';
 import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from './types.ts';
 import { checkedProject, projectAt } from './validate.ts';
 

@@ -1,8 +1,8 @@
 // A project in a URL's fragment: `project=1.` and the project file, as zlib data in base64url.
 
 import { Unzlib, zlibSync } from 'fflate';
-import { checkBytes, inputError } from '../formats/faults.ts';
-import { feed, joined, sizeGuard } from '../formats/inflate.ts';
+import { checkBytes, inputError } from '../input/faults.ts';
+import { feed, joined, sizeGuard } from '../input/inflate.ts';
 import { GradusError } from '../model/errors.ts';
 import { readProject, writeProject } from './file.ts';
 import type { Project } from './types.ts';

@@ -1,17 +1,9 @@
 // Checks the shape of a project. Whether its cells, rules and logic make sense is not asked here,
 // so that unfinished work can be saved and reopened.
 
-import { inputError } from '../formats/faults.ts';
-import {
-  isObject,
-  type JsonObject,
-  listAt,
-  objectAt,
-  textsAt,
-  wrongShape,
-} from '../formats/json.ts';
-import { theoryAt } from '../formats/rules/json.ts';
-import { tableAt } from '../formats/tables/json.ts';
+import { inputError } from '../input/faults.ts';
+import { isObject, type JsonObject, listAt, objectAt, textsAt, wrongShape } from '../input/json.ts';
+import { tableAt, theoryAt } from '../input/values.ts';
 import type { Base, StopReason } from '../model/results.ts';
 import type { Degree, Hedge, LogicName, LogicTables, Semantics } from '../model/values.ts';
 import { scalingAt } from '../scaling/validate.ts';

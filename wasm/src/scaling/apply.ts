@@ -1,9 +1,9 @@
 import { MAX_DEGREES, optionError } from '../degrees/option-error.ts';
-import { counted, listed, quoted } from '../degrees/wording.ts';
-import { checkSize, inputError } from '../formats/faults.ts';
-import { objectAt } from '../formats/json.ts';
-import { tableAt } from '../formats/tables/json.ts';
+import { checkSize, inputError } from '../input/faults.ts';
+import { objectAt } from '../input/json.ts';
+import { tableAt } from '../input/values.ts';
 import type { Degree, Table } from '../model/values.ts';
+import { counted, listed, quoted } from '../model/wording.ts';
 import { type Column, columnOf, isBlank, strayWord } from './column.ts';
 import { proposedDegrees, proposedKind, proposedValues } from './propose.ts';
 import { type Scaler, scaleError, scalerFor } from './scales.ts';

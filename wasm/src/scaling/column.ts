@@ -1,6 +1,6 @@
 import { readNumeral } from '../degrees/numeral.ts';
 import { compare, inUnitInterval, nameOf, type Rational } from '../degrees/rational.ts';
-import { isMissing, markOf } from '../formats/tables/cell-kinds.ts';
+import { isMissing, markOf } from '../input/cell-kinds.ts';
 import type { Table } from '../model/values.ts';
 
 /** What a column of a many-valued table holds. */

@@ -2,7 +2,7 @@
 
 import { add, divide, nameOf, type Rational, rational } from '../degrees/rational.ts';
 import { resolveScale } from '../degrees/scale.ts';
-import { markOf } from '../formats/tables/cell-kinds.ts';
+import { markOf } from '../input/cell-kinds.ts';
 import { asDegree, type Column, distinctValues, orderedValues, strayWord } from './column.ts';
 import type { ColumnScale, ScaleKind } from './types.ts';
 

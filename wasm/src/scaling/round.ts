@@ -2,10 +2,10 @@ import { equidistantNames } from '../degrees/chain.ts';
 import { readNumeral } from '../degrees/numeral.ts';
 import { inUnitInterval, nameOf, nearestStep } from '../degrees/rational.ts';
 import { resolveScale } from '../degrees/scale.ts';
-import { counted, quoted } from '../degrees/wording.ts';
-import { inputError } from '../formats/faults.ts';
-import { tableAt } from '../formats/tables/json.ts';
+import { inputError } from '../input/faults.ts';
+import { tableAt } from '../input/values.ts';
 import type { Degree, Table } from '../model/values.ts';
+import { counted, quoted } from '../model/wording.ts';
 import { checkedChainSize } from './apply.ts';
 import type { Rounded } from './types.ts';
 

@@ -12,9 +12,9 @@ import {
   subtract,
   ZERO,
 } from '../degrees/rational.ts';
-import { listed, quoted } from '../degrees/wording.ts';
 import type { GradusError } from '../model/errors.ts';
 import type { Degree } from '../model/values.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { asDegree, valueKey } from './column.ts';
 import type { ColumnScale } from './types.ts';
 

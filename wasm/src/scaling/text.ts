@@ -1,10 +1,10 @@
 // A column's scale in one word, for flags: `age=fuzzy:20,40,60`, `stars=range:1..5`, `id=skip`.
 
 import { optionError } from '../degrees/option-error.ts';
-import { listed, quoted } from '../degrees/wording.ts';
-import { jsonText } from '../formats/json.ts';
-import { Scanner } from '../formats/rules/scanner.ts';
+import { jsonText } from '../input/json.ts';
+import { Scanner } from '../input/scanner.ts';
 import { GradusError } from '../model/errors.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { type ColumnScale, SCALE_KINDS, type ScaleKind } from './types.ts';
 
 const KIND = new RegExp(`=\\s*(${SCALE_KINDS.join('|')})\\s*(?::|$)`, 'i');

@@ -1,5 +1,5 @@
-import { listed } from '../degrees/wording.ts';
-import { listAt, objectAt, textAt, textsAt, wrongShape } from '../formats/json.ts';
+import { listAt, objectAt, textAt, textsAt, wrongShape } from '../input/json.ts';
+import { listed } from '../model/wording.ts';
 import { type ColumnScale, SCALE_KINDS, type Scaling } from './types.ts';
 
 export function columnScalesAt(value: unknown, path: string): ColumnScale[] {

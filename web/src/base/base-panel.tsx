@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
 import type { StopReason } from '../../../wasm/src/model/results.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import { Button } from '../components/button.tsx';
 import { ErrorMessage, Message } from '../components/message.tsx';
 import { describeProgress, Progress, useNoticeable } from '../components/progress.tsx';

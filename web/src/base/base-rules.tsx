@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Support } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
+import { counted, grouped } from '../../../wasm/src/model/wording.ts';
 import { WordingChoice } from '../components/rule.tsx';
 import { RuleList } from '../components/rule-list.tsx';
 import { printing } from '../shell/print.ts';

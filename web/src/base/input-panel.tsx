@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import { Button } from '../components/button.tsx';
 import { Choice } from '../components/choice.tsx';
 import { RuleEditor } from '../components/rule-editor.tsx';

@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { typedList } from '../../../wasm/src/degrees/typed-list.ts';
-import { listed } from '../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../wasm/src/model/errors.ts';
 import type {
   Degree,
@@ -10,6 +9,7 @@ import type {
   LogicTables,
   Semantics,
 } from '../../../wasm/src/model/values.ts';
+import { listed } from '../../../wasm/src/model/wording.ts';
 import { Button } from '../components/button.tsx';
 import { GLOSSARY } from '../components/glossary.ts';
 import { ErrorMessage, Message } from '../components/message.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Truth } from '../../../wasm/src/model/results.ts';
 import type { Rule, Table } from '../../../wasm/src/model/values.ts';
+import { counted, grouped } from '../../../wasm/src/model/wording.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { shortName, useShading } from '../components/shading.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { listed } from '../../../wasm/src/degrees/wording.ts';
 import type { Degree, Semantics } from '../../../wasm/src/model/values.ts';
+import { listed } from '../../../wasm/src/model/wording.ts';
 import { Term } from '../components/index.ts';
 import { LOGICS } from './logic-controls.tsx';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import { Button } from '../components/button.tsx';
 
 /** Rows of evidence shown at first, and added by each press. */

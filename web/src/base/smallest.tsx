@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { counted, grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Base } from '../../../wasm/src/model/results.ts';
+import { counted, grouped } from '../../../wasm/src/model/wording.ts';
 import { Progress } from '../components/progress.tsx';
 import { Term } from '../components/term.tsx';
 import { cancel } from '../store/result.ts';

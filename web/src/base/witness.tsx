@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
 import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
 import type { Evaluation } from '../../../wasm/src/model/results.ts';
 import type { Rule } from '../../../wasm/src/model/values.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import { Button } from '../components/button.tsx';
 import { DegreeCell, DegreeChip } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
 import type { Degree, Table } from '../../../wasm/src/model/values.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import { DegreeRow } from '../components/degree.tsx';
 import { shortName } from '../components/shading.ts';
 

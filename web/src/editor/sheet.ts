@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { counted } from '../../../wasm/src/degrees/wording.ts';
 import type { Degree, Table } from '../../../wasm/src/model/values.ts';
+import { counted } from '../../../wasm/src/model/wording.ts';
 import type { Shading } from '../components/shading.ts';
 import {
   bodyOf,

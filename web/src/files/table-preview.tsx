@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { grouped } from '../../../wasm/src/degrees/wording.ts';
 import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
+import { grouped } from '../../../wasm/src/model/wording.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { ShadingContext, shadingOf } from '../components/shading.ts';

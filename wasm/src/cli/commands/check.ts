@@ -1,8 +1,8 @@
 import { load } from '../../api/gradus.ts';
-import { quoted } from '../../degrees/wording.ts';
 import { formatRule, formatSet, withSavedDegrees } from '../../formats/index.ts';
 import type { Check } from '../../model/reasoning.ts';
 import type { Table } from '../../model/values.ts';
+import { quoted } from '../../model/wording.ts';
 import { examples } from '../help.ts';
 import { rulesOf, semanticsOf, tableOf } from '../inputs.ts';
 import { readInput } from '../io/input.ts';

@@ -1,10 +1,10 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
-import { counted } from '../../degrees/wording.ts';
 import { csvLine } from '../../formats/csv.ts';
 import { formatSet } from '../../formats/index.ts';
-import { jsonText } from '../../formats/json.ts';
+import { jsonText } from '../../input/json.ts';
 import type { Concept, Concepts } from '../../model/concepts.ts';
+import { counted } from '../../model/wording.ts';
 import { examples } from '../help.ts';
 import { loadTable } from '../inputs.ts';
 import {

@@ -1,13 +1,13 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
 import { optionError } from '../../degrees/option-error.ts';
-import { quoted } from '../../degrees/wording.ts';
 import { readTable } from '../../formats/index.ts';
 import { membersOf } from '../../formats/rules/format.ts';
 import type { Similarity } from '../../model/dependencies.ts';
 import { GradusError } from '../../model/errors.ts';
 import { degreeIn } from '../../model/graded-set.ts';
 import type { Rule, Vocabulary } from '../../model/values.ts';
+import { quoted } from '../../model/wording.ts';
 import { repeated } from '../arguments.ts';
 import { reading } from '../faults.ts';
 import { examples } from '../help.ts';

@@ -1,6 +1,6 @@
 import { load } from '../../api/gradus.ts';
 import { formatRule, formatSet, readRule, withSavedDegrees } from '../../formats/index.ts';
-import { decode } from '../../formats/text.ts';
+import { decode } from '../../input/text.ts';
 import type { Entailment } from '../../model/reasoning.ts';
 import { reading } from '../faults.ts';
 import { examples } from '../help.ts';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
-import { FIGURES } from '../../api/figures.ts';
+import { FIGURES } from '../../figures/figures.ts';
 import type { Experiment } from '../../model/experiments.ts';
 import { wholeNumber } from '../arguments.ts';
 import { experimentAnswer } from '../experiment/answer.ts';

@@ -14,7 +14,7 @@ const HOST = '127.0.0.1';
 const USUAL_PORT = 4173;
 
 /** The page and what stands beside it for hosting. The package's own code is in folders below. */
-const APPLICATION = new URL('../', import.meta.url);
+const APPLICATION = new URL('..', import.meta.url);
 const FILE_NAME = /^\/([\w-]+\.\w+)?$/;
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],

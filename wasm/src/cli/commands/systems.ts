@@ -1,9 +1,9 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
-import { counted } from '../../degrees/wording.ts';
 import { formatSet } from '../../formats/index.ts';
-import { jsonText } from '../../formats/json.ts';
+import { jsonText } from '../../input/json.ts';
 import type { Systems } from '../../model/concepts.ts';
+import { counted } from '../../model/wording.ts';
 import { wholeNumber } from '../arguments.ts';
 import { examples } from '../help.ts';
 import { loadTable } from '../inputs.ts';

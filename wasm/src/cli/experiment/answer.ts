@@ -1,6 +1,7 @@
 // An experiment's curves, as data.
-import { counted } from '../../degrees/wording.ts';
+
 import { outcomeCells, outcomeCsv, outcomeFields } from '../../formats/experiment.ts';
+import { counted } from '../../model/wording.ts';
 import type { Answer } from '../results.ts';
 import type { Run } from './shards.ts';
 

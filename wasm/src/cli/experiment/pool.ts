@@ -2,8 +2,8 @@
 // sums are whole numbers, so it does not matter which thread takes which.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { mergeSums } from '../../api/curves.ts';
 import { load } from '../../api/gradus.ts';
+import { mergeSums } from '../../figures/curves.ts';
 import { GradusError } from '../../model/errors.ts';
 import type { Experiment, ExperimentSums } from '../../model/experiments.ts';
 import type { StopReason } from '../../model/results.ts';

@@ -1,12 +1,12 @@
 // Reads the JSON results of an experiment's shards, and adds them up.
 import { isDeepStrictEqual } from 'node:util';
-import { mergeSums } from '../../api/curves.ts';
-import { listed } from '../../degrees/wording.ts';
+import { mergeSums } from '../../figures/curves.ts';
 import { isOutcome, isShards, type Shards, sumsOf } from '../../formats/experiment.ts';
-import { isObject, parseJson } from '../../formats/json.ts';
-import { decode } from '../../formats/text.ts';
+import { isObject, parseJson } from '../../input/json.ts';
+import { decode } from '../../input/text.ts';
 import { GradusError } from '../../model/errors.ts';
 import type { Experiment, ExperimentSums } from '../../model/experiments.ts';
+import { listed } from '../../model/wording.ts';
 import { reading } from '../faults.ts';
 import { readInput } from '../io/input.ts';
 

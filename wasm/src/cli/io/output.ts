@@ -1,8 +1,8 @@
 // Results, written piece by piece as they are made.
 import { closeSync, openSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { escapeControls } from '../../degrees/wording.ts';
 import { GradusError } from '../../model/errors.ts';
+import { escapeControls } from '../../model/wording.ts';
 import { codeOf, reasonOf, STDOUT, writeAll } from './descriptors.ts';
 import { clearProgress } from './terminal.ts';
 

@@ -1,6 +1,6 @@
 // Standard error: notices, errors and the line of progress.
 import { isatty } from 'node:tty';
-import { escapeControls } from '../../degrees/wording.ts';
+import { escapeControls } from '../../model/wording.ts';
 import { STDERR, writeAll } from './descriptors.ts';
 
 const ERASE_LINE = '\r\u001b[K';

@@ -1,14 +1,14 @@
 // Rules in a spreadsheet: one a row, each side a set in the rule notation. The first row also
 // carries the attributes and degrees, so that the file reads back whole.
 
+import { checkRuleCount, inputError, LIMITS } from '../../input/faults.ts';
+import type { Scanner } from '../../input/scanner.ts';
 import { GradusError } from '../../model/errors.ts';
 import type { Rule } from '../../model/values.ts';
 import { csvLine, guessDelimiter, parseRows } from '../csv.ts';
-import { checkRuleCount, inputError, LIMITS } from '../faults.ts';
 import type { FoundTheory, NotationOptions, WritableRules } from '../types.ts';
 import { formatName, formatSet } from './format.ts';
 import { INCOMPLETE_NOTICE, savedDegrees, whole } from './notation.ts';
-import type { Scanner } from './scanner.ts';
 import { SetReader } from './sets.ts';
 
 export function readRulesCsv(text: string, options: NotationOptions): FoundTheory {

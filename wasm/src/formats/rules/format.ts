@@ -1,8 +1,8 @@
 // Writes the rule notation. What it writes reads back without knowing the logic.
 
+import { jsonText } from '../../input/json.ts';
 import { degreeIn } from '../../model/graded-set.ts';
 import type { Degree, GradedSet, Rule } from '../../model/values.ts';
-import { jsonText } from '../json.ts';
 
 /** The order of the attributes, and the degrees with the top last. A result will do. */
 export interface Terms {

@@ -1,12 +1,12 @@
 // Rules as text: one a line or between semicolons, with # for comments.
 
 import { readNumeral } from '../../degrees/numeral.ts';
-import { counted, listed, quoted } from '../../degrees/wording.ts';
+import { checkRuleCount } from '../../input/faults.ts';
+import { Scanner } from '../../input/scanner.ts';
+import { decode } from '../../input/text.ts';
 import type { GradedSet, Rule } from '../../model/values.ts';
-import { checkRuleCount } from '../faults.ts';
-import { decode } from '../text.ts';
+import { counted, listed, quoted } from '../../model/wording.ts';
 import type { FoundTheory, NotationOptions } from '../types.ts';
-import { Scanner } from './scanner.ts';
 import { ARROW, SetReader } from './sets.ts';
 
 const LABEL = /rule\s*\d+[^\S\r\n]*:|\d+[.:)](?=[^\S\r\n]+\{)/iy;

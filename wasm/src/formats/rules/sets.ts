@@ -2,14 +2,14 @@
 
 import { readNumeral } from '../../degrees/numeral.ts';
 import { resolveScale } from '../../degrees/scale.ts';
-import { listed, quoted } from '../../degrees/wording.ts';
+import { type CellReader, cellReader } from '../../input/cell-kinds.ts';
+import { checkSize } from '../../input/faults.ts';
+import type { Scanner } from '../../input/scanner.ts';
 import { gradedSet } from '../../model/graded-set.ts';
 import type { Degree, GradedSet } from '../../model/values.ts';
-import { checkSize } from '../faults.ts';
+import { listed, quoted } from '../../model/wording.ts';
 import { Spellings } from '../spellings.ts';
-import { type CellReader, cellReader } from '../tables/cell-kinds.ts';
 import type { NotationOptions } from '../types.ts';
-import type { Scanner } from './scanner.ts';
 
 export const ARROW = /={1,2}>|-{1,2}>|[⇒→⟹⟶]/y;
 const BARE_END = /[,;{}#\r\n⇒→⟹⟶"“„]|={1,2}>|-{1,2}>|$/g;

@@ -1,10 +1,10 @@
 // Brings the cells of a grid to one spelling: decimal points, and 1 and 0 for crosses and words.
 
-import { counted, quoted } from '../../degrees/wording.ts';
+import { type CellReader, markOf } from '../../input/cell-kinds.ts';
+import { inputError } from '../../input/faults.ts';
 import type { GradusError } from '../../model/errors.ts';
-import { inputError } from '../faults.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import type { Found, TableOptions } from '../types.ts';
-import { type CellReader, markOf } from './cell-kinds.ts';
 import type { FoundGrid } from './grid.ts';
 
 type DecimalMark = '.' | ',';

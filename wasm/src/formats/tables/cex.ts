@@ -1,11 +1,12 @@
 // ConExp's XML. Other sections reuse the names Attribute and Intent, so elements go by path.
 
-import { quoted } from '../../degrees/wording.ts';
-import { inputError, sheetIndex } from '../faults.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { inputError, sheetIndex } from '../../input/faults.ts';
+import { indexOfNames, numbered } from '../../input/names.ts';
+import { quoted } from '../../model/wording.ts';
 import type { Found, TableOptions } from '../types.ts';
 import { elementsAt, localName, readXml, type XmlElement } from '../xml.ts';
-import type { CellReader } from './cell-kinds.ts';
-import { indexOfNames, numbered, tableOfIntents } from './incidence.ts';
+import { tableOfIntents } from './incidence.ts';
 
 const nameIn = (element: XmlElement): string => elementsAt(element, 'Name')[0]?.text.trim() ?? '';
 

@@ -1,11 +1,11 @@
 // Burmeister's format: B, a title, two counts, the names, and rows of X and dots.
 
-import { counted, quoted } from '../../degrees/wording.ts';
-import { checkSize, inputError, LIMITS } from '../faults.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { checkSize, inputError, LIMITS } from '../../input/faults.ts';
+import { filledLines, type Line, sampleLines } from '../../input/text.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import { fromLiteral, toLiteral } from '../literal-names.ts';
-import { filledLines, type Line, sampleLines } from '../text.ts';
 import type { Found } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
 
 const isCount = (text = ''): boolean => /^\d+$/.test(text.trim());
 

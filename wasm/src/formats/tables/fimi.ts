@@ -1,11 +1,12 @@
 // FIMI transactions: each line lists the numbers of one object's attributes.
 
-import { counted, quoted } from '../../degrees/wording.ts';
-import { checkSize, inputError } from '../faults.ts';
-import { filledLines, sampleLines } from '../text.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { checkSize, inputError } from '../../input/faults.ts';
+import { numbered } from '../../input/names.ts';
+import { filledLines, sampleLines } from '../../input/text.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import type { Found } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
-import { numbered, tableOfIntents } from './incidence.ts';
+import { tableOfIntents } from './incidence.ts';
 
 /** Whole numbers only, and not the even rows of a matrix. */
 export function looksLikeFimi(text: string): boolean {

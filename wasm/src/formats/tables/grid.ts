@@ -1,11 +1,12 @@
 // Rows of cells, from delimited text or a sheet, become a table.
 
 import { optionError } from '../../degrees/option-error.ts';
-import { counted, listed, quoted } from '../../degrees/wording.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { checkSize, inputError } from '../../input/faults.ts';
+import { numbered } from '../../input/names.ts';
+import { counted, listed, quoted } from '../../model/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
-import { checkSize, inputError } from '../faults.ts';
 import type { Found, TableOptions } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
 import {
   extentOf,
   firstColumnNamesObjects,
@@ -18,7 +19,6 @@ import {
   namesObjectsLast,
   titleCount,
 } from './guesses.ts';
-import { numbered } from './incidence.ts';
 import { readPairs } from './pairs.ts';
 import { doubtfulRows, footerCount, headingsNotice, leftOut } from './stray-rows.ts';
 

@@ -1,8 +1,8 @@
 // Where the header and the objects' names are in rows of cells. A wrong guess here would be a
 // silent misread, so doubt is settled towards "this is data": a bad cell is then refused by name.
 
+import { type CellKind, type CellReader, markOf } from '../../input/cell-kinds.ts';
 import type { Row } from '../csv.ts';
-import { type CellKind, type CellReader, markOf } from './cell-kinds.ts';
 
 type KindOf = CellReader['kindOf'];
 

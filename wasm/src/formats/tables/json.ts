@@ -1,10 +1,8 @@
 // Tables in JSON: our own, conexp-clj's two forms, Konlatt's, and plain lists of rows or records.
 
 import { textOf } from '../../degrees/numeral.ts';
-import { quoted } from '../../degrees/wording.ts';
-import type { Table } from '../../model/values.ts';
-import { type Row, RowCollector } from '../csv.ts';
-import { checkSize, inputError } from '../faults.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { checkSize, inputError } from '../../input/faults.ts';
 import {
   checkFormatField,
   isObject,
@@ -15,30 +13,14 @@ import {
   textAt,
   textsAt,
   wrongShape,
-} from '../json.ts';
+} from '../../input/json.ts';
+import { indexOfNames } from '../../input/names.ts';
+import { tableAt } from '../../input/values.ts';
+import type { Table } from '../../model/values.ts';
+import { quoted } from '../../model/wording.ts';
+import { type Row, RowCollector } from '../csv.ts';
 import type { Found } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
-import { enlist, indexOfNames, numbered, tableOfIntents } from './incidence.ts';
-
-/** `objects`, `attributes` and `rows`, with the cells as they stand. */
-export function tableAt(value: unknown, prefix = ''): Table {
-  const json = objectAt(value, prefix.slice(0, -1) || 'the table');
-  const attributes = textsAt(json.attributes, `${prefix}attributes`);
-  const given = listAt(json.rows, `${prefix}rows`);
-  checkSize(given.length, attributes.length);
-  const objects =
-    json.objects === undefined ? numbered(given.length) : textsAt(json.objects, `${prefix}objects`);
-  if (objects.length !== given.length) {
-    wrongShape(`${prefix}rows`, `${objects.length} rows, one for each object`, given.length);
-  }
-  const rows = given.map((row, i) => {
-    const cells = textsAt(row, `${prefix}rows[${i}]`);
-    if (cells.length === attributes.length) return cells;
-    const expected = `${attributes.length} cells, one for each attribute`;
-    return wrongShape(`${prefix}rows[${i}]`, expected, cells.length);
-  });
-  return { objects, attributes, rows };
-}
+import { enlist, tableOfIntents } from './incidence.ts';
 
 type Lookup = (entry: unknown, path: string) => number;
 

@@ -1,9 +1,9 @@
 // A sheet stores a merged range's value in its first cell alone, but shows it over all of them.
 
-import { listed } from '../../degrees/wording.ts';
+import { cellReader } from '../../input/cell-kinds.ts';
+import { inputError } from '../../input/faults.ts';
+import { listed } from '../../model/wording.ts';
 import type { Row } from '../csv.ts';
-import { inputError } from '../faults.ts';
-import { cellReader } from './cell-kinds.ts';
 
 export interface Range {
   /** Such as `B2:B4`. */

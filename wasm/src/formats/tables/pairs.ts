@@ -1,9 +1,9 @@
-import { quoted } from '../../degrees/wording.ts';
+import type { CellReader } from '../../input/cell-kinds.ts';
+import { checkSize, inputError } from '../../input/faults.ts';
+import { quoted } from '../../model/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
-import { checkSize, inputError } from '../faults.ts';
 import { Spellings } from '../spellings.ts';
 import type { Found } from '../types.ts';
-import type { CellReader } from './cell-kinds.ts';
 import { extentOf } from './guesses.ts';
 import { enlist, tableOfIntents } from './incidence.ts';
 

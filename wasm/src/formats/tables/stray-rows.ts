@@ -1,9 +1,9 @@
 // Rows that are no objects, or may be none: notes, headings, units and totals. Read as an object,
 // such a row changes the base, so each is either left out or named in a notice.
 
-import { quoted } from '../../degrees/wording.ts';
+import { type CellReader, markOf } from '../../input/cell-kinds.ts';
+import { quoted } from '../../model/wording.ts';
 import type { Row } from '../csv.ts';
-import { type CellReader, markOf } from './cell-kinds.ts';
 import { extentOf } from './guesses.ts';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|celkem|mean|average):?$/i;

@@ -2,12 +2,12 @@
 // so this one takes the few parts it needs straight from the ZIP and XML libraries.
 
 import { Unzip, UnzipInflate } from 'fflate';
-import { quoted } from '../../degrees/wording.ts';
+import { checkSize, inputError, sheetIndex } from '../../input/faults.ts';
+import { feed, joined, sizeGuard } from '../../input/inflate.ts';
+import { decode } from '../../input/text.ts';
 import { GradusError } from '../../model/errors.ts';
+import { quoted } from '../../model/wording.ts';
 import { type Row, RowCollector } from '../csv.ts';
-import { checkSize, inputError, sheetIndex } from '../faults.ts';
-import { feed, joined, sizeGuard } from '../inflate.ts';
-import { decode } from '../text.ts';
 import { elementsAt, localName, readXml, type XmlElement } from '../xml.ts';
 import { type Range, unmerged } from './merged.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { membersOf } from '../../../../wasm/src/formats/rules/format.ts';
 import type { GradedSet, Semantics } from '../../../../wasm/src/model/values.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 import { Button, DegreeChip, JobStatus, Term } from '../../components/index.ts';
 import { table } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';

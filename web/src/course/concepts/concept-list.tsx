@@ -2,8 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Semantics } from '../../../../wasm/src/model/values.ts';
+import { grouped } from '../../../../wasm/src/model/wording.ts';
 import { Button, GradedSetView, JobStatus, LongList, Message } from '../../components/index.ts';
 import { table } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';

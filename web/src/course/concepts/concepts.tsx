@@ -1,7 +1,7 @@
 import '../common/common.css';
 import './concepts.css';
 import type { JSX } from 'preact';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 import { fault } from '../../base/fault.ts';
 import { InputFault, NeedsTable } from '../../base/readiness.tsx';
 import { Choice, JobStatus, numbered, SelectField, Term } from '../../components/index.ts';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { Button } from '../../components/index.ts';
 import { printing } from '../../shell/print.ts';
 import * as cameras from './camera.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Hedge } from '../../../../wasm/src/model/values.ts';
+import { counted, listed } from '../../../../wasm/src/model/wording.ts';
 import { JobStatus, Term } from '../../components/index.ts';
 import * as store from '../../store/document.ts';
 import type { Job } from '../../worker/use-job.ts';

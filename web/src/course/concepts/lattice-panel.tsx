@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Semantics } from '../../../../wasm/src/model/values.ts';
+import { grouped } from '../../../../wasm/src/model/wording.ts';
 import { Button, download, fileName, JobStatus, Message, Term } from '../../components/index.ts';
 import { table, title } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';

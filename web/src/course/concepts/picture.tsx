@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the list box holds the focus, and names its active option
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { comparableWith, type Drawing, type Node } from './drawing/drawing.ts';
 import { FONT_SIZE, linesAt } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { LogicControls } from '../../base/logic-controls.tsx';
 import { LogicFields } from '../../base/logic-fields.tsx';
 import { InputFault, NeedsTable } from '../../base/readiness.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { BasePanel } from '../../base/base-panel.tsx';
 import { fault } from '../../base/fault.ts';
 import { NotationHint } from '../../base/notation-hint.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Exploration } from '../../../../wasm/src/model/reasoning.ts';
 import type { Semantics, Table } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { Button, RuleList, Term } from '../../components/index.ts';
 import { HOME, showView } from '../../shell/navigation.ts';
 import { openDocument, title } from '../../store/document.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { degreeIn } from '../../../../wasm/src/model/graded-set.ts';
 import type { Degree, Rule } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { SemanticsNote } from '../../base/semantics-note.tsx';
 import {
   Button,

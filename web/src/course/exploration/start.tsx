@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Table } from '../../../../wasm/src/model/values.ts';
+import { counted, listed } from '../../../../wasm/src/model/wording.ts';
 import { DocumentLogic } from '../../base/document-logic.tsx';
 import { InputFault } from '../../base/readiness.tsx';
 import { Button, Term } from '../../components/index.ts';

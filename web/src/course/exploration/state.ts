@@ -1,14 +1,7 @@
 // An exploration is its starting point and the answers given since. All else is computed from them.
 
-import {
-  listAt,
-  objectAt,
-  textAt,
-  textsAt,
-  wrongShape,
-} from '../../../../wasm/src/formats/json.ts';
-import { theoryAt } from '../../../../wasm/src/formats/rules/json.ts';
-import { tableAt } from '../../../../wasm/src/formats/tables/json.ts';
+import { listAt, objectAt, textAt, textsAt, wrongShape } from '../../../../wasm/src/input/json.ts';
+import { tableAt, theoryAt } from '../../../../wasm/src/input/values.ts';
 import type { Degree, Rule, Semantics, Table } from '../../../../wasm/src/model/values.ts';
 import { checkedProject } from '../../../../wasm/src/project/validate.ts';
 

@@ -1,8 +1,8 @@
 // Whatever a step says about the example is computed, so it stays true when the example is changed.
 
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Degree } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { LOGICS } from '../../base/logic-controls.tsx';
 import { Choice, DegreeChip, RuleList, RuleView, Term } from '../../components/index.ts';
 import { Fares } from '../common/evaluation.tsx';

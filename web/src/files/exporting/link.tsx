@@ -2,7 +2,7 @@
 
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { InputField } from '../../components/fields.tsx';
 import { Message } from '../../components/message.tsx';
 import { browserNotes } from '../saving/notes.ts';

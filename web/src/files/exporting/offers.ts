@@ -1,7 +1,7 @@
 // What can be exported from the page as it stands, and in which formats.
 
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { RuleOutput, TableOutput } from '../../../../wasm/src/formats/types.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { input, semantics, table } from '../../store/document.ts';
 import { baseHidden, currentBase, currentTheory, result, vocabulary } from '../../store/result.ts';
 import { PROJECT_ENDING } from './save-project.ts';

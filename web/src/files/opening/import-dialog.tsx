@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { counted, listed } from '../../../../wasm/src/model/wording.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';

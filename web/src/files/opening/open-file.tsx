@@ -1,9 +1,9 @@
 // The way of a file, a pasted text or a link onto the page.
 
 import { computed, signal } from '@preact/signals';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import type { Semantics } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { sentence } from '../../components/message.tsx';
 import { HOME, showView } from '../../shell/navigation.ts';
 import { notify } from '../../shell/notices.tsx';

@@ -1,8 +1,6 @@
 import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
 import { degreesOf } from '../../../../wasm/src/degrees/saved.ts';
 import { resolveScale } from '../../../../wasm/src/degrees/scale.ts';
-import { quoted } from '../../../../wasm/src/degrees/wording.ts';
-import { checkBytes } from '../../../../wasm/src/formats/faults.ts';
 import {
   type ContentKind,
   identify,
@@ -15,12 +13,14 @@ import {
   type TheoryReading,
   writeRules,
 } from '../../../../wasm/src/formats/index.ts';
-import { cellReader } from '../../../../wasm/src/formats/tables/cell-kinds.ts';
 import { readSheet } from '../../../../wasm/src/formats/tables/xlsx.ts';
-import { decode, isZip } from '../../../../wasm/src/formats/text.ts';
-import type { Source } from '../../../../wasm/src/formats/types.ts';
+import { cellReader } from '../../../../wasm/src/input/cell-kinds.ts';
+import { checkBytes } from '../../../../wasm/src/input/faults.ts';
+import type { Source } from '../../../../wasm/src/input/text.ts';
+import { decode, isZip } from '../../../../wasm/src/input/text.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import type { LogicTables, Semantics } from '../../../../wasm/src/model/values.ts';
+import { quoted } from '../../../../wasm/src/model/wording.ts';
 import { decodeShareLink, type Project, readProject } from '../../../../wasm/src/project/index.ts';
 import { byNameOnly, onDegrees } from './semantics.ts';
 

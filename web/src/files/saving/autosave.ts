@@ -1,8 +1,8 @@
 // Keeps every document that this tab has shown on the shelf, a moment behind its edits.
 
 import { effect, signal, untracked } from '@preact/signals';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Base } from '../../../../wasm/src/model/results.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import type { Opening } from '../../store/document.ts';
 import { currentDocument, type Document, opening } from '../../store/document.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';

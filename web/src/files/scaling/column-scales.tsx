@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Table } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import type { ColumnScale, ScaleKind, Scaling } from '../../../../wasm/src/scaling/types.ts';
 import { Button } from '../../components/button.tsx';
 import { SelectField } from '../../components/fields.tsx';

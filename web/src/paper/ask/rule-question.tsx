@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Entailment } from '../../../../wasm/src/model/reasoning.ts';
 import type { Truth } from '../../../../wasm/src/model/results.ts';
 import type { Rule, Table, Theory } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import {
   DegreeCell,
   DegreeChip,

@@ -1,7 +1,7 @@
 import './check.css';
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Check as Verdicts } from '../../../../wasm/src/model/reasoning.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { NotationHint } from '../../base/notation-hint.tsx';
 import { NeedsTable } from '../../base/readiness.tsx';
 import { GLOSSARY } from '../../components/glossary.ts';

@@ -1,8 +1,8 @@
 import './experiments.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 import { SelectField } from '../../components/fields.tsx';
 import { Button, ErrorMessage, Message, Progress } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';

@@ -2,8 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { CurvePoint, Figure, MeasuredCurve } from '../../../../wasm/src/model/experiments.ts';
+import { grouped } from '../../../../wasm/src/model/wording.ts';
 import { Scroller, Term } from '../../components/index.ts';
 import { useFirst } from '../shared/controls.tsx';
 

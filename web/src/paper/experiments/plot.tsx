@@ -3,7 +3,6 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { type JSX, render } from 'preact';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import {
   figureFor,
   measuredCurves,
@@ -11,6 +10,7 @@ import {
   sumsOf,
 } from '../../../../wasm/src/formats/experiment.ts';
 import type { Curve, CurvePoint } from '../../../../wasm/src/model/experiments.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 
 const INK = '#1d2126';
 const COLOURS = { globalization: '#585e66', godel: '#b4530a', lukasiewicz: '#17558f' };

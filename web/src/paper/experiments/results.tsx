@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { FIGURES } from '../../../../wasm/src/api/figures.ts';
+import { FIGURES } from '../../../../wasm/src/figures/figures.ts';
 import {
   figureFor,
   measuredCurves,

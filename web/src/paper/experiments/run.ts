@@ -2,7 +2,7 @@
 // alone and the sums are whole numbers, so it does not matter which worker takes which.
 
 import { signal } from '@preact/signals';
-import { mergeSums } from '../../../../wasm/src/api/curves.ts';
+import { mergeSums } from '../../../../wasm/src/figures/curves.ts';
 import { type Outcome, sumsOf } from '../../../../wasm/src/formats/experiment.ts';
 import type { Experiment } from '../../../../wasm/src/model/experiments.ts';
 import { untilAnotherOpens } from '../../store/document.ts';

@@ -1,5 +1,5 @@
-import { FIGURES } from '../../../../wasm/src/api/figures.ts';
 import { readNumeral } from '../../../../wasm/src/degrees/numeral.ts';
+import { FIGURES } from '../../../../wasm/src/figures/figures.ts';
 import { isOutcome, type Outcome } from '../../../../wasm/src/formats/experiment.ts';
 import type { Experiment } from '../../../../wasm/src/model/experiments.ts';
 import type { Saved } from '../shared/saved-state.ts';

@@ -6,8 +6,8 @@ import {
   outcomeFields,
   sumsOf,
 } from '../../../../wasm/src/formats/experiment.ts';
-import { jsonDocument, looksLikeJson, parseJson } from '../../../../wasm/src/formats/json.ts';
-import { decode } from '../../../../wasm/src/formats/text.ts';
+import { jsonDocument, looksLikeJson, parseJson } from '../../../../wasm/src/input/json.ts';
+import { decode } from '../../../../wasm/src/input/text.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
 import { bytesOf } from '../shared/tasks.ts';
 

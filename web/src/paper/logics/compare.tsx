@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { counted, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Hedge, LogicName } from '../../../../wasm/src/model/values.ts';
+import { counted, listed } from '../../../../wasm/src/model/wording.ts';
 import { NAMED_LOGICS } from '../../base/logic-fields.tsx';
 import { baseWording } from '../../base/wording.ts';
 import {

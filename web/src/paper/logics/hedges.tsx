@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { grouped, listed } from '../../../../wasm/src/degrees/wording.ts';
 import type { Degree, Semantics } from '../../../../wasm/src/model/values.ts';
+import { grouped, listed } from '../../../../wasm/src/model/wording.ts';
 import { fault } from '../../base/fault.ts';
 import { DegreeChip, JobStatus, Term } from '../../components/index.ts';
 import { edit, locked, semantics } from '../../store/document.ts';

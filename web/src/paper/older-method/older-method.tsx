@@ -1,8 +1,8 @@
 import './older-method.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { SimultaneousReduction } from '../../../../wasm/src/model/reasoning.ts';
 import type { Rule } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { GradedSetView, RuleList, Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Breach, NamedRule, Notation, Verdict } from '../shared/figures.tsx';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import { formatSet } from '../../../../wasm/src/formats/rules/format.ts';
 import type { Systems } from '../../../../wasm/src/model/concepts.ts';
 import type { Base } from '../../../../wasm/src/model/results.ts';
 import type { GradedSet } from '../../../../wasm/src/model/values.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 import { GradedSetView, Scroller } from '../../components/index.ts';
 import { Pager, useFirst } from '../shared/controls.tsx';
 

@@ -1,7 +1,7 @@
 import './pseudo-intents.css';
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { NeedsTable } from '../../base/readiness.tsx';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
 import { type Document, input, openDocument } from '../../store/document.ts';

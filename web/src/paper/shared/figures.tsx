@@ -1,10 +1,10 @@
 // The figures in which the views show their evidence.
 import type { ComponentChildren, JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import { degreeIn } from '../../../../wasm/src/model/graded-set.ts';
 import type { Countermodel, Inference } from '../../../../wasm/src/model/reasoning.ts';
 import type { Evaluation } from '../../../../wasm/src/model/results.ts';
 import type { GradedSet, Rule, Theory } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { columnsFor } from '../../base/columns.ts';
 
 import {

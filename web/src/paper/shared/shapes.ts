@@ -1,5 +1,5 @@
 // Tests of the shape of JSON that comes from a file or a link.
-import { isObject } from '../../../../wasm/src/formats/json.ts';
+import { isObject } from '../../../../wasm/src/input/json.ts';
 
 export type Test = (value: unknown) => boolean;
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { Button, Dialog, Message, RuleEditor, TableEditor } from '../../components/index.ts';
 import { isPastedLink } from '../../files/opening/links.ts';
 import type { Client } from '../../worker/client.ts';

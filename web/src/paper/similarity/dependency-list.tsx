@@ -1,9 +1,9 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../../../wasm/src/degrees/wording.ts';
 import type { Dependencies } from '../../../../wasm/src/model/dependencies.ts';
 import type { Rule, Semantics } from '../../../../wasm/src/model/values.ts';
+import { counted, grouped } from '../../../../wasm/src/model/wording.ts';
 import { Witness } from '../../base/witness.tsx';
 import { addsTo, type Member, membersOf } from '../../components/graded-set.tsx';
 import { DegreeChip, JobStatus, LongList, useShading } from '../../components/index.ts';

@@ -1,9 +1,9 @@
 import './similarity.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { DataTable, PairOptions } from '../../../../wasm/src/model/dependencies.ts';
 import { GradusError } from '../../../../wasm/src/model/errors.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { LogicFields } from '../../base/logic-fields.tsx';
 import {
   JobStatus,

@@ -1,8 +1,8 @@
 // What happened in a frame, in words and worked out.
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
 import type { Rule, Semantics, Theory } from '../../../../wasm/src/model/values.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Absorption } from '../shared/absorption.tsx';

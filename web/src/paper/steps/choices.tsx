@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { GradedSetView } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useFirst } from '../shared/controls.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { StepButton } from '../shared/controls.tsx';
 import type { Frame, Trace } from './route.ts';
 

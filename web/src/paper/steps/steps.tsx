@@ -1,8 +1,8 @@
 import './steps.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/degrees/wording.ts';
 import type { Step } from '../../../../wasm/src/model/results.ts';
+import { counted } from '../../../../wasm/src/model/wording.ts';
 import { Button, RuleList, Term } from '../../components/index.ts';
 import { printing } from '../../shell/print.ts';
 import { useJob } from '../../worker/use-job.ts';

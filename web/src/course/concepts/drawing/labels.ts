@@ -1,8 +1,8 @@
 // The text beside a concept, and the room that it takes.
 
-import { escapeControls, grouped } from '../../../../../wasm/src/degrees/wording.ts';
 import { membersOf, type Terms } from '../../../../../wasm/src/formats/rules/format.ts';
 import type { GradedSet } from '../../../../../wasm/src/model/values.ts';
+import { escapeControls, grouped } from '../../../../../wasm/src/model/wording.ts';
 import type { Room } from './layout.ts';
 
 export const LABELLINGS = ['short', 'full', 'attributes'] as const;

@@ -2,7 +2,7 @@
 // fault is, nor keeps keys such as "10" in their order. So the text is walked once before it is parsed.
 
 import { textOf } from '../degrees/numeral.ts';
-import { escapeControls, quoted } from '../degrees/wording.ts';
+import { escapeControls, quoted } from '../model/wording.ts';
 import { checkNesting, inputError, placeAt } from './faults.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;

@@ -1,9 +1,9 @@
 // What a cell's text looks like, before anything is known about its table.
 
-import { checkedTables, degreeFinder } from '../../degrees/named-degrees.ts';
-import { readNumeral } from '../../degrees/numeral.ts';
-import { inUnitInterval } from '../../degrees/rational.ts';
-import type { Degree, Semantics, Table } from '../../model/values.ts';
+import { checkedTables, degreeFinder } from '../degrees/named-degrees.ts';
+import { readNumeral } from '../degrees/numeral.ts';
+import { inUnitInterval } from '../degrees/rational.ts';
+import type { Degree, Semantics, Table } from '../model/values.ts';
 
 /** `number` is one outside 0…1; `mark` is a cross, a yes or a no. */
 export type CellKind = 'empty' | 'degree' | 'number' | 'mark' | 'missing' | 'word';

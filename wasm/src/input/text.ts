@@ -1,9 +1,11 @@
 // The one place where bytes become text.
 
 import { optionError } from '../degrees/option-error.ts';
-import { quoted } from '../degrees/wording.ts';
+import { quoted } from '../model/wording.ts';
 import { checkBytes, inputError, placeAt } from './faults.ts';
-import type { Source } from './types.ts';
+
+/** A file's bytes, or text that is already decoded. */
+export type Source = Uint8Array | string;
 
 export interface Decoded {
   readonly text: string;

@@ -1,8 +1,8 @@
 // The stated limits, and the errors that readers share.
 
 import { optionError } from '../degrees/option-error.ts';
-import { counted, listed, quoted } from '../degrees/wording.ts';
 import { GradusError, type Place } from '../model/errors.ts';
+import { counted, listed, quoted } from '../model/wording.ts';
 
 export const LIMITS = {
   bytes: 64 * 1024 * 1024,

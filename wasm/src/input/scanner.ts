@@ -1,6 +1,6 @@
-import { quoted } from '../../degrees/wording.ts';
-import type { GradusError } from '../../model/errors.ts';
-import { inputError, placeAt } from '../faults.ts';
+import type { GradusError } from '../model/errors.ts';
+import { quoted } from '../model/wording.ts';
+import { inputError, placeAt } from './faults.ts';
 
 const SPACE = /[^\S\r\n]*(?:#[^\r\n]*)?/y;
 /** A line break after which a rule goes on: the next line is indented, or closes the set. */
