@@ -19,6 +19,8 @@ struct Progress {
   const std::vector<Implication>* rules = nullptr;
   std::uint32_t revision = 0;
   std::size_t lowerBound = 0;
+  // How far the transformation is, from 0 to 1. It is negative for work whose end is unknown.
+  double fraction = -1;
 };
 
 class Monitor {
