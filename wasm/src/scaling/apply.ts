@@ -6,7 +6,8 @@ import type { Degree, Table } from '../model/values.ts';
 import { counted, listed, quoted } from '../model/wording.ts';
 import { type Column, columnOf, isBlank, strayWord } from './column.ts';
 import { proposedDegrees, proposedKind, proposedValues } from './propose.ts';
-import { type Scaler, scaleError, scalerFor } from './scales.ts';
+import { scalersOf } from './scalers.ts';
+import type { Scaler } from './scales.ts';
 import type { ColumnScale, Scaled, ScaleKind, Scaling } from './types.ts';
 import { columnScalesAt } from './validate.ts';
 
@@ -65,22 +66,6 @@ export function proposeColumn(table: Table, name: string, kind?: ScaleKind): Col
   return filledIn(column, kind ?? proposedKind(column, table.rows.length));
 }
 
-function attributesOf(scalers: readonly Scaler[], scales: readonly ColumnScale[]): string[] {
-  const names = new Set<string>();
-  scalers.forEach(({ attributes }, i) => {
-    for (const name of attributes) {
-      if (names.has(name)) {
-        throw scaleError(
-          scales[i] as ColumnScale,
-          `it makes a second attribute called ${quoted(name)}`,
-        );
-      }
-      names.add(name);
-    }
-  });
-  return [...names];
-}
-
 function noticesOf(
   planned: readonly [Column, ColumnScale][],
   scalers: readonly Scaler[],
@@ -109,12 +94,12 @@ export function applyScaling(source: Table, given: Partial<Scaling> = {}): Scale
   const table = tableAt(source);
   const planned = plan(table, given);
   const scaling = scalingOf(planned, given.degrees);
-  const scalers = scaling.columns.map((scale) => scalerFor(scale, scaling.degrees - 1));
+  const scalers = scalersOf(scaling);
   const sources = planned.flatMap(
     ([{ index }], i) => scalers[i]?.attributes.map(() => index) ?? [],
   );
   checkSize(table.rows.length, sources.length);
-  const attributes = attributesOf(scalers, scaling.columns);
+  const attributes = scalers.flatMap((scaler) => scaler.attributes);
 
   const rows = table.rows.map((): Degree[] => []);
   const blanks = new Map<string, number>();

@@ -19,6 +19,22 @@ export function isBlank(cell: string): boolean {
   return cell.trim() === '' || isMissing(cell.trim());
 }
 
+const NON_ANSWER = new RegExp(
+  `^(?:-?\\d+\\W+)?(?:${[
+    "(?:i )?(?:do not|don['’]?t) know(?: ?/.*)?",
+    "(?:not sure|unsure|no opinion|not applicable|n/a|can(?:no|['’])t say)(?: ?/.*)?",
+    "(?:i(?: would|['’]d)? )?(?:prefer not to|rather not) (?:say|answer)",
+    'no answer|no response|does not apply|refused|unknown|missing',
+    'wei(?:ß|ss) nicht|keine angabe|(?:je )?ne sai[st] pas|no s[ée]|no sabe|ns/nc|nevím',
+  ].join('|')})\\.?$`,
+  'i',
+);
+
+/** "Don't know" and its like: an answer that says that there is none. */
+export function isNonAnswer(cell: string): boolean {
+  return NON_ANSWER.test(cell.trim());
+}
+
 /** The degree that a cell is as it stands: a number in 0…1, a cross, a yes or a no. */
 export function asDegree(cell: string): string | undefined {
   const numeral = readNumeral(cell);

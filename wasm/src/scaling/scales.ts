@@ -4,7 +4,9 @@ import { equidistantNames } from '../degrees/chain.ts';
 import { readNumeral } from '../degrees/numeral.ts';
 import { optionError } from '../degrees/option-error.ts';
 import {
+  add,
   compare,
+  multiply,
   nameOf,
   nearestStep,
   type Rational,
@@ -15,6 +17,7 @@ import {
 import type { GradusError } from '../model/errors.ts';
 import type { Degree } from '../model/values.ts';
 import { listed, quoted } from '../model/wording.ts';
+import { choicesReader } from './choices.ts';
 import { asDegree, valueKey } from './column.ts';
 import type { ColumnScale } from './types.ts';
 
@@ -22,6 +25,8 @@ export interface Scaler {
   readonly attributes: readonly string[];
   /** What a cell must be, for the message about one that is not. */
   readonly expected: string;
+  /** Of a scale of numbers: its degrees change at these numbers and nowhere else. */
+  breaks?(): Rational[];
   /** One degree for each attribute; undefined for a cell that the scale does not cover. */
   degreesOf(cell: string): readonly Degree[] | undefined;
 }
@@ -54,6 +59,14 @@ function ramp(from: Rational, to: Rational, steps: number): (value: Rational) =>
   };
 }
 
+/** Where a ramp is half-way between two degrees. */
+function halfSteps(from: Rational, to: Rational, steps: number): Rational[] {
+  const span = subtract(to, from);
+  return Array.from({ length: steps }, (_, k) =>
+    add(from, multiply(span, rational(2 * k + 1, 2 * steps))),
+  );
+}
+
 function numericScaler(scale: ColumnScale, steps: number): Scaler {
   const { column, kind, values = [] } = scale;
   const points = values.map((text) => {
@@ -65,6 +78,10 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
   const scaler = (attributes: string[], degrees: (value: Rational) => Degree[]): Scaler => ({
     attributes,
     expected: 'a number',
+    breaks: () =>
+      kind === 'thresholds' || kind === ('cuts' as string)
+        ? points
+        : points.slice(1).flatMap((to, i) => halfSteps(points[i] as Rational, to, steps)),
     degreesOf: (cell) => {
       const numeral = readNumeral(cell);
       return numeral && degrees(numeral.value);
@@ -84,11 +101,17 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     const rise = ramp(from, to, steps);
     return scaler([column], (value) => [chain[rise(value)] as Degree]);
   }
+  const ascending = points.slice(1).every((to, i) => compare(points[i] as Rational, to) < 0);
+  if (kind === ('cuts' as string)) {
+    if (points.length === 0 || !ascending) throw scaleError(scale, 'expected ascending numbers');
+    return scaler([`low ${column}`, `high ${column}`], (value) => {
+      const passed = points.filter((point) => compare(value, point) >= 0).length;
+      const step = Number(nearestStep(rational(passed, points.length), steps));
+      return [chain[steps - step] as Degree, chain[step] as Degree];
+    });
+  }
   const labels = FUZZY_LABELS.get(points.length);
-  if (
-    !labels ||
-    points.some((point, i) => i > 0 && compare(points[i - 1] as Rational, point) >= 0)
-  ) {
+  if (!labels || !ascending) {
     throw scaleError(scale, 'expected two to five ascending numbers, the peaks from low to high');
   }
   const ramps = points.slice(1).map((to, i) => ramp(points[i] as Rational, to, steps));
@@ -139,12 +162,27 @@ function levelScaler(scale: ColumnScale, steps: number): Scaler {
   );
 }
 
+function choicesScaler(scale: ColumnScale): Scaler {
+  const { values: choices = [] } = scale;
+  if (choices.length === 0) throw scaleError(scale, 'expected at least one choice');
+  const read = choicesReader(choices);
+  return {
+    attributes: choices,
+    expected: 'a list of choices',
+    degreesOf: (cell) => {
+      const { chosen } = read(cell);
+      return choices.map((_, i) => crisp(chosen.has(i)));
+    },
+  };
+}
+
 /** `steps` is one less than the size of the chain. */
 export function scalerFor(scale: ColumnScale, steps: number): Scaler {
   const { column, kind, values } = scale;
-  if (kind === 'range' || kind === 'fuzzy' || kind === 'thresholds')
+  if (kind === 'range' || kind === 'fuzzy' || kind === 'thresholds' || kind === ('cuts' as string))
     return numericScaler(scale, steps);
-  if (kind !== 'skip' && kind !== 'as-is') {
+  if (kind === ('choices' as string)) return choicesScaler(scale);
+  if (kind !== 'skip' && kind !== 'as-is' && kind !== ('opposite' as string)) {
     if (values) return levelScaler(scale, steps);
     throw scaleError(
       scale,
@@ -152,7 +190,7 @@ export function scalerFor(scale: ColumnScale, steps: number): Scaler {
     );
   }
   if (values?.length) throw scaleError(scale, 'it takes no values');
-  if (kind === 'skip') return { attributes: [], expected: 'anything', degreesOf: () => [] };
+  if (kind !== 'as-is') return { attributes: [], expected: 'anything', degreesOf: () => [] };
   const degreesOf = (cell: string): Degree[] | undefined => {
     const degree = asDegree(cell);
     return degree === undefined ? undefined : [degree];

@@ -25,6 +25,9 @@ export type ScaleKind = (typeof SCALE_KINDS)[number];
  * - `thresholds`: numbers t, each giving an attribute "≥ t".
  * - `nominal`: the values, each giving an attribute "= v".
  * - `ordinal`, `interordinal`: the levels from lowest to highest, giving "≥ v", and also "≤ v".
+ * - `cuts`: ascending numbers. At each, "high" gains a step and "low" loses one.
+ * - `choices`: what a cell may list, each giving an attribute.
+ * - `opposite`: none. It adds "not y" for each attribute y of the column's other scales.
  */
 export interface ColumnScale {
   readonly column: string;
