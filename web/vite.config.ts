@@ -6,6 +6,8 @@ import { viteSingleFile } from 'vite-plugin-singlefile';
 import { plugins } from './src/files/build.ts';
 import { rewritingPage } from './src/files/hosting/page-parts.ts';
 
+const PACKAGE = fileURLToPath(new URL('../wasm', import.meta.url));
+
 /** `'self'` admits only the service worker and manifest that stand beside a hosted page. */
 function policyFor(html: string): string {
   const hashes = [...html.matchAll(/<script\b[^>]*>([\s\S]*?)<\/script>/g)].map(
@@ -51,6 +53,14 @@ function gzippedWorker(): Plugin {
 // A browser decodes and parses the page much faster if all of it is ASCII.
 const rolldownOptions = { output: { charset: 'ascii' } } as const;
 
+/** The page sees the whole package through its door, and must get only the modules that it uses. */
+function purePackage(): Plugin {
+  return {
+    name: 'gradus:pure-package',
+    transform: (_, id) => (id.startsWith(PACKAGE) ? { moduleSideEffects: false } : undefined),
+  };
+}
+
 function asciiStyles(): Plugin {
   const escaped = (character: string): string => `\\${character.codePointAt(0)?.toString(16)} `;
   return rewritingPage('ascii-styles', (html) =>
@@ -62,7 +72,14 @@ function asciiStyles(): Plugin {
 
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [gzippedWorker(), viteSingleFile(), asciiStyles(), contentSecurityPolicy(), ...plugins],
+  plugins: [
+    purePackage(),
+    gzippedWorker(),
+    viteSingleFile(),
+    asciiStyles(),
+    contentSecurityPolicy(),
+    ...plugins,
+  ],
   // Chromium refuses module workers on a page opened from disk.
   worker: { format: 'iife', rolldownOptions },
   build: {

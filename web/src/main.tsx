@@ -3,21 +3,27 @@ import './styles/elements.css';
 import './styles/components.css';
 import './styles/rules.css';
 import './styles/shell.css';
+import './styles/figures.css';
+import './styles/practice.css';
 import { render } from 'preact';
 import { EXAMPLES } from './examples/examples.ts';
 import { startUp } from './files/index.tsx';
 import { App } from './shell/app.tsx';
-import { registerViews } from './shell/navigation.ts';
-import { notify } from './shell/notices.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
+import { registerViews } from './store/navigation.ts';
+import { notify } from './store/notices.ts';
 import { followDocument } from './store/result.ts';
+import { guardExercises } from './views/exercises/guard.ts';
 import { asError, sharedPool } from './worker/client.ts';
-import { workerScript } from './worker/script.ts';
+import { setWorkerScript } from './worker/script.ts';
+import packedWorker from './worker-main.ts?worker&inline&gzip';
 
 async function start(): Promise<void> {
+  const script = setWorkerScript(packedWorker);
   sharedPool.warm();
+  guardExercises();
   registerViews(views);
   try {
     await startUp();
@@ -25,7 +31,7 @@ async function start(): Promise<void> {
     notify({ tone: 'warning', text: `Saved work was not restored: ${asError(error).message}` });
   }
   // Or the worker would start only after the first render. If it cannot, its first call says so.
-  await workerScript().catch(() => {});
+  await script.catch(() => {});
   if (!hasOpened()) openDocument(EXAMPLES[0].document, { origin: 'example' });
   followDocument();
   listenForShortcuts();

@@ -6,14 +6,14 @@ import { describe, expect, test } from 'vitest';
 import { latexText } from '../../../wasm/src/formats/latex-text.ts';
 import { elementsAt, readXml } from '../../../wasm/src/formats/xml.ts';
 import { load } from '../../../wasm/src/index.ts';
-import { fitted, onScreen, zoomed } from '../../../web/src/course/concepts/camera.ts';
-import { allowedMove, draw, withMoves } from '../../../web/src/course/concepts/drawing/drawing.ts';
-import { roomOf } from '../../../web/src/course/concepts/drawing/labels.ts';
-import { svgOf } from '../../../web/src/course/concepts/drawing/svg.ts';
-import { tikzOf } from '../../../web/src/course/concepts/drawing/tikz.ts';
-import { legibleLabels } from '../../../web/src/course/concepts/legibility.ts';
-import { tasks } from '../../../web/src/course/concepts/tasks.ts';
 import { EXAMPLES } from '../../../web/src/examples/examples.ts';
+import { fitted, onScreen, zoomed } from '../../../web/src/views/concepts/camera.ts';
+import { allowedMove, draw, withMoves } from '../../../web/src/views/concepts/drawing/drawing.ts';
+import { roomOf } from '../../../web/src/views/concepts/drawing/labels.ts';
+import { svgOf } from '../../../web/src/views/concepts/drawing/svg.ts';
+import { tikzOf } from '../../../web/src/views/concepts/drawing/tikz.ts';
+import { legibleLabels } from '../../../web/src/views/concepts/legibility.ts';
+import { tasks } from '../../../web/src/views/concepts/tasks.ts';
 
 const gradus = await load();
 

@@ -3,19 +3,19 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decodeShareLink, formatRule, load, readProject } from '../../../wasm/src/index.ts';
-import { readConceptsState } from '../../../web/src/course/concepts/state.ts';
+import { readConceptsState } from '../../../web/src/views/concepts/state.ts';
 import {
   hidesBase,
   readExercise,
   readExerciseForm,
-} from '../../../web/src/course/exercises/state.ts';
-import { tasks } from '../../../web/src/course/exercises/tasks.ts';
+} from '../../../web/src/views/exercises/state.ts';
+import { tasks } from '../../../web/src/views/exercises/tasks.ts';
 import {
   acceptedIn,
   examplesIn,
   readExploration,
   undone,
-} from '../../../web/src/course/exploration/state.ts';
+} from '../../../web/src/views/exploration/state.ts';
 
 const gradus = await load();
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');

@@ -1,4 +1,5 @@
 import { startCore } from '../core/module.ts';
+import type { NotationOptions } from '../formats/types.ts';
 import type {
   ConceptCount,
   ConceptLattice,
@@ -43,7 +44,7 @@ import type {
   Support,
   Truth,
 } from '../model/results.ts';
-import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
+import type { GradedSet, Rule, Semantics, Table, Theory, Vocabulary } from '../model/values.ts';
 import { base } from './base.ts';
 import { check } from './check.ts';
 import { conceptLattice, conceptOf, concepts, countConcepts, systems } from './concepts.ts';
@@ -54,6 +55,7 @@ import { checkCounterexample, explore } from './exploration.ts';
 import { describeLogic, hedges } from './logics.ts';
 import { nextSteps, reduce, reduceSimultaneously, unreducedTheory } from './reduce.ts';
 import { support, truthInSet, truthInTable } from './truth.ts';
+import { type TypedTheory, typedTheory, vocabularyOf } from './vocabulary.ts';
 
 /**
  * The mathematics. Every method is synchronous and takes and returns plain values. Work that is
@@ -127,6 +129,15 @@ export interface Gradus {
   randomTable(options: RandomTableOptions): RandomTable;
   /** Runs an experiment, or part of one. `mergeSums` adds parts up and `curvesOf` gives the means. */
   experiment(experiment: Experiment, options?: ExperimentOptions): ExperimentSums;
+
+  /** @internal A table's degrees and attributes, once every cell and the logic are checked. */
+  vocabularyOf(table: Table, semantics?: Semantics): Vocabulary;
+  /** @internal Rules as typed, checked against the logic. A fault names its line. */
+  typedTheory(
+    text: string,
+    semantics: Semantics,
+    notation?: Omit<NotationOptions, 'logic'>,
+  ): TypedTheory;
 }
 
 /** Starts the WebAssembly core. */
@@ -158,5 +169,7 @@ export async function load(): Promise<Gradus> {
     pairTable: pairTable.bind(null, core),
     randomTable: randomTable.bind(null, core),
     experiment: experiment.bind(null, core),
+    vocabularyOf: vocabularyOf.bind(null, core),
+    typedTheory: typedTheory.bind(null, core),
   };
 }

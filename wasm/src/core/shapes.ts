@@ -1,12 +1,9 @@
 // JavaScript callers can pass anything, so the shape of each input is checked before it is packed.
 
+import { isObject } from '../input/json.ts';
 import { GradusError, type Place } from '../model/errors.ts';
 import type { GradedSet, Rule, Table, Theory } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
-
-function isRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
-}
 
 export function checkAttributes(attributes: readonly string[]): void {
   if (!Array.isArray(attributes)) {
@@ -27,7 +24,7 @@ export function checkAttributes(attributes: readonly string[]): void {
 }
 
 export function checkTable(table: Table): void {
-  if (!isRecord(table) || !Array.isArray(table.objects) || !Array.isArray(table.rows)) {
+  if (!isObject(table) || !Array.isArray(table.objects) || !Array.isArray(table.rows)) {
     throw new GradusError('input', 'expected a table with `objects`, `attributes` and `rows`');
   }
   checkAttributes(table.attributes);
@@ -46,7 +43,7 @@ export function checkTable(table: Table): void {
 }
 
 export function checkSet(set: GradedSet, place: Place = {}): void {
-  if (isRecord(set)) return;
+  if (isObject(set)) return;
   const where = place.rule === undefined ? '' : `rule ${place.rule + 1}: `;
   const problem = `${where}expected a graded set such as { p: '0.5' }, found ${quoted(set)}`;
   throw new GradusError('input', problem, place);
@@ -61,7 +58,7 @@ export function checkRules(rules: readonly Rule[]): void {
 }
 
 export function checkTheory(theory: Theory): void {
-  if (!isRecord(theory)) {
+  if (!isObject(theory)) {
     throw new GradusError('input', 'expected a theory with `attributes` and `rules`');
   }
   checkAttributes(theory.attributes);

@@ -141,7 +141,7 @@ export function jsonText(value: unknown): string {
 }
 
 export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
 }
 
 export function wrongShape(path: string, expected: string, found: unknown): never {

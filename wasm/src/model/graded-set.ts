@@ -10,3 +10,12 @@ export function degreeIn(set: GradedSet, attribute: string): Degree | undefined 
 export function gradedSet(entries: Iterable<readonly [string, Degree]>): GradedSet {
   return Object.fromEntries(entries);
 }
+
+/** Both must spell their degrees as results do. */
+export function sameSet(a: GradedSet, b: GradedSet): boolean {
+  const members = Object.entries(a);
+  return (
+    members.length === Object.keys(b).length &&
+    members.every(([name, degree]) => degreeIn(b, name) === degree)
+  );
+}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Degree } from '../../../wasm/src/model/values.ts';
+import type { Degree } from '../../../wasm/src/internal.ts';
 import { useShading } from './shading.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { grouped } from '../../../wasm/src/model/wording.ts';
+import { grouped } from '../../../wasm/src/internal.ts';
 
 interface SelectProps<Value> {
   readonly label: string;

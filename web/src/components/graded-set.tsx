@@ -1,6 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
-import type { Degree, GradedSet } from '../../../wasm/src/model/values.ts';
+import { type Degree, degreeIn, type GradedSet } from '../../../wasm/src/internal.ts';
 import { type Shading, useShading } from './shading.ts';
 
 /** More members than this are cut short, unless the whole set is asked for. */

@@ -1,4 +1,3 @@
-export { TableEditor } from '../editor/table-editor.tsx';
 export { Button } from './button.tsx';
 export { Choice } from './choice.tsx';
 export { DegreeCell, DegreeChip, DegreeRow } from './degree.tsx';

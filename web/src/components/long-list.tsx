@@ -3,7 +3,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { printing } from '../shell/print.ts';
+import { printing } from '../store/print.ts';
 
 const BRANCHING = 8;
 /** Up to this many rows are simply all there, for the browser's own search to find. */

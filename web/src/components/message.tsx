@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-
-export type Tone = 'note' | 'success' | 'warning' | 'error';
+import type { Tone } from '../store/notices.ts';
 
 interface Props {
   readonly tone?: Tone;

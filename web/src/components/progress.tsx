@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../../wasm/src/model/wording.ts';
+import { counted } from '../../../wasm/src/internal.ts';
 import type { Job, Report } from '../worker/use-job.ts';
 import { Button } from './button.tsx';
 import { ErrorMessage, Message } from './message.tsx';

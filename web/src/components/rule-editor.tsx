@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
-import { GradusError } from '../../../wasm/src/model/errors.ts';
-import { grouped } from '../../../wasm/src/model/wording.ts';
+import { GradusError, grouped } from '../../../wasm/src/internal.ts';
 import { Button } from './button.tsx';
 import { Message, sentence } from './message.tsx';
 import { isLongText, useTextWindow } from './text-window.ts';

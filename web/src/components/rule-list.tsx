@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
 import type { ComponentChildren, JSX } from 'preact';
-import type { Rule } from '../../../wasm/src/model/values.ts';
-import { printing } from '../shell/print.ts';
+import type { Rule } from '../../../wasm/src/internal.ts';
+import { printing } from '../store/print.ts';
 import { LongList } from './long-list.tsx';
 import { RuleView, type Wording } from './rule.tsx';
 

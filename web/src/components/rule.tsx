@@ -1,7 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { Fragment, type JSX } from 'preact';
-import { degreeIn } from '../../../wasm/src/model/graded-set.ts';
-import type { GradedSet, Rule } from '../../../wasm/src/model/values.ts';
+import { degreeIn, type GradedSet, type Rule } from '../../../wasm/src/internal.ts';
 import { Choice } from './choice.tsx';
 import { DegreeChip } from './degree.tsx';
 import { GLOSSARY } from './glossary.ts';

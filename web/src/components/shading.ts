@@ -1,10 +1,15 @@
 import { computed } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { degreeFinder } from '../../../wasm/src/degrees/named-degrees.ts';
-import { readNumeral, standsFor } from '../../../wasm/src/degrees/numeral.ts';
-import { inUnitInterval } from '../../../wasm/src/degrees/rational.ts';
-import type { Degree, LogicTables, Semantics } from '../../../wasm/src/model/values.ts';
+import {
+  type Degree,
+  degreeFinder,
+  inUnitInterval,
+  type LogicTables,
+  readNumeral,
+  type Semantics,
+  standsFor,
+} from '../../../wasm/src/internal.ts';
 import { semantics } from '../store/document.ts';
 
 /** How a logic's degrees look. */

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { useEffect } from 'preact/hooks';
-import { guarded, unguarded } from '../../../wasm/src/formats/csv.ts';
+import { guarded, unguarded } from '../../../wasm/src/internal.ts';
 import { NAMES } from './selection.ts';
 import type { Sheet } from './sheet.ts';
 import { blockAt } from './table-edits.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../../wasm/src/model/wording.ts';
+import { counted } from '../../../wasm/src/internal.ts';
 import type { MenuItem } from '../components/menu.tsx';
 import { NAMES } from './selection.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,4 +1,4 @@
-import type { Table } from '../../../wasm/src/model/values.ts';
+import type { Table } from '../../../wasm/src/internal.ts';
 import type { Cell } from './selection.ts';
 
 /** The grid's measures in pixels. They follow from the names alone, so nothing is measured. */

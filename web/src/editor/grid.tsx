@@ -3,7 +3,7 @@
 
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Place } from '../../../wasm/src/model/errors.ts';
+import type { Place } from '../../../wasm/src/internal.ts';
 import type { Anchor } from '../components/popup.ts';
 import { shortName } from '../components/shading.ts';
 import { holdOpenEdit } from '../store/open-edit.ts';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import type { Degree, Table } from '../../../wasm/src/model/values.ts';
-import { counted } from '../../../wasm/src/model/wording.ts';
+import { counted, type Degree, type Table } from '../../../wasm/src/internal.ts';
 import { DegreeRow } from '../components/degree.tsx';
 import { shortName } from '../components/shading.ts';
 

@@ -1,4 +1,4 @@
-import type { Table } from '../../../wasm/src/model/values.ts';
+import type { Table } from '../../../wasm/src/internal.ts';
 
 /** The row of attribute names, and the column of object names. */
 export const NAMES = -1;

@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Degree, Table } from '../../../wasm/src/model/values.ts';
-import { counted } from '../../../wasm/src/model/wording.ts';
+import { counted, type Degree, type Table } from '../../../wasm/src/internal.ts';
 import type { Shading } from '../components/shading.ts';
 import {
   bodyOf,

@@ -1,13 +1,13 @@
 import './editor.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { GradusError } from '../../../wasm/src/model/errors.ts';
+import { GradusError } from '../../../wasm/src/internal.ts';
 import { Button } from '../components/button.tsx';
 import { Menu, type MenuItem, MenuList } from '../components/menu.tsx';
 import { Message, sentence } from '../components/message.tsx';
 import type { Anchor } from '../components/popup.ts';
 import { useShading } from '../components/shading.ts';
-import { printing } from '../shell/print.ts';
+import { printing } from '../store/print.ts';
 import { useClipboard } from './clipboard.ts';
 import { commandsFor, WORDS } from './commands.ts';
 import { Grid } from './grid.tsx';

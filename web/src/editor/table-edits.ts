@@ -1,6 +1,6 @@
 // Each edit makes a new table that shares the untouched rows, so that undo costs little.
 
-import type { Degree, Table } from '../../../wasm/src/model/values.ts';
+import type { Degree, Table } from '../../../wasm/src/internal.ts';
 import { type Cell, holds, NAMES, type Range } from './selection.ts';
 
 export type Axis = 'object' | 'attribute';

@@ -1,4 +1,4 @@
-import type { LogicTables, Table } from '../../../wasm/src/model/values.ts';
+import type { LogicTables, Table } from '../../../wasm/src/internal.ts';
 import type { Document } from '../store/document.ts';
 
 export interface Example {

@@ -1,9 +1,8 @@
 // The page's document as a project, which is what files, links and saved work all hold.
 
-import type { Base } from '../../../wasm/src/model/results.ts';
-import type { Project } from '../../../wasm/src/project/types.ts';
-import { HOME, knownView, showView } from '../shell/navigation.ts';
+import type { Base, Project } from '../../../wasm/src/internal.ts';
 import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
+import { HOME, knownView, showView } from '../store/navigation.ts';
 
 /** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
 interface PageState {

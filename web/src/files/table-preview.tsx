@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
-import { grouped } from '../../../wasm/src/model/wording.ts';
+import { grouped, type Semantics, type Table } from '../../../wasm/src/internal.ts';
 import { DegreeCell } from '../components/degree.tsx';
 import { Scroller } from '../components/scroller.tsx';
 import { ShadingContext, shadingOf } from '../components/shading.ts';

@@ -1,5 +1,5 @@
 import { redo, undo } from '../store/document.ts';
-import { currentView, HOME } from './navigation.ts';
+import { currentView, HOME } from '../store/navigation.ts';
 
 /** Ctrl+Z and Ctrl+Y act on the document wherever it is in sight and no text field has its own. */
 export function listenForShortcuts(): void {

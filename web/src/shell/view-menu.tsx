@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { GROUPS, showView, type View } from './navigation.ts';
+import { GROUPS, showView, type View } from '../store/navigation.ts';
 import { views } from './views.ts';
 
 /** A row of tabs; on a narrow screen, a button that unfolds them. */

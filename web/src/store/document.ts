@@ -1,7 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Base } from '../../../wasm/src/model/results.ts';
-import type { Semantics, Table } from '../../../wasm/src/model/values.ts';
-import type { Project } from '../../../wasm/src/project/types.ts';
+import type { Base, Project, Semantics, Table } from '../../../wasm/src/internal.ts';
 import { finishOpenEdit } from './open-edit.ts';
 
 /** Everything that the user has entered. It is never changed in place, and survives JSON. */

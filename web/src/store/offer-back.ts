@@ -1,9 +1,9 @@
 // The document's undo leaves a view's state alone, so a button that takes some away offers it back.
 
-import { notify } from '../shell/notices.tsx';
 import { currentDocument, setViewState, untilAnotherOpens } from './document.ts';
+import { notify } from './notices.ts';
 import { finishOpenEdit } from './open-edit.ts';
-import type { Fields } from './stored.ts';
+import type { Fields } from './shapes.ts';
 import { setViewFields, viewFields } from './view-state.ts';
 
 /** Some fields of a view's state, or all of it. */

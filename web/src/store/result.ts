@@ -1,6 +1,5 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
-import type { Base } from '../../../wasm/src/model/results.ts';
-import type { Rule, Semantics } from '../../../wasm/src/model/values.ts';
+import type { Base, Rule, Semantics } from '../../../wasm/src/internal.ts';
 import { asError, type Client, connect, sharedPool } from '../worker/client.ts';
 import type { Report } from '../worker/use-job.ts';
 import {

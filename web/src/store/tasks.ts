@@ -1,10 +1,16 @@
-import type { Gradus } from '../../../wasm/src/api/gradus.ts';
-import { readTheory } from '../../../wasm/src/formats/index.ts';
-import { GradusError } from '../../../wasm/src/model/errors.ts';
-import type { Base, Progress, Support } from '../../../wasm/src/model/results.ts';
-import type { Rule, Semantics, Table, Theory, Vocabulary } from '../../../wasm/src/model/values.ts';
-import { roundTable } from '../../../wasm/src/scaling/round.ts';
-import type { Rounded } from '../../../wasm/src/scaling/types.ts';
+import {
+  type Base,
+  type Gradus,
+  type Progress,
+  type Rounded,
+  type Rule,
+  roundTable,
+  type Semantics,
+  type Support,
+  type Table,
+  type Theory,
+  type Vocabulary,
+} from '../../../wasm/src/internal.ts';
 import type { TaskModule } from '../worker/protocol.ts';
 
 /** What a base is computed from. */
@@ -41,27 +47,10 @@ interface Listeners {
 /** The part of the time that may go into sending unfinished rules ahead. */
 const SHARE_FOR_SENDING = 0.2;
 
-const NO_RULE: Rule = { antecedent: {}, consequent: {} };
-
-function vocabularyOf({ degrees, attributes, notices }: Vocabulary): Vocabulary {
-  return { degrees, attributes, notices };
-}
-
 function readSource(gradus: Gradus, source: Source): Reading {
-  if ('table' in source) {
-    const truth = gradus.truthInTable(source.table, NO_RULE, source.semantics);
-    return { vocabulary: vocabularyOf(truth) };
-  }
-  const { theory, lines } = readTheory(source.text, { logic: source.semantics.logic });
-  try {
-    return { theory, vocabulary: vocabularyOf(gradus.truthInSet(theory, {}, source.semantics)) };
-  } catch (error) {
-    // The core knows a rule by its number, and the editor by its line.
-    const line = error instanceof GradusError ? lines[error.place.rule ?? -1] : undefined;
-    if (line === undefined) throw error;
-    const { code, message, place } = error as GradusError;
-    throw new GradusError(code, `line ${line}, ${message}`, { ...place, line });
-  }
+  if ('table' in source) return { vocabulary: gradus.vocabularyOf(source.table, source.semantics) };
+  const { theory, vocabulary } = gradus.typedTheory(source.text, source.semantics);
+  return { theory, vocabulary };
 }
 
 function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding {

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { currentDocument, setViewState } from './document.ts';
-import { type Fields, fieldsOf } from './stored.ts';
+import { type Fields, fieldsOf } from './shapes.ts';
 
 /** A view's state as stored, unchecked. */
 export const viewFields = (view: string): Fields => fieldsOf(currentDocument.peek().views[view]);

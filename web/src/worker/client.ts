@@ -1,9 +1,14 @@
-import type { Gradus } from '../../../wasm/src/api/gradus.ts';
+import type { Gradus } from '../../../wasm/src/internal.ts';
 import { Pool } from './pool.ts';
 import type { Request } from './protocol.ts';
-import type { Tasks } from './tasks.ts';
 
 export { Pool };
+
+/** The tasks belong to the views above, so ../tasks.ts adds their types here. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
+export interface Registry {}
+
+type Tasks = Registry['tasks'];
 
 type RemoteGradus = {
   readonly [Name in keyof Gradus]: Gradus[Name] extends (...args: infer Args) => infer Value

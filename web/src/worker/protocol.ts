@@ -1,5 +1,4 @@
-import type { Gradus } from '../../../wasm/src/api/gradus.ts';
-import type { ErrorCode, Place } from '../../../wasm/src/model/errors.ts';
+import { type ErrorCode, type Gradus, isObject, type Place } from '../../../wasm/src/internal.ts';
 
 /** Work done in a worker. Arguments and result are plain values; arguments may hold callbacks. */
 export type TaskModule = Record<string, (gradus: Gradus, ...args: never[]) => unknown>;
@@ -31,8 +30,10 @@ export type Reply =
 
 /** The properties of an options or progress object that are functions, and so cannot be sent. */
 export function functionsIn(value: unknown): [string, (...args: unknown[]) => unknown][] {
-  if (typeof value !== 'object' || value === null || Symbol.iterator in value) return [];
-  return Object.entries(value).filter(([, item]) => typeof item === 'function');
+  if (!isObject(value)) return [];
+  return Object.entries(value).filter(
+    (entry): entry is [string, () => unknown] => typeof entry[1] === 'function',
+  );
 }
 
 export function withoutFunctions(value: unknown): unknown {

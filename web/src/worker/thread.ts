@@ -1,4 +1,4 @@
-import { GradusError } from '../../../wasm/src/model/errors.ts';
+import { GradusError } from '../../../wasm/src/internal.ts';
 import { Packer, type Packet, Unpacker } from './parcels.ts';
 import {
   type CallbackSite,

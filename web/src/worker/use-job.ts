@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Progress } from '../../../wasm/src/model/results.ts';
+import type { Progress } from '../../../wasm/src/internal.ts';
 import { asError, type Client, connect } from './client.ts';
 
 /** Progress as it arrives from a worker. */

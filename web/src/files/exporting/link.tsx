@@ -2,10 +2,10 @@
 
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { counted } from '../../../../wasm/src/model/wording.ts';
+import { counted } from '../../../../wasm/src/internal.ts';
 import { InputField } from '../../components/fields.tsx';
 import { Message } from '../../components/message.tsx';
-import { browserNotes } from '../saving/notes.ts';
+import { browserNotes } from '../notes.ts';
 
 /** Characters: past these a link may be cut on its way, is slow to show, and may not open. */
 const LONG = 2000;

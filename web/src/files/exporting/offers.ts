@@ -1,7 +1,6 @@
 // What can be exported from the page as it stands, and in which formats.
 
-import type { RuleOutput, TableOutput } from '../../../../wasm/src/formats/types.ts';
-import { counted } from '../../../../wasm/src/model/wording.ts';
+import { counted, type RuleOutput, type TableOutput } from '../../../../wasm/src/internal.ts';
 import { input, semantics, table } from '../../store/document.ts';
 import { baseHidden, currentBase, currentTheory, result, vocabulary } from '../../store/result.ts';
 import { PROJECT_ENDING } from './save-project.ts';

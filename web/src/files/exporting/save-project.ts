@@ -1,10 +1,9 @@
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import type { Project } from '../../../../wasm/src/project/types.ts';
+import { GradusError, type Project } from '../../../../wasm/src/internal.ts';
 import { download, fileName } from '../../components/download.ts';
 import { sentence } from '../../components/message.tsx';
-import { currentView } from '../../shell/navigation.ts';
-import { notify } from '../../shell/notices.tsx';
 import { currentDocument } from '../../store/document.ts';
+import { currentView } from '../../store/navigation.ts';
+import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';

@@ -1,15 +1,18 @@
-import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
 import {
+  encodeShareLink,
+  type Gradus,
+  type LogicTables,
+  type Project,
   type RuleOutput,
   ruleChunks,
+  type Table,
   type TableOutput,
   tableChunks,
   type WritableRules,
   type WriteOptions,
   writeLogic,
-} from '../../../../wasm/src/formats/index.ts';
-import type { LogicTables, Table } from '../../../../wasm/src/model/values.ts';
-import { encodeShareLink, type Project, writeProject } from '../../../../wasm/src/project/index.ts';
+  writeProject,
+} from '../../../../wasm/src/internal.ts';
 
 export type Subject =
   | { readonly table: Table; readonly format: TableOutput }

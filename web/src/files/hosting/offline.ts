@@ -1,4 +1,4 @@
-import { notify } from '../../shell/notices.tsx';
+import { notify } from '../../store/notices.ts';
 import { saveNow } from '../saving/autosave.ts';
 import { MANIFEST, SERVICE_WORKER, VERSION } from './names.ts';
 

@@ -1,8 +1,7 @@
 // A control for each thing that a reader guesses, or refuses to guess.
 
 import type { JSX } from 'preact';
-import type { ContentKind } from '../../../../wasm/src/formats/identify.ts';
-import type { Layout } from '../../../../wasm/src/formats/types.ts';
+import type { ContentKind, Layout } from '../../../../wasm/src/internal.ts';
 import { Checkbox, SelectField } from '../../components/fields.tsx';
 import type { Contents, Corrections } from './tasks.ts';
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import { counted, listed } from '../../../../wasm/src/model/wording.ts';
+import { counted, GradusError, listed } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';

@@ -1,4 +1,4 @@
-import { isShareLink } from '../../../../wasm/src/project/link.ts';
+import { isShareLink } from '../../../../wasm/src/internal.ts';
 
 /** A link that was cut or mangled at its very start still deserves a word. */
 const isMeantAsLink = (fragment: string): boolean =>

@@ -1,12 +1,8 @@
 // The way of a file, a pasted text or a link onto the page.
 
 import { computed, signal } from '@preact/signals';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import type { Semantics } from '../../../../wasm/src/model/values.ts';
-import { counted } from '../../../../wasm/src/model/wording.ts';
+import { counted, GradusError, type Semantics } from '../../../../wasm/src/internal.ts';
 import { sentence } from '../../components/message.tsx';
-import { HOME, showView } from '../../shell/navigation.ts';
-import { notify } from '../../shell/notices.tsx';
 import {
   type Document,
   edit,
@@ -17,6 +13,8 @@ import {
   semantics,
   untilAnotherOpens,
 } from '../../store/document.ts';
+import { HOME, showView } from '../../store/navigation.ts';
+import { notify } from '../../store/notices.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
 import { closeDialog, showDialog } from '../dialogs.tsx';
 import { openProject } from '../project.ts';

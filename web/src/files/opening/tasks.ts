@@ -1,28 +1,32 @@
-import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
-import { degreesOf } from '../../../../wasm/src/degrees/saved.ts';
-import { resolveScale } from '../../../../wasm/src/degrees/scale.ts';
 import {
   type ContentKind,
+  cellReader,
+  checkBytes,
+  decode,
+  decodeShareLink,
+  degreesOf,
+  type Gradus,
+  GradusError,
   identify,
+  isZip,
+  type LogicTables,
+  type Project,
+  quoted,
   readLogic,
+  readProject,
+  readSheet,
   readTable,
   readTheory,
+  resolveScale,
+  type Semantics,
+  type Source,
   type TableOptions,
   type TableReading,
   type TheoryFormat,
   type TheoryReading,
   writeRules,
-} from '../../../../wasm/src/formats/index.ts';
-import { readSheet } from '../../../../wasm/src/formats/tables/xlsx.ts';
-import { cellReader } from '../../../../wasm/src/input/cell-kinds.ts';
-import { checkBytes } from '../../../../wasm/src/input/faults.ts';
-import type { Source } from '../../../../wasm/src/input/text.ts';
-import { decode, isZip } from '../../../../wasm/src/input/text.ts';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import type { LogicTables, Semantics } from '../../../../wasm/src/model/values.ts';
-import { quoted } from '../../../../wasm/src/model/wording.ts';
-import { decodeShareLink, type Project, readProject } from '../../../../wasm/src/project/index.ts';
-import { byNameOnly, onDegrees } from './semantics.ts';
+} from '../../../../wasm/src/internal.ts';
+import { byNameOnly, onDegrees } from '../semantics.ts';
 
 /** A file, or pasted text. */
 export type Incoming = Blob | string;

@@ -3,7 +3,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { createRef } from 'preact';
-import { notify } from '../../shell/notices.tsx';
+import { notify } from '../../store/notices.ts';
 import { saveProject } from '../exporting/save-project.ts';
 import { isPastedLink } from './links.ts';
 import { openIncoming, openText } from './open-file.tsx';

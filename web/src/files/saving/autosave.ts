@@ -1,8 +1,7 @@
 // Keeps every document that this tab has shown on the shelf, a moment behind its edits.
 
 import { effect, signal, untracked } from '@preact/signals';
-import type { Base } from '../../../../wasm/src/model/results.ts';
-import { counted } from '../../../../wasm/src/model/wording.ts';
+import { type Base, counted } from '../../../../wasm/src/internal.ts';
 import type { Opening } from '../../store/document.ts';
 import { currentDocument, type Document, opening } from '../../store/document.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';

@@ -1,7 +1,7 @@
 // A tab claims the stored work that it shows, and no other tab then replaces it.
 
+import { browserNotes, tabNotes } from '../notes.ts';
 import { type Lock, lock, lockedNames, thisTab } from './locks.ts';
-import { browserNotes, tabNotes } from './notes.ts';
 import { newId } from './shelf.ts';
 
 const writtenHere = new Set<string>();

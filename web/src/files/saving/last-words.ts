@@ -1,10 +1,9 @@
 // A closing page cannot wait for a worker or for IndexedDB. It leaves its last changes in local
 // storage, and the next start puts them on the shelf.
 
-import type { Project } from '../../../../wasm/src/project/types.ts';
-import { PROJECT_FORMAT, PROJECT_VERSION } from '../../../../wasm/src/project/types.ts';
+import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from '../../../../wasm/src/internal.ts';
+import { browserNotes } from '../notes.ts';
 import { unclaimed } from './claims.ts';
-import { browserNotes } from './notes.ts';
 import { type Entry, shelve, type Work } from './shelf.ts';
 
 const KEY = 'unshelved:';

@@ -1,8 +1,8 @@
 // A restored work may hang or crash the tab, and would do so again at every start. So a tab marks
 // it until the page has survived it, and a mark that outlives its tab keeps the work closed.
 
+import { browserNotes } from '../notes.ts';
 import { lock, lockedNames, thisTab } from './locks.ts';
-import { browserNotes } from './notes.ts';
 
 const markStart = (id: string): string => `restoring:${id}:`;
 const marksOn = (id: string): string[] => browserNotes.keysFrom(markStart(id));

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals';
-import type { Project } from '../../../../wasm/src/project/types.ts';
-import { HOME, showView } from '../../shell/navigation.ts';
-import { notify } from '../../shell/notices.tsx';
+import type { Project } from '../../../../wasm/src/internal.ts';
 import { canUndo, hasOpened, opening } from '../../store/document.ts';
+import { HOME, showView } from '../../store/navigation.ts';
+import { notify } from '../../store/notices.ts';
 import { result } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { takeProject } from '../project.ts';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { notify } from '../../shell/notices.tsx';
+import { notify } from '../../store/notices.ts';
 import { saveProject } from '../exporting/save-project.ts';
 
 const LABELS = {

@@ -1,6 +1,10 @@
-import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import { type Project, readProject, writeProject } from '../../../../wasm/src/project/index.ts';
+import {
+  type Gradus,
+  GradusError,
+  type Project,
+  readProject,
+  writeProject,
+} from '../../../../wasm/src/internal.ts';
 
 /** FNV-1a and the length: enough to tell that one file or link was opened twice. */
 function digestOf(text: string): string {

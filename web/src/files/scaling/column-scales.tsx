@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Table } from '../../../../wasm/src/model/values.ts';
-import { counted } from '../../../../wasm/src/model/wording.ts';
-import type { ColumnScale, ScaleKind, Scaling } from '../../../../wasm/src/scaling/types.ts';
+import {
+  type ColumnScale,
+  counted,
+  type ScaleKind,
+  type Scaling,
+  type Table,
+} from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { SelectField } from '../../components/fields.tsx';
 import { sentence } from '../../components/message.tsx';

@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ColumnScale } from '../../../../wasm/src/scaling/types.ts';
+import type { ColumnScale } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { InputField } from '../../components/fields.tsx';
 

@@ -3,12 +3,12 @@
 import { effect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Table } from '../../../../wasm/src/model/values.ts';
+import type { Table } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { ErrorMessage, Message } from '../../components/message.tsx';
-import { notify } from '../../shell/notices.tsx';
 import { currentDocument, edit, input, opening, semantics, table } from '../../store/document.ts';
+import { notify } from '../../store/notices.ts';
 import { result, vocabulary } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { closeDialog, showDialog } from '../dialogs.tsx';

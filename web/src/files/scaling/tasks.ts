@@ -1,19 +1,22 @@
-import type { Gradus } from '../../../../wasm/src/api/gradus.ts';
-import { equidistantNames } from '../../../../wasm/src/degrees/chain.ts';
-import { GradusError } from '../../../../wasm/src/model/errors.ts';
-import type { Semantics, Table } from '../../../../wasm/src/model/values.ts';
-import type { Project } from '../../../../wasm/src/project/types.ts';
-import { columnOf, distinctValues, orderedValues } from '../../../../wasm/src/scaling/column.ts';
 import {
   applyScaling,
   type ColumnScale,
+  columnOf,
+  distinctValues,
+  equidistantNames,
+  type Gradus,
+  GradusError,
+  orderedValues,
+  type Project,
   proposeColumn,
   proposeScaling,
   roundTable,
   type ScaleKind,
   type Scaling,
-} from '../../../../wasm/src/scaling/index.ts';
-import { byNameOnly, onDegrees } from '../opening/semantics.ts';
+  type Semantics,
+  type Table,
+} from '../../../../wasm/src/internal.ts';
+import { byNameOnly, onDegrees } from '../semantics.ts';
 
 /** What is done to a table's values to make degrees of them. */
 export type Treatment =

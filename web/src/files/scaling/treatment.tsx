@@ -2,9 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { MAX_DEGREES } from '../../../../wasm/src/degrees/option-error.ts';
-import type { Semantics, Table } from '../../../../wasm/src/model/values.ts';
-import { counted } from '../../../../wasm/src/model/wording.ts';
+import { counted, MAX_DEGREES, type Semantics, type Table } from '../../../../wasm/src/internal.ts';
 import { InputField } from '../../components/fields.tsx';
 import { JobStatus } from '../../components/progress.tsx';
 import { type Job, useJob } from '../../worker/use-job.ts';

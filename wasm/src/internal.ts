@@ -1,0 +1,51 @@
+// The page's one door into the package: the public surface, and what only the page needs.
+// Nothing that is added here is public. The page's build drops whatever it does not use.
+
+export { MAX_UINT32, wholeNumber } from './api/settings.ts';
+export { cellText } from './api/similarity.ts';
+export { spelledRule, spelledTheory } from './api/vocabulary.ts';
+export { bytesOfBase64 } from './core/base64.ts';
+export { equidistantNames } from './degrees/chain.ts';
+export { degreeFinder } from './degrees/named-degrees.ts';
+export { readNumeral, standsFor } from './degrees/numeral.ts';
+export { MAX_DEGREES } from './degrees/option-error.ts';
+export { add, divide, inUnitInterval, nameOf, rational } from './degrees/rational.ts';
+export { degreesOf } from './degrees/saved.ts';
+export { resolveScale } from './degrees/scale.ts';
+export { typedList } from './degrees/typed-list.ts';
+export { guarded, parseRows, unguarded } from './formats/csv.ts';
+export {
+  figureFor,
+  isOutcome,
+  measuredCurves,
+  type Outcome,
+  outcomeCsv,
+  outcomeFields,
+  sumsOf,
+} from './formats/experiment.ts';
+export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
+export { membersOf } from './formats/rules/format.ts';
+export { readSheet } from './formats/tables/xlsx.ts';
+export * from './index.ts';
+export { cellReader } from './input/cell-kinds.ts';
+export { checkBytes } from './input/faults.ts';
+export {
+  isObject,
+  jsonDocument,
+  listAt,
+  looksLikeJson,
+  objectAt,
+  parseJson,
+  textAt,
+  textsAt,
+  wrongShape,
+} from './input/json.ts';
+export { decode, isZip } from './input/text.ts';
+export { tableAt, theoryAt } from './input/values.ts';
+export { gradedSet, sameSet } from './model/graded-set.ts';
+export { counted, escapeControls, grouped, listed, quoted } from './model/wording.ts';
+export { isShareLink } from './project/link.ts';
+export { PROJECT_FORMAT, PROJECT_VERSION } from './project/types.ts';
+export { checkedProject } from './project/validate.ts';
+export { columnOf, distinctValues, orderedValues } from './scaling/column.ts';
+export { proposeColumn } from './scaling/index.ts';

@@ -1,8 +1,0 @@
-import { computed } from '@preact/signals';
-import { chosenWording, type Wording } from '../components/rule.tsx';
-import { input } from '../store/document.ts';
-
-/** Until the user chooses, a table's rules are in words, and a theory's as it was typed. */
-export const baseWording = computed<Wording>(
-  () => chosenWording.value ?? (input.value === 'table' ? 'words' : 'notation'),
-);

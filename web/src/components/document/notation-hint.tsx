@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import {
+  formatRule,
+  gradedSet,
+  type Rule,
+  type Vocabulary,
+} from '../../../../wasm/src/internal.ts';
+import { vocabulary } from '../../store/result.ts';
+
+/** Shows the notation in the document's own names and degrees. It is not meant to be true. */
+export function sampleRule({ attributes, degrees }: Vocabulary): Rule | undefined {
+  const [first, second = first] = attributes;
+  if (first === undefined || second === undefined) return undefined;
+  return {
+    antecedent: gradedSet([[first, degrees.at(-1) ?? '1']]),
+    consequent: gradedSet([[second, degrees[degrees.length >> 1] ?? '1']]),
+  };
+}
+
+/** Stands under a box in which rules about the document are typed. */
+export function NotationHint({ many }: { readonly many?: boolean }): JSX.Element | null {
+  const terms = vocabulary.value;
+  const rule = terms && sampleRule(terms);
+  if (!rule) return null;
+  return (
+    <>
+      {many ? 'One rule a line, written' : 'Written'} like{' '}
+      <code class="sample">{formatRule(rule, terms)}</code>.
+      {terms.attributes.some((name) => /\s/.test(name)) &&
+        ' Put a name of several words in quotes.'}
+    </>
+  );
+}

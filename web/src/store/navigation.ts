@@ -1,0 +1,57 @@
+import { signal } from '@preact/signals';
+import type { ComponentType } from 'preact';
+import type { Rule } from '../../../wasm/src/internal.ts';
+
+export const GROUPS = ['Find', 'Test', 'Understand', 'Apply', 'Practise'] as const;
+
+export interface View {
+  readonly id: string;
+  /** A word or two, for the navigation and the heading. */
+  readonly title: string;
+  readonly group: (typeof GROUPS)[number];
+  /** One sentence, shown under the heading. */
+  readonly summary: string;
+  readonly component: ComponentType;
+  /** It would give away a hidden base, so it is withheld during an exercise. */
+  readonly revealsBase?: boolean;
+  /** It does not work on the document, whose title and logic are then not shown above it. */
+  readonly standalone?: boolean;
+  /** Takes an opened rule of the base to this view. It is rendered among that rule's actions. */
+  readonly ruleAction?: RuleAction;
+}
+
+type RuleAction = ComponentType<{ readonly rule: Rule }>;
+
+/** The id of the first screen. */
+export const HOME = 'base';
+/** The id of the view that a hidden base points to. */
+export const EXERCISES = 'exercises';
+
+let registered: readonly View[] = [];
+
+/** The views themselves need this list, so it is handed in rather than imported. */
+export function registerViews(views: readonly View[]): void {
+  registered = views;
+}
+
+export const ruleActions = (): RuleAction[] => registered.flatMap((view) => view.ruleAction ?? []);
+
+/** A stored id, or the first screen's if no view has it. */
+export const knownView = (stored: unknown): string =>
+  registered.find(({ id }) => id === stored)?.id ?? HOME;
+
+// The view is kept in the history entry's state: the URL's fragment belongs to share links.
+const viewInHistory = (): string => history.state?.view ?? HOME;
+
+export const currentView = signal(viewInHistory());
+
+addEventListener('popstate', () => {
+  currentView.value = viewInHistory();
+});
+
+export function showView(id: string): void {
+  if (id === currentView.peek()) return;
+  history.pushState({ view: id }, '');
+  currentView.value = id;
+  scrollTo(0, 0);
+}

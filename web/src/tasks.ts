@@ -1,0 +1,33 @@
+// Everything that the page can ask of a worker, beside the API itself.
+import { tasks as document } from './components/document/tasks.ts';
+import { tasks as files } from './files/tasks.ts';
+import { tasks as store } from './store/tasks.ts';
+import { tasks as ask } from './views/ask/tasks.ts';
+import { tasks as concepts } from './views/concepts/tasks.ts';
+import { tasks as exercises } from './views/exercises/tasks.ts';
+import { tasks as experiments } from './views/experiments/tasks.ts';
+import { tasks as logics } from './views/logics/tasks.ts';
+import { tasks as similarity } from './views/similarity/tasks.ts';
+import { tasks as steps } from './views/steps/tasks.ts';
+import { tasks as tour } from './views/tour/tasks.ts';
+import type { TaskModule } from './worker/protocol.ts';
+
+export const tasks = {
+  ...store,
+  ...document,
+  ...files,
+  ...ask,
+  ...concepts,
+  ...exercises,
+  ...experiments,
+  ...logics,
+  ...similarity,
+  ...steps,
+  ...tour,
+} satisfies TaskModule;
+
+declare module './worker/client.ts' {
+  interface Registry {
+    readonly tasks: typeof tasks;
+  }
+}

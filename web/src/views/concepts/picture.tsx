@@ -1,0 +1,77 @@
+// biome-ignore-all lint/a11y/useFocusableInteractive: the list box holds the focus, and names its active option
+import type { JSX } from 'preact';
+import { counted } from '../../../../wasm/src/internal.ts';
+import { comparableWith, type Drawing, type Node } from './drawing/drawing.ts';
+import { FONT_SIZE, linesAt } from './drawing/labels.ts';
+import type { Point } from './drawing/layout.ts';
+import type { Label } from './legibility.ts';
+
+function describe({ above, below, support }: Node, concept: number): string {
+  return [
+    `Concept ${concept + 1}, ${counted(support.full, 'object')} in full`,
+    above.length > 0 && `attributes ${above.join(', ')}`,
+    below.length > 0 && `objects ${below.join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+interface Props {
+  readonly drawing: Drawing;
+  readonly points: readonly Point[];
+  readonly labels: readonly Label[];
+  /** Of the text, as a multiple of its usual size. */
+  readonly size: number;
+  readonly radius: number;
+  readonly selected?: number;
+  /** Where the chosen rule's antecedent lands. */
+  readonly landing?: number;
+  /** With it, the concepts are the options of a list box, and this begins their ids. */
+  readonly optionId?: string;
+}
+
+/** The lines, concepts and labels, to stand inside an `<svg>`. */
+export function Picture(props: Props): JSX.Element {
+  const { drawing, points, size, radius, selected, optionId } = props;
+  const related = selected === undefined ? undefined : comparableWith(drawing, selected);
+  const lit = (...concepts: number[]): string | undefined =>
+    related && (concepts.every((concept) => related.has(concept)) ? 'related' : 'unrelated');
+  const landing = points[props.landing ?? -1];
+  return (
+    <g class="lattice">
+      <g class="covers">
+        {drawing.covers.map(([lower, upper], index) => {
+          const [a, b] = [points[lower] as Point, points[upper] as Point];
+          return <line key={index} class={lit(lower, upper)} x1={a.x} y1={a.y} x2={b.x} y2={b.y} />;
+        })}
+      </g>
+      {landing && <circle class="landing" cx={landing.x} cy={landing.y} r={radius + 6} />}
+      {drawing.nodes.map((node, concept) => (
+        <circle
+          key={concept}
+          class={`concept ${concept === selected ? 'selected' : (lit(concept) ?? '')}`}
+          cx={points[concept]?.x}
+          cy={points[concept]?.y}
+          r={radius}
+          {...(optionId && {
+            id: `${optionId}${concept}`,
+            role: 'option',
+            'aria-selected': concept === selected,
+            'aria-label': describe(node, concept),
+          })}
+        />
+      ))}
+      {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group takes no focus, and each option says its labels */}
+      <g class="labels" font-size={FONT_SIZE * size} aria-hidden="true">
+        {props.labels.flatMap(({ concept, side, shift }) => {
+          const { x, y } = points[concept] as Point;
+          return linesAt(drawing.nodes[concept] as Node, side).map((line, at) => (
+            <text key={`${concept}${side}${at}`} class={side} x={x} y={y + (line.y + shift) * size}>
+              {line.text}
+            </text>
+          ));
+        })}
+      </g>
+    </g>
+  );
+}

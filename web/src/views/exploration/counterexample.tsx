@@ -1,0 +1,149 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import {
+  type CounterexampleCheck,
+  type Degree,
+  degreeIn,
+  gradedSet,
+  type Rule,
+  type Semantics,
+  type Theory,
+} from '../../../../wasm/src/internal.ts';
+import { Fares } from '../../components/evidence/evaluation.tsx';
+import {
+  Button,
+  DegreeCell,
+  JobStatus,
+  Message,
+  RuleView,
+  Scroller,
+} from '../../components/index.ts';
+import { useJob } from '../../worker/use-job.ts';
+import type { Example } from './state.ts';
+
+interface Props {
+  readonly draft: Example;
+  readonly question: Rule;
+  readonly accepted: Theory;
+  readonly semantics: Semantics;
+  readonly degrees: readonly Degree[];
+  /** For an object that is given no name. */
+  readonly usualName: string;
+  onChange(draft: Example | undefined): void;
+  onAdd(example: Example): void;
+  onWithdraw(rule: Rule): void;
+}
+
+function Verdict({ check, ...props }: Props & { check: CounterexampleCheck }): JSX.Element {
+  const { accepted, onWithdraw } = props;
+  return (
+    <>
+      <Message tone={check.valid ? 'success' : check.breaksQuestion ? 'note' : 'warning'}>
+        <span>
+          <strong>
+            {check.valid && 'This is a counterexample.'}
+            {!check.breaksQuestion && 'This object obeys the rule.'}
+            {!check.valid && check.breaksQuestion && 'This object breaks the rule.'}
+          </strong>{' '}
+          It <Fares evaluation={check.question} />
+        </span>
+      </Message>
+      {check.conflicts.map(({ rule: index, evaluation }) => {
+        const rule = accepted.rules[index] as Rule;
+        return (
+          <Message key={index} tone="warning">
+            <span>
+              <strong>It contradicts a rule that you accepted:</strong>{' '}
+              <RuleView rule={rule} attributes={accepted.attributes} />. It{' '}
+              <Fares evaluation={evaluation} />
+            </span>
+            <Button onClick={() => onWithdraw(rule)}>Withdraw that rule</Button>
+          </Message>
+        );
+      })}
+    </>
+  );
+}
+
+/** The form for an object, checked as it is entered. */
+export function Counterexample(props: Props): JSX.Element {
+  const { draft, question, accepted, semantics, degrees, onChange } = props;
+  const { attributes } = accepted;
+  const job = useJob(
+    ({ gradus }) => {
+      const object = gradedSet(attributes.map((name, at) => [name, draft.row[at] as Degree]));
+      return gradus.checkCounterexample(accepted, question, object, semantics);
+    },
+    [accepted, question, JSON.stringify(draft.row), semantics],
+  );
+  const name = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    // It takes over from the button that opened it, but not when the view is merely resumed.
+    if (document.activeElement === document.body) name.current?.focus({ preventScroll: true });
+  }, []);
+  const add = (event: Event): void => {
+    event.preventDefault();
+    if (job.value?.valid) props.onAdd({ ...draft, name: draft.name.trim() || props.usualName });
+  };
+  return (
+    <form class="stack counterexample" aria-label="Counterexample" onSubmit={add}>
+      <label class="field">
+        <span>Name of the counterexample</span>
+        <input
+          ref={name}
+          type="text"
+          autocomplete="off"
+          placeholder={props.usualName}
+          value={draft.name}
+          onInput={({ currentTarget }) => onChange({ ...draft, name: currentTarget.value })}
+        />
+      </label>
+      <Scroller label="Its degrees">
+        <table class="data">
+          <thead>
+            <tr>
+              <th scope="col">Attribute</th>
+              <th scope="col">If-part</th>
+              <th scope="col">Then-part</th>
+              <th scope="col">Your object</th>
+            </tr>
+          </thead>
+          <tbody>
+            {attributes.map((attribute, at) => (
+              <tr key={at}>
+                <th scope="row">{attribute}</th>
+                <DegreeCell degree={degreeIn(question.antecedent, attribute)} />
+                <DegreeCell degree={degreeIn(question.consequent, attribute)} />
+                <td>
+                  <select
+                    aria-label={attribute}
+                    value={draft.row[at]}
+                    onChange={({ currentTarget }) =>
+                      onChange({ ...draft, row: draft.row.with(at, currentTarget.value) })
+                    }
+                  >
+                    {degrees.map((degree) => (
+                      <option key={degree} value={degree}>
+                        {degree}
+                      </option>
+                    ))}
+                  </select>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <div class="stack counterexample-verdict" aria-live="polite">
+        <JobStatus job={job} />
+        {job.value && <Verdict {...props} check={job.value} />}
+      </div>
+      <div class="row">
+        <Button kind="primary" type="submit" disabled={!job.value?.valid}>
+          Add the counterexample
+        </Button>
+        <Button onClick={() => onChange(undefined)}>Back to the question</Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import {
+  counted,
+  type Exploration,
+  type Semantics,
+  type Table,
+} from '../../../../wasm/src/internal.ts';
+import { Button, RuleList, Term } from '../../components/index.ts';
+import { openDocument, title } from '../../store/document.ts';
+import { HOME, showView } from '../../store/navigation.ts';
+
+interface Props {
+  readonly exploration: Exploration;
+  readonly examples: Table;
+  readonly semantics: Semantics;
+}
+
+/** The base with which an exploration ends. */
+export function Outcome({ exploration, examples, semantics }: Props): JSX.Element {
+  const { rules, attributes } = exploration;
+  const open = (): void => {
+    const name = `${title.value || 'Untitled'}, explored`;
+    openDocument({ title: name, table: examples, semantics }, { origin: 'view' });
+    showView(HOME);
+  };
+  return (
+    <>
+      <p>
+        Every rule that the examples suggest follows from those that you accepted. This{' '}
+        <Term name="witnessed" /> <Term name="base" /> of {counted(rules.length, 'rule')} describes
+        the whole field.
+      </p>
+      {rules.length > 0 && (
+        <RuleList label="The field’s base" rules={rules} attributes={attributes} />
+      )}
+      <div class="row no-print">
+        <Button kind="primary" onClick={open}>
+          Open the examples as a table
+        </Button>
+        <span class="hint">It has this base, with witnesses and exports.</span>
+      </div>
+    </>
+  );
+}

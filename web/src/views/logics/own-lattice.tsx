@@ -1,0 +1,128 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { LogicDescription, LogicTables } from '../../../../wasm/src/internal.ts';
+import { FileButton, StepButton, useFileOpener } from '../../components/controls.tsx';
+import {
+  Button,
+  download,
+  JobStatus,
+  Message,
+  ShadingContext,
+  shadingOf,
+} from '../../components/index.ts';
+import { useUndoKeys } from '../../components/undo.ts';
+import { edit, semantics } from '../../store/document.ts';
+import { replace } from '../../store/saved-state.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
+import { DIAMOND, tablesOf } from './draft.ts';
+import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';
+import { latticeInUse } from './lattice-in-use.ts';
+import { LOGICS } from './state.ts';
+import { Order, ResiduatedLattice, Residuum } from './tables.tsx';
+
+interface Checked {
+  readonly logic: LogicDescription;
+  readonly file: string;
+}
+
+function Axioms({ job }: { readonly job: Job<Checked> }): JSX.Element {
+  const { logic, file } = job.value ?? {};
+  const { hedge } = semantics.value;
+  const inUse = logic && JSON.stringify(semantics.value.logic) === JSON.stringify(tablesOf(logic));
+  const use = (): void => {
+    // A list of kept degrees belongs to the lattice that it was made for.
+    if (logic)
+      edit({
+        semantics: {
+          logic: tablesOf(logic),
+          hedge: typeof hedge === 'string' ? hedge : 'identity',
+        },
+      });
+  };
+  return (
+    <section class="paper-section" aria-label="Axioms">
+      <JobStatus job={job} describe={() => 'Checking the axioms…'} />
+      {logic && (
+        <Message tone="success">
+          <span>
+            All axioms hold: this is a <ResiduatedLattice />.{inUse && ' It is in use.'}
+          </span>
+        </Message>
+      )}
+      <div class="row">
+        <StepButton kind="primary" possible={inUse === false} onClick={use}>
+          Use this lattice
+        </StepButton>
+        <Button
+          disabled={!file}
+          onClick={() => download('logic.json', file ?? '', 'application/json')}
+        >
+          Save as a logic file
+        </Button>
+      </div>
+      <p class="hint">
+        The order must be a lattice from the first degree up to the last. The multiplication must be
+        commutative and associative, leave a degree unchanged by the top, and distribute over joins.
+        The table of → then follows from it.
+      </p>
+    </section>
+  );
+}
+
+export function OwnLattice(props: {
+  readonly draft: LogicTables | undefined;
+  onChange(draft: LogicTables | undefined): void;
+}): JSX.Element {
+  const { onChange } = props;
+  const lattice = latticeInUse.value;
+  const described = useJob(lattice && (({ gradus }) => gradus.describeLogic(lattice)), [lattice]);
+  const inUse = useMemo(() => described.value && tablesOf(described.value), [described.value]);
+  const draft = props.draft ?? inUse ?? (described.status === 'running' ? undefined : DIAMOND);
+  const onReplace = (next: LogicTables | undefined): void =>
+    replace(LOGICS, { draft: next }, 'Your lattice was');
+  const opener = useFileOpener(async (file, { tasks }) =>
+    onReplace(await tasks.readLogicFile(file)),
+  );
+  const job = useJob(
+    draft &&
+      (async ({ gradus, tasks }) => ({
+        logic: await gradus.describeLogic({ logic: draft }),
+        file: await tasks.logicFileText(draft),
+      })),
+    [draft],
+  );
+  const undoKeys = useUndoKeys(props.draft, onChange);
+  const parts = draft && { draft, onChange, onReplace };
+  return (
+    <>
+      <div class="row no-print">
+        <span class="hint">Start from</span>
+        <Button onClick={() => onReplace(undefined)}>The logic in use</Button>
+        <Button onClick={() => onReplace(DIAMOND)}>A diamond</Button>
+        <FileButton opener={opener} label="A logic file…" />
+      </div>
+      {opener.refusal}
+      {parts && (
+        <ShadingContext.Provider value={shadingOf(parts.draft)}>
+          {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
+          <div class="columns own-lattice" onKeyDown={undoKeys}>
+            <div class="stack">
+              <DegreesPart {...parts} />
+              <OrderPart {...parts} />
+            </div>
+            <div class="stack">
+              <MultiplicationPart {...parts} />
+              <Axioms job={job} />
+            </div>
+            {job.value && (
+              <div class="logic-figures">
+                <Residuum logic={job.value.logic} />
+                <Order logic={job.value.logic} />
+              </div>
+            )}
+          </div>
+        </ShadingContext.Provider>
+      )}
+    </>
+  );
+}
