@@ -1,6 +1,9 @@
+// Tests the properties that the paper's Theorem 1 and Corollary 2 promise. Non-redundant rules are
+// witnessed when no elementary step applies (Lemma 7), so such a step is the evidence against it.
 #include "core/context/check.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <tuple>
 
 #include "core/context/base.hpp"
@@ -24,6 +27,8 @@ RuleIndexes firstOccurrences(const Theory& theory) {
 }
 
 std::size_t worstObject(const Logic& logic, const Context& context, const Implication& rule) {
+  // Every rule is true in a table without objects.
+  assert(context.objects() != 0);
   std::vector<std::size_t> ranks(context.objects());
   for (std::size_t x = 0; x < ranks.size(); ++x) {
     ranks[x] = logic.lattice().rank(truth(logic, rule, context.row(x)));

@@ -1,4 +1,7 @@
+// The concept-forming operators with a hedge, as the paper defines them before Corollary 2.
 #include "core/context/context.hpp"
+
+#include <cassert>
 
 namespace gradus {
 
@@ -18,6 +21,7 @@ GradedSet extentOf(const Logic& logic, const Context& context, GradedView attrib
 }
 
 GradedSet intentOf(const Logic& logic, const Context& context, GradedView objects) {
+  assert(objects.size() == context.objects());
   const Lattice& lattice = logic.lattice();
   GradedSet intent(context.attributes(), logic.top());
   for (std::size_t x = 0; x < context.objects(); ++x) {
@@ -32,7 +36,9 @@ GradedSet intentOf(const Logic& logic, const Context& context, GradedView object
 }
 
 GradedSet closureOf(const Logic& logic, const Context& context, GradedView attributes) {
-  return intentOf(logic, context, extentOf(logic, context, attributes));
+  GradedSet closure = intentOf(logic, context, extentOf(logic, context, attributes));
+  assert(logic.isSubset(attributes, closure));
+  return closure;
 }
 
 Degree truth(const Logic& logic, const Implication& rule, const Context& context) {

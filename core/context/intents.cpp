@@ -1,6 +1,9 @@
+// Close-by-One is Kuznetsov's (1993). Remembering failed tests is from FCbO (Outrata and Vychodil,
+// 2012), and inheriting the parent's intent from In-Close2 (Andrews, 2011).
 #include "core/context/intents.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 
 namespace gradus {
@@ -51,6 +54,7 @@ class Walk {
   // A child inherits the candidates that were tried before it, with what was learnt of them.
   void descend(std::size_t depth) {
     Level& node = level(depth);
+    assert(!node.extent.empty());
     visit_(node.intent);
     Level& child = level(depth + 1);
     std::size_t tried = 0;
@@ -100,6 +104,7 @@ class Walk {
         insert(child.intent, threshold);
       }
     }
+    assert(has(child.intent, added) && isSubset(node.intent, child.intent));
     return kNoBit;
   }
 

@@ -1,5 +1,8 @@
+// The paper's remark after Corollary 3 carries its results over to these dependencies, which are
+// Belohlavek and Vychodil's.
 #include "core/context/pairs.hpp"
 
+#include <cassert>
 #include <string_view>
 #include <unordered_set>
 
@@ -15,7 +18,9 @@ Context pairContext(const Lattice& lattice, const std::vector<SimilarityColumn>&
     for (std::size_t t = s + 1; t < rows; ++t) {
       const Degree both = lattice.multiply(ranks[s], ranks[t]);
       for (const SimilarityColumn& column : columns) {
+        assert(column.values.size() == rows);
         const Degree alike = column.similarity(column.values[s], column.values[t]);
+        assert(alike == column.similarity(column.values[t], column.values[s]));
         cells.push_back(lattice.residuum(both, alike));
       }
     }

@@ -1,6 +1,7 @@
 #include "core/context/support.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/logic/thresholds.hpp"
 
@@ -48,6 +49,7 @@ std::vector<Support> supportOf(const Logic& logic, const Context& context, const
       findExtent(c, rule.antecedent);
       unite(firing, extent);
     }
+    assert(count(firing) >= full);
     supports.push_back({full, count(firing) - full});
   }
   return supports;

@@ -1,3 +1,5 @@
+// The paper defines systems of pseudo-intents before Corollary 3, which says that every table has
+// one. The method of maximal independent sets, which it cites, is Belohlavek and Vychodil's.
 #include "core/context/systems.hpp"
 
 #include <algorithm>

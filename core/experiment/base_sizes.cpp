@@ -1,3 +1,4 @@
+// The experiments are those of the paper's Example 3, with its Figures 1 and 2.
 #include "core/experiment/base_sizes.hpp"
 
 #include "core/context/base.hpp"

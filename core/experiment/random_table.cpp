@@ -1,8 +1,11 @@
 #include "core/experiment/random_table.hpp"
 
+#include <cassert>
+
 namespace gradus {
 namespace {
 
+// SplitMix64: Steele, Lea and Flood, Fast splittable pseudorandom number generators (2014).
 class Random {
  public:
   // Scrambled once, so that neighbouring keys start far apart.
@@ -60,6 +63,8 @@ struct Geometric {
 }  // namespace
 
 Context randomTable(const RandomTables& series, std::uint32_t index) {
+  assert(series.degrees >= 2 && series.degrees <= kMaxDegrees);
+  assert(series.leastDensity >= 0 && series.greatestDensity <= 1);
   Random random(std::uint64_t{series.seed} << 32 | index);
   const double density =
       series.leastDensity + random.fraction() * (series.greatestDensity - series.leastDensity);

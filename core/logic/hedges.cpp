@@ -1,3 +1,4 @@
+// The paper's Section 2 gives the axioms of a hedge. For Close-by-One see core/context/intents.cpp.
 #include "core/logic/hedges.hpp"
 
 #include <algorithm>

@@ -1,6 +1,9 @@
+// The structures of degrees of the paper's Section 2. The residuum is never given: by adjointness,
+// a → b is the greatest c with a ⊗ c ≤ b.
 #include "core/logic/lattice.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/logic/axioms.hpp"
 
@@ -68,6 +71,8 @@ Lattice Lattice::fromTables(const Order& order, const DegreeTable& multiplicatio
       for (std::size_t c = 0; c < size; ++c) {
         if (leq(multiplication(a, c), b) != 0) greatest = lattice.join_(greatest, c);
       }
+      // ⊗ distributes over joins, so the join of all such c is one of them.
+      assert(leq(multiplication(a, greatest), b) != 0);
       lattice.residuum_.set(a, b, greatest);
     }
   }
@@ -90,6 +95,7 @@ void Lattice::describeOrder() {
     Degree joinOfLower = 0;
     for (std::size_t b = 0; b < size(); ++b) {
       isChain_ = isChain_ && meet_(a, b) == std::min(a, b);
+      assert((residuum_(a, b) == top()) == (meet_(a, b) == a));
       if (b == a || meet_(a, b) != b) continue;
       joinOfLower = join_(joinOfLower, b);
       ++ranks_[a];

@@ -1,7 +1,11 @@
+// The hedge and the operations on graded sets of the paper's Section 2.
 #include "core/logic/logic.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
+
+#include "core/logic/hedge_error.hpp"
 
 namespace gradus {
 namespace {
@@ -9,19 +13,19 @@ namespace {
 void checkHedge(const Lattice& lattice, const std::vector<Degree>& kept,
                 const std::vector<bool>& isKept) {
   if (!isKept[lattice.top()]) {
-    throw AxiomError("the hedge axiom 1* = 1", "the hedge must keep {0}", {lattice.top()});
+    throw HedgeError("the hedge axiom 1* = 1", "the hedge must keep {0}", {lattice.top()});
   }
-  if (!isKept[0]) throw AxiomError("the hedge axiom a* ≤ a", "the hedge must keep {0}", {0});
+  if (!isKept[0]) throw HedgeError("the hedge axiom a* ≤ a", "the hedge must keep {0}", {0});
   constexpr const char* kImplication = "the hedge axiom (a → b)* ≤ a* → b*";
   for (const Degree a : kept) {
     for (const Degree b : kept) {
       if (!isKept[lattice.multiply(a, b)]) {
-        throw AxiomError(kImplication,
+        throw HedgeError(kImplication,
                          "a hedge that keeps {0} and {1} must also keep {0} ⊗ {1} = {2}",
                          {a, b, lattice.multiply(a, b)});
       }
       if (!isKept[lattice.join(a, b)]) {
-        throw AxiomError(kImplication,
+        throw HedgeError(kImplication,
                          "a hedge that keeps {0} and {1} must also keep {0} ∨ {1} = {2}",
                          {a, b, lattice.join(a, b)});
       }
@@ -49,9 +53,12 @@ Logic::Logic(Lattice lattice, const std::vector<Degree>& kept)
     for (const Degree c : kept) {
       if (lattice_.leq(c, a)) hedge_[a] = lattice_.join(hedge_[a], c);
     }
+    // a* ≤ a, and a** = a* because a* is kept.
+    assert(lattice_.leq(hedge_[a], a) && isKept[hedge_[a]]);
   }
   std::stable_sort(multipliers_.begin(), multipliers_.end(),
                    [&](Degree a, Degree b) { return lattice_.rank(a) > lattice_.rank(b); });
+  assert(multipliers_.front() == top());
 }
 
 Logic Logic::withIdentity(Lattice lattice) {
@@ -66,6 +73,7 @@ Logic Logic::withGlobalization(Lattice lattice) {
 }
 
 Degree Logic::subsethood(GradedView a, GradedView b) const {
+  assert(a.size() == b.size());
   Degree degree = top();
   for (std::size_t y = 0; y < a.size() && degree != 0; ++y) {
     if (a[y] != 0) degree = lattice_.meet(degree, lattice_.residuum(a[y], b[y]));
@@ -74,6 +82,7 @@ Degree Logic::subsethood(GradedView a, GradedView b) const {
 }
 
 bool Logic::isSubset(GradedView a, GradedView b) const {
+  assert(a.size() == b.size());
   for (std::size_t y = 0; y < a.size(); ++y) {
     if (!lattice_.leq(a[y], b[y])) return false;
   }
@@ -81,18 +90,22 @@ bool Logic::isSubset(GradedView a, GradedView b) const {
 }
 
 GradedSet Logic::join(GradedView a, GradedView b) const {
+  assert(a.size() == b.size());
   return pointwise(a.size(), [&](std::size_t y) { return lattice_.join(a[y], b[y]); });
 }
 
 GradedSet Logic::meet(GradedView a, GradedView b) const {
+  assert(a.size() == b.size());
   return pointwise(a.size(), [&](std::size_t y) { return lattice_.meet(a[y], b[y]); });
 }
 
 GradedSet Logic::multiple(Degree c, GradedView a) const {
+  assert(c <= top());
   return pointwise(a.size(), [&](std::size_t y) { return lattice_.multiply(c, a[y]); });
 }
 
 GradedSet Logic::shift(Degree c, GradedView a) const {
+  assert(c <= top());
   return pointwise(a.size(), [&](std::size_t y) { return lattice_.residuum(c, a[y]); });
 }
 

@@ -1,6 +1,9 @@
+// This rests on a fact of finite lattices: each element is the join of the join-irreducible ones
+// below it. On distributive lattices it is Birkhoff's representation theorem.
 #include "core/logic/thresholds.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 namespace gradus {
@@ -58,6 +61,7 @@ void Thresholds::index() {
 }
 
 Thresholds Thresholds::rareFirst(const std::vector<std::size_t>& frequency) const {
+  assert(frequency.size() == size());
   std::vector<std::size_t> order(size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),
@@ -85,6 +89,7 @@ BitSet Thresholds::encode(GradedView set) const {
 }
 
 void Thresholds::encodeMultiple(Degree c, GradedView set, Bits bits) const {
+  assert(set.size() == attributes_ && bits.size() >= wordsFor(size()));
   if (masks_.size() != 0) {
     const std::size_t degrees = lattice_->size();
     return forEachLane(bits.size(), [&](std::size_t w) {

@@ -8,7 +8,13 @@ import { bytesOfBase64 } from './base64.ts';
 export type Core = Readonly<Record<string, (request: object) => object>>;
 
 type Failure =
-  | { failure: 'axiom'; message: string; axiom: string; degrees: Uint8Array }
+  | {
+      failure: 'axiom';
+      message: string;
+      axiom: string;
+      option: 'logic' | 'hedge';
+      degrees: Uint8Array;
+    }
   | { failure: 'stopped' | 'memory' | 'fault'; message: string };
 
 export async function startCore(): Promise<Core> {
@@ -19,7 +25,7 @@ export async function startCore(): Promise<Core> {
 function errorOf(reply: Failure, degrees: readonly Degree[]): Error {
   switch (reply.failure) {
     case 'axiom': {
-      const option = reply.axiom.includes('hedge') ? 'hedge' : 'logic';
+      const { option } = reply;
       const evidence = reply.message.replace(
         /\{(\d)\}/g,
         (_, slot: string) => degrees[reply.degrees[Number(slot)] ?? 0] ?? '',
