@@ -61,13 +61,8 @@ describe('the small tables', () => {
   });
 });
 
-/** The lines of a folder's index. The folders hold other people's data, and may be absent. */
-function indexOf(folder) {
-  const place = new URL(`../../../../shared/${folder}/`, import.meta.url);
-  if (!existsSync(place)) {
-    test.skip(`../shared/${folder} is absent`, () => {});
-    return [];
-  }
+/** The lines of a folder's index. */
+function indexAt(place) {
   const [, ...lines] = readFileSync(new URL('INDEX.tsv', place), 'utf8').trim().split('\n');
   return lines.map((line) => {
     const [file, ...figures] = line.split('\t');
@@ -76,8 +71,34 @@ function indexOf(folder) {
   });
 }
 
+/** These folders hold other people's data, and may be absent. */
+function indexOf(folder) {
+  const place = new URL(`../../../../shared/${folder}/`, import.meta.url);
+  if (existsSync(place)) return indexAt(place);
+  test.skip(`../shared/${folder} is absent`, () => {});
+  return [];
+}
+
+const generated = indexAt(new URL('../../bench/generated/', import.meta.url));
+
+describe('the least sizes in docs/minimal.md', () => {
+  const page = readFileSync(new URL('../../../docs/minimal.md', import.meta.url), 'utf8');
+
+  // The two largest tables take long to prove, and are left to the command on that page.
+  test.each(generated.filter(({ figures }) => figures[1] < 1000))('$file', ({ file, read }) => {
+    const row = page.split('\n').find((line) => line.startsWith(`| ${file.slice(0, -4)} |`));
+    const [degrees, ...sizes] = row.replaceAll(',', '').split('|').slice(2, 5).map(Number);
+    const proved = ['godel', 'lukasiewicz'].map((logic) => {
+      const { rules, minimal } = gradus.base(read(), { degrees, logic, minimal: true });
+      return minimal && rules.length;
+    });
+    expect(proved).toEqual(sizes);
+  });
+});
+
 describe('the benchmark tables', () => {
-  for (const { file, read, figures } of indexOf('bench')) {
+  const others = indexOf('bench').filter(({ file }) => !generated.some((own) => own.file === file));
+  for (const { file, read, figures } of [...generated, ...others]) {
     const [degrees, globalization, godel, lukasiewicz] = figures;
     if (Number.isNaN(globalization)) continue;
 
