@@ -1,9 +1,18 @@
+import { mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../wasm/scripts/programs.mjs';
+import { findChromium, hasSnapBrowser } from '../wasm/scripts/programs.mjs';
+import { workers } from './workers.ts';
 
 const executablePath = findChromium();
 if (!executablePath) {
   throw new Error('No Chromium found. Run `npm test` to set it up, or set GRADUS_CHROMIUM.');
+}
+
+// Profiles and downloads must lie where both the tests and the browser can see them.
+if (hasSnapBrowser()) {
+  process.env.TMPDIR = fileURLToPath(new URL('../build/tmp', import.meta.url));
+  mkdirSync(process.env.TMPDIR, { recursive: true });
 }
 
 export default defineConfig({
@@ -14,6 +23,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  workers,
   reporter: 'list',
   use: {
     browserName: 'chromium',

@@ -1,4 +1,4 @@
-// The core's builds other than the package's own, each in a folder under build/.
+// The core's builds, each in a folder under build/.
 import { availableParallelism } from 'node:os';
 import { run } from './run.mjs';
 
@@ -8,10 +8,17 @@ export const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL || String(availablePa
 
 /** @satisfies {Record<string, Variant>} */
 export const variants = {
+  package: { folder: 'build/wasm', options: ['-DGRADUS_TESTS=OFF'], wasm: true },
   native: { folder: 'build/native', options: ['-DGRADUS_TESTS=ON'] },
-  wasm: { folder: 'build/wasm-tests', options: ['-DGRADUS_TESTS=ON'], wasm: true },
+  // In the package's folder, so that the core is compiled once and the tests run what is shipped.
+  wasm: { folder: 'build/wasm', options: ['-DGRADUS_TESTS=ON'], wasm: true },
   sanitize: { folder: 'build/sanitize', options: ['-DGRADUS_TESTS=ON', '-DGRADUS_SANITIZE=ON'] },
   bench: { folder: 'build/native', options: ['-DGRADUS_BENCH=ON'] },
+  // Only configured, for clang-tidy, which cannot read another compiler's precompiled header.
+  tidy: {
+    folder: 'build/tidy',
+    options: ['-DGRADUS_TESTS=ON', '-DGRADUS_BENCH=ON', '-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON'],
+  },
 };
 
 /** @param {Variant} variant */
@@ -23,9 +30,9 @@ export function configure({ folder, options, wasm }) {
 
 /**
  * @param {Variant} variant
- * @param {string} [target]
+ * @param {string} target
  */
-export function compile(variant, target = 'all') {
+export function compile(variant, target) {
   configure(variant);
   run('cmake', ['--build', variant.folder, '--parallel', jobs, '--target', target]);
 }

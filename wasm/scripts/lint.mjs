@@ -1,11 +1,13 @@
-// `npm run lint`: every static check. Arguments, to run only some: biome, types, format, tidy.
+// `npm run lint`: every static check. Arguments, to run only some: the names in `checks`, or
+// `quick` for all but clang-tidy.
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { configure, jobs, variants } from './cmake.mjs';
+import { writeCoreTypes } from './generated.mjs';
 import { findProgram } from './programs.mjs';
 import { llvmNames, toLint } from './requirements.mjs';
-import { announce, fail, outputOf, root, run, runScript } from './run.mjs';
+import { announce, fail, outputOf, root, run } from './run.mjs';
 import { setUp } from './set-up.mjs';
 
 /** @param {string} tool */
@@ -22,17 +24,18 @@ function sources(ending) {
 
 /** The arguments of clang-tidy for each C++ file. */
 function tidyArguments() {
-  const { folder, options } = variants.native;
-  configure({ folder, options: [...options, ...variants.bench.options] });
+  const { folder } = variants.tidy;
+  configure(variants.tidy);
   /** @type {{ file: string }[]} */
   const commands = JSON.parse(readFileSync(join(root, folder, 'compile_commands.json'), 'utf8'));
   const native = new Set(commands.map(({ file }) => relative(root, file)));
   // The rest is compiled by Emscripten alone, and needs its target and headers.
   const emscripten = outputOf('em++', ['--cflags']).trim().split(/\s+/);
   const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-I.'];
-  return sources(/\.cpp$/).map((file) =>
-    native.has(file) ? ['-p', folder, file] : [file, '--', ...flags],
-  );
+  // The tests take longest. They go first, so that no core waits for one of them at the end.
+  return sources(/\.cpp$/)
+    .reverse()
+    .map((file) => (native.has(file) ? ['-p', folder, file] : [file, '--', ...flags]));
 }
 
 async function tidy() {
@@ -62,16 +65,20 @@ async function tidy() {
 const checks = {
   biome: () => run('npx', ['biome', 'check', '--error-on-warnings']),
   types: () => {
-    runScript('build:core');
+    writeCoreTypes();
     run('npx', ['tsc']);
   },
   format: () => run(llvm('clang-format'), ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]),
   tidy,
 };
 
+const quick = Object.keys(checks).filter((name) => name !== 'tidy');
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['quick', 'tidy'];
+
 setUp(toLint);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks)) {
-  const check = checks[name] ?? fail(`Expected ${Object.keys(checks).join(', ')}, not ${name}.`);
+for (const name of asked.flatMap((name) => (name === 'quick' ? quick : [name]))) {
+  const check =
+    checks[name] ?? fail(`Expected quick, ${Object.keys(checks).join(', ')}, not ${name}.`);
   announce(`Lint: ${name}`);
   await check();
 }

@@ -1,5 +1,5 @@
 // Where the system's programs are. Runs before `npm ci`, so it imports nothing but Node.
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 
 /** @param {string} path */
@@ -22,6 +22,11 @@ export function findProgram(...names) {
   return names
     .flatMap((name) => (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name))))
     .find(isExecutable);
+}
+
+/** Ubuntu's browsers are snaps, which have a /tmp of their own and cannot see the system's. */
+export function hasSnapBrowser() {
+  return ['chromium', 'firefox'].some((name) => existsSync(join('/snap/bin', name)));
 }
 
 /** The browser named by GRADUS_CHROMIUM, or else the system's Chromium or Chrome. */

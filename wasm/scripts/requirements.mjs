@@ -16,7 +16,9 @@ const emscripten = {
   name: 'Emscripten',
   find: () => findProgram('emcmake'),
   apt: ['emscripten'],
-  steps: `git clone https://github.com/emscripten-core/emsdk.git ~/emsdk
+  steps: `macOS: brew install emscripten
+Elsewhere:
+git clone https://github.com/emscripten-core/emsdk.git ~/emsdk
 ~/emsdk/emsdk install latest
 ~/emsdk/emsdk activate latest
 export EMSDK=~/emsdk`,
@@ -46,19 +48,33 @@ const compiler = {
   steps: 'macOS: xcode-select --install\nFedora: sudo dnf install gcc-c++',
 };
 
+/** @param {string} header */
+function hasHeader(header) {
+  const chosen = process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? [];
+  return [...chosen, '/usr', '/usr/local', '/opt/homebrew'].some((prefix) =>
+    existsSync(join(prefix, 'include', header)),
+  );
+}
+
+/**
+ * The tests as WebAssembly need this, since systems ship version 3 as a native library only.
+ * @type {Requirement}
+ */
+export const catch2Header = {
+  name: 'The single header of Catch2 version 2',
+  find: () => hasHeader('catch2/catch.hpp'),
+  apt: [],
+  steps: `git clone --depth 1 --branch v2.13.10 https://github.com/catchorg/Catch2.git ~/Catch2
+sudo mkdir -p /usr/local/include
+sudo cp -R ~/Catch2/single_include/catch2 /usr/local/include/`,
+};
+
 /** @type {Requirement} */
 const catch2 = {
-  name: 'Catch2 version 2',
-  find: () =>
-    [
-      ...(process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? []),
-      '/usr',
-      '/usr/local',
-      '/opt/homebrew',
-    ].some((prefix) => existsSync(join(prefix, 'include/catch2/catch.hpp'))),
-  apt: ['catch2'],
-  steps: `git clone --depth 1 --branch v2.13.10 https://github.com/catchorg/Catch2.git ~/Catch2
-sudo cp -R ~/Catch2/single_include/catch2 /usr/local/include/`,
+  name: 'Catch2',
+  find: () => catch2Header.find() || hasHeader('catch2/catch_all.hpp'),
+  apt: ['catch2', 'libcatch2-dev'],
+  steps: catch2Header.steps,
 };
 
 /** @type {Requirement} */

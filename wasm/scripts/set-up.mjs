@@ -1,6 +1,8 @@
 // Makes a fresh clone ready for work: the system's tools first, then npm's packages.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { isSupportedNode } from './node-version.mjs';
 import { findProgram } from './programs.mjs';
 import { announce, fail, outputOf, root, run } from './run.mjs';
 
@@ -13,13 +15,16 @@ function useEmsdk() {
   if (existsSync(folder)) process.env.PATH = [folder, process.env.PATH].join(delimiter);
 }
 
-/**
- * @param {readonly Requirement[]} missing
- * @returns {never}
- */
-function failWithSteps(missing) {
+/** @param {readonly Requirement[]} missing */
+export function stepsFor(missing) {
   const steps = missing.map(({ name, steps }) => `${name}:\n${steps.replace(/^/gm, '    ')}`);
-  fail(`Gradus needs these. Install them, then run the command again.\n\n${steps.join('\n\n')}`);
+  return `Gradus needs these. Install them, then run the command again.\n\n${steps.join('\n\n')}`;
+}
+
+function checkNode() {
+  const { node } = process.versions;
+  if (isSupportedNode(node)) return;
+  fail(`Gradus needs Node 20.19 or a later 20.x, or Node 22.12 or later. This is Node ${node}.`);
 }
 
 /** @param {string} name */
@@ -48,10 +53,11 @@ function installWithApt(missing) {
 
 /** @param {readonly Requirement[]} requirements */
 export function setUpSystem(requirements) {
+  checkNode();
   useEmsdk();
   const missing = () => requirements.filter(({ find }) => !find());
   if (missing().length > 0 && findProgram('apt-get')) installWithApt(missing());
-  if (missing().length > 0) failWithSteps(missing());
+  if (missing().length > 0) fail(stepsFor(missing()));
 }
 
 /**
@@ -63,12 +69,18 @@ function packagesIn(lockFile) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
 }
 
+/** It does not if its native part was left out by an install under a Node that was too old. */
+function bundlerLoads() {
+  const args = ['--input-type=module', '--eval', "import 'rolldown'"];
+  return spawnSync(process.execPath, args, { cwd: root }).status === 0;
+}
+
 function setUpPackages() {
   const installed = packagesIn('node_modules/.package-lock.json');
   const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
     ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
   );
-  if (isCurrent) return;
+  if (isCurrent && bundlerLoads()) return;
   announce('Installing npm packages');
   // The last two undo what `npm pack --dry-run` and `npm install --global` hand down.
   run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--no-dry-run', '--no-global']);

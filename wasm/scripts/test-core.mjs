@@ -1,17 +1,28 @@
-// Builds the core's tests and runs them. Arguments: any of native, wasm, sanitize.
+// Builds the core's tests and runs them. Arguments: any of native, wasm, sanitize, and then any
+// options for CTest, such as `-R hedge`.
 import { compile, jobs, variants } from './cmake.mjs';
-import { toTestCore } from './requirements.mjs';
+import { catch2Header, toTestCore } from './requirements.mjs';
 import { announce, fail, run } from './run.mjs';
-import { setUpSystem } from './set-up.mjs';
+import { setUpSystem, stepsFor } from './set-up.mjs';
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['native', 'wasm'];
+const args = process.argv.slice(2);
+const firstOption = args.findIndex((arg) => arg.startsWith('-'));
+const options = firstOption < 0 ? [] : args.splice(firstOption);
+
 setUpSystem(toTestCore);
-for (const name of names) {
+for (const name of args.length > 0 ? args : ['native', 'wasm']) {
   if (name !== 'native' && name !== 'wasm' && name !== 'sanitize') {
     fail(`Expected native, wasm or sanitize, not ${name}.`);
   }
   announce(`Core tests: ${name}`);
+  if (name === 'wasm' && !catch2Header.find()) {
+    const why = `Catch2 version 3 cannot be linked into WebAssembly.\n\n${stepsFor([catch2Header])}`;
+    if (args.length > 0 || process.env.CI) fail(why);
+    console.error(`Skipped: ${why}`);
+    continue;
+  }
   const { folder } = variants[name];
-  compile(variants[name]);
-  run('ctest', ['--test-dir', folder, '--output-on-failure', '--no-tests=error', '-j', jobs]);
+  compile(variants[name], 'gradus_tests');
+  const strict = ['--output-on-failure', '--no-tests=error'];
+  run('ctest', ['--test-dir', folder, ...strict, '-j', jobs, ...options]);
 }

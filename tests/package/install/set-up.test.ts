@@ -5,9 +5,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../cli/run.ts';
 
-const scripts = new URL('../../../wasm/scripts', import.meta.url);
+const scripts = new URL('../../../wasm/scripts/', import.meta.url);
 
-function machine(programs: Record<string, string>, { uid = 0, env = {} } = {}) {
+function machine(programs: Record<string, string>, { uid = 0, env = {}, node = '20.19.0' } = {}) {
   const folder = temporaryFolder();
   const bin = join(folder, 'bin');
   mkdirSync(bin);
@@ -21,6 +21,7 @@ function machine(programs: Record<string, string>, { uid = 0, env = {} } = {}) {
     import { toBuild } from '${scripts}requirements.mjs';
     import { setUpSystem } from '${scripts}set-up.mjs';
     process.getuid = () => ${uid};
+    Object.defineProperty(process.versions, 'node', { value: '${node}' });
     setUpSystem(toBuild);`;
   const log = join(folder, 'log');
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
@@ -39,6 +40,16 @@ const debian = {
 
 test.each(['emcmake', 'emsdk/upstream/emscripten/emcmake'])('%s is used as it is', (emcmake) => {
   expect(machine({ ...debian, [emcmake]: '' })).toEqual({ status: 0, stderr: '', calls: '' });
+});
+
+test.each(['18.20.4', '20.18.3', '21.7.3', '22.11.0'])('Node %s is refused first', (node) => {
+  const { status, stderr, calls } = machine(debian, { node });
+  expect({ status, calls }).toEqual({ status: 1, calls: '' });
+  expect(stderr).toContain(`22.12 or later. This is Node ${node}.`);
+});
+
+test.each(['20.19.0', '22.12.0', '23.0.0', '24.1.0'])('Node %s is accepted', (node) => {
+  expect(machine({ ...debian, emcmake: '' }, { node }).status).toBe(0);
 });
 
 test('on Debian it names what is missing and installs only that', () => {
@@ -67,6 +78,7 @@ test('elsewhere it prints the steps for what is missing', () => {
   const { status, stderr } = machine({ make: '' });
   expect(status).toBe(1);
   expect(stderr).toContain('emsdk install latest');
+  expect(stderr).toContain('brew install emscripten');
   expect(stderr).toContain('brew install cmake');
   expect(stderr).not.toContain('Make:\n    macOS: xcode-select');
 });
