@@ -68,6 +68,7 @@ const checks = {
     writeCoreTypes();
     run('npx', ['tsc']);
   },
+  imports: () => run('node', ['wasm/scripts/check-imports.mjs']),
   format: () => run(llvm('clang-format'), ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]),
   tidy,
 };

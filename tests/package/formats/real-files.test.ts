@@ -7,7 +7,7 @@ import { load } from '../../../wasm/src/api/gradus.ts';
 import { identify, readTable, readTheory } from '../../../wasm/src/formats/index.ts';
 import { applyScaling } from '../../../wasm/src/scaling/index.ts';
 
-const folder = new URL('../../../../shared/files', import.meta.url);
+const folder = new URL('../../../../shared/files/', import.meta.url);
 const present = existsSync(folder);
 if (!present) console.warn("Skipping the tests of other tools' files: ../shared/files is absent.");
 
