@@ -3,6 +3,7 @@
 #include "core/context/exploration.hpp"
 #include "core/context/unreduced.hpp"
 #include "core/theory/entailment.hpp"
+#include "core/theory/proof.hpp"
 #include "wasm/bindings/expose.hpp"
 #include "wasm/bindings/monitor.hpp"
 #include "wasm/bindings/reply.hpp"
@@ -95,13 +96,29 @@ val simultaneous(const val& request) {
                  {"countermodel", firstDifference(asked, result, asked.theory)}});
 }
 
+val fromProof(const Proof& proof) {
+  Theory rules;
+  for (const ProofLine& line : proof) rules.push_back(line.rule);
+  const auto reasonOf = [](const ProofLine& line) {
+    return record({{"by", static_cast<int>(line.by)},
+                   {"from", fromIndexes(line.from)},
+                   {"degree", line.degree},
+                   {"source", line.source}});
+  };
+  return record({{"rules", fromTheory(rules)}, {"reasons", list(proof, reasonOf)}});
+}
+
 val entails(const val& request) {
   Question asked(request);
   const Implication rule{toDegrees(request["antecedent"]), toDegrees(request["consequent"])};
   const Entailment found = entailment(asked.logic, asked.theory, rule, asked.meter);
-  return record({{"degree", found.degree},
-                 {"chain", list(found.chain, fromInference)},
-                 {"model", fromCountermodel(asked.logic, rule, found.leastModel)}});
+  val reply = record({{"degree", found.degree},
+                      {"chain", list(found.chain, fromInference)},
+                      {"model", fromCountermodel(asked.logic, rule, found.leastModel)}});
+  if (request["proof"].as<bool>()) {
+    reply.set("proof", fromProof(proofOf(asked.logic, asked.theory, rule, found)));
+  }
+  return reply;
 }
 
 val leastModelOf(const val& request) {

@@ -35,13 +35,16 @@ export {
   writeRules,
   writeTable,
 } from './formats/index.ts';
+export type * from './model/associations.ts';
 export type * from './model/concepts.ts';
 export type * from './model/dependencies.ts';
 export { type ErrorCode, GradusError, type Place } from './model/errors.ts';
 export type * from './model/experiments.ts';
 export { degreeIn } from './model/graded-set.ts';
 export type * from './model/logics.ts';
+export type * from './model/proofs.ts';
 export type * from './model/reasoning.ts';
+export type * from './model/reduction.ts';
 export type * from './model/results.ts';
 export type * from './model/values.ts';
 export {

@@ -24,8 +24,11 @@ export {
   sumsOf,
 } from './formats/experiment.ts';
 export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
+export { leftOut } from './formats/left-out.ts';
 export { membersOf } from './formats/rules/format.ts';
 export { readSheet } from './formats/tables/xlsx.ts';
+export { associationChunks, confidenceText } from './formats/write-associations.ts';
+export { justificationOf, proofLatex } from './formats/write-proof.ts';
 export * from './index.ts';
 export { cellReader } from './input/cell-kinds.ts';
 export { checkBytes } from './input/faults.ts';

@@ -5,7 +5,9 @@ import { manifest, output, refusal, root } from './run.ts';
 
 const manual = readFileSync(join(root, 'docs/command-line.md'), 'utf8');
 const COMMANDS =
-  'base reduce entails check systems concepts dependencies convert experiment serve'.split(' ');
+  'base reduce entails check systems concepts associations dependencies convert experiment serve'.split(
+    ' ',
+  );
 
 test.each(COMMANDS)('%s has help with examples, and the manual has its every flag', (command) => {
   const help = output([command, '--help']);

@@ -1,8 +1,16 @@
 import { call } from '../core/call.ts';
 import { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
+import type { PackedTheory } from '../core/packed.ts';
 import { checkSet, checkTheory } from '../core/shapes.ts';
-import type { Entailment, Equivalence, LeastModel, Options } from '../model/reasoning.ts';
+import type { ProofLine } from '../model/proofs.ts';
+import type {
+  Entailment,
+  EntailmentOptions,
+  Equivalence,
+  LeastModel,
+  Options,
+} from '../model/reasoning.ts';
 import type { GradedSet, Rule, Semantics, Theory } from '../model/values.ts';
 import {
   countermodelOf,
@@ -21,13 +29,46 @@ function codecFor(theory: Theory, sets: readonly GradedSet[], semantics: Semanti
   return new Codec(semantics, { attributes, rules: theory.rules, sets });
 }
 
-export function entails(core: Core, theory: Theory, rule: Rule, options: Options = {}): Entailment {
-  type Reply = { degree: number; chain: PackedInference[]; model: PackedCountermodel };
+interface PackedProof {
+  readonly rules: PackedTheory;
+  readonly reasons: readonly { by: number; from: number[]; degree: number; source: number }[];
+}
+
+/** By the core's codes. */
+const JUSTIFICATIONS = ['given', 'axiom', 'cut', 'multiplication'] as const;
+
+function proofOf(codec: Codec, { rules, reasons }: PackedProof): ProofLine[] {
+  const lines = codec.rules(rules);
+  return reasons.map(({ by: code, from, degree, source }, at) => {
+    const by = JUSTIFICATIONS[code] as ProofLine['by'];
+    return {
+      ...(lines[at] as Rule),
+      by,
+      from,
+      ...(by === 'multiplication' && { degree: codec.degree(degree) }),
+      ...(by === 'given' && { rule: source }),
+    };
+  });
+}
+
+export function entails(
+  core: Core,
+  theory: Theory,
+  rule: Rule,
+  options: EntailmentOptions = {},
+): Entailment {
+  type Reply = {
+    degree: number;
+    chain: PackedInference[];
+    model: PackedCountermodel;
+    proof?: PackedProof;
+  };
   const codec = codecFor(theory, [rule?.antecedent, rule?.consequent], options);
   const request = {
     theory: codec.packRules(theory.rules),
     antecedent: codec.packSet(rule.antecedent),
     consequent: codec.packSet(rule.consequent),
+    proof: Boolean(options?.proof),
   };
   const reply = call<Reply>(core, codec, 'entails', request, options);
   const follows = reply.degree === codec.logic.size - 1;
@@ -39,6 +80,7 @@ export function entails(core: Core, theory: Theory, rule: Rule, options: Options
     leastModel: model.set,
     chain: reply.chain.map((link) => inferenceOf(codec, link)),
     ...(!follows && { countermodel: model }),
+    ...(reply.proof && { proof: proofOf(codec, reply.proof) }),
   };
 }
 

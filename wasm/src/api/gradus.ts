@@ -1,5 +1,6 @@
 import { startCore } from '../core/module.ts';
 import type { NotationOptions } from '../formats/types.ts';
+import type { AssociationOptions, Associations } from '../model/associations.ts';
 import type {
   ConceptCount,
   ConceptLattice,
@@ -29,6 +30,7 @@ import type {
   Check,
   CounterexampleCheck,
   Entailment,
+  EntailmentOptions,
   Equivalence,
   Exploration,
   LeastModel,
@@ -36,6 +38,7 @@ import type {
   Options,
   SimultaneousReduction,
 } from '../model/reasoning.ts';
+import type { Arrows, SmallerTable } from '../model/reduction.ts';
 import type {
   Base,
   BaseOptions,
@@ -45,6 +48,7 @@ import type {
   Truth,
 } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory, Vocabulary } from '../model/values.ts';
+import { associations } from './associations.ts';
 import { base } from './base.ts';
 import { check } from './check.ts';
 import { conceptLattice, conceptOf, concepts, countConcepts, systems } from './concepts.ts';
@@ -54,6 +58,7 @@ import { experiment, randomTable } from './experiments.ts';
 import { checkCounterexample, explore } from './exploration.ts';
 import { describeLogic, hedges } from './logics.ts';
 import { nextSteps, reduce, reduceSimultaneously, unreducedTheory } from './reduce.ts';
+import { arrows, clarifyTable, reduceTable } from './reduction.ts';
 import { support, truthInSet, truthInTable } from './truth.ts';
 import { type TypedTheory, typedTheory, vocabularyOf } from './vocabulary.ts';
 
@@ -87,7 +92,7 @@ export interface Gradus {
   /** The older method, whose result may say less than the theory unless under globalization. */
   reduceSimultaneously(theory: Theory, options?: Options): SimultaneousReduction;
   /** The degree to which a rule follows from a theory. Its attributes may be new to the theory. */
-  entails(theory: Theory, rule: Rule, options?: Options): Entailment;
+  entails(theory: Theory, rule: Rule, options?: EntailmentOptions): Entailment;
   /** The least model that includes a set. Its attributes may be new to the theory. */
   leastModel(theory: Theory, set: GradedSet, options?: Options): LeastModel;
   /** Whether two theories have the same models. */
@@ -101,6 +106,14 @@ export interface Gradus {
   concepts(table: Table, options?: Options): Concepts;
   /** What a line diagram needs: the best-supported concepts, their labels and their order. */
   conceptLattice(table: Table, options?: LatticeOptions): ConceptLattice;
+  /** Luxenburger's base: the rules with exceptions between neighbouring frequent concepts. */
+  associations(table: Table, options?: AssociationOptions): Associations;
+  /** The table with only the first of equal rows, and of equal columns. */
+  clarifyTable(table: Table, options?: Options): SmallerTable;
+  /** The table with only the rows and columns that its lattice needs, under this logic and hedge. */
+  reduceTable(table: Table, options?: Options): SmallerTable;
+  /** The arrow relations of a table whose cells are all the bottom or the top degree. */
+  arrows(table: Table, options?: Options): Arrows;
 
   /**
    * The next question of an attribute exploration. Answer it by adding it to `accepted`, or a
@@ -161,6 +174,10 @@ export async function load(): Promise<Gradus> {
     countConcepts: countConcepts.bind(null, core),
     concepts: concepts.bind(null, core),
     conceptLattice: conceptLattice.bind(null, core),
+    associations: associations.bind(null, core),
+    clarifyTable: clarifyTable.bind(null, core),
+    reduceTable: reduceTable.bind(null, core),
+    arrows: arrows.bind(null, core),
     explore: explore.bind(null, core),
     checkCounterexample: checkCounterexample.bind(null, core),
     describeLogic: describeLogic.bind(null, core),

@@ -3,6 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { GradusError } from '../model/errors.ts';
+import { associationsCommand } from './commands/associations.ts';
 import { baseCommand } from './commands/base.ts';
 import { checkCommand } from './commands/check.ts';
 import { conceptsCommand } from './commands/concepts.ts';
@@ -26,6 +27,7 @@ const COMMANDS = [
   checkCommand,
   systemsCommand,
   conceptsCommand,
+  associationsCommand,
   dependenciesCommand,
   convertCommand,
   experimentCommand,

@@ -36,7 +36,7 @@ export interface Requests {
   trace: OnTheory;
   nextSteps: OnTheory & Limited;
   simultaneous: OnTheory;
-  entails: OnTheory & { antecedent: Uint8Array; consequent: Uint8Array };
+  entails: OnTheory & { antecedent: Uint8Array; consequent: Uint8Array; proof: boolean };
   leastModel: OnTheory & { set: Uint8Array };
   equivalence: OnTheory & { second: PackedTheory };
   check: OnTable & OnTheory;
@@ -48,6 +48,9 @@ export interface Requests {
   concepts: OnTable & Limited & { memberLimit: number };
   diagram: OnTable & Limited;
   systems: OnTable & Limited;
+  associations: OnTable & Limited & { minSupport: number; minConfidence: number };
+  reduceTable: OnTable & { onlyRepeats: boolean };
+  arrows: OnTable;
 
   describeLogic: Record<string, never>;
   hedges: Limited & { offset: number };

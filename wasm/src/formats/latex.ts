@@ -1,12 +1,12 @@
 // Tables and rules in LaTeX, the rules in the paper's notation.
 
-import type { Degree, GradedSet, Table } from '../model/values.ts';
+import type { Degree, GradedSet, Rule, Table } from '../model/values.ts';
 import { latexText, UNICODE_MACRO } from './latex-text.ts';
-import { membersOf } from './rules/format.ts';
+import { membersOf, type Terms } from './rules/format.ts';
 import type { WritableRules } from './types.ts';
 
 /** `packages` are those that the body needs; a fragment names them in a comment. */
-function* latexDocument(
+export function* latexDocument(
   body: Iterable<string>,
   packages: string,
   fragment = false,
@@ -24,7 +24,8 @@ function latexDegree(degree: Degree): string {
   return /^[\d.]+$/.test(degree) ? degree : `\\text{${latexText(degree)}}`;
 }
 
-function* ruleLines({ attributes, degrees, rules, complete }: WritableRules): Generator<string> {
+/** Writes rules for math mode. */
+export function latexRuleWriter({ attributes = [], degrees }: Terms): (rule: Rule) => string {
   const top = degrees?.at(-1) ?? '1';
   const name = (text: string): string =>
     /^[A-Za-z]$/.test(text) ? text : `\\text{${latexText(text)}}`;
@@ -37,12 +38,16 @@ function* ruleLines({ attributes, degrees, rules, complete }: WritableRules): Ge
     // TeX reads a file by lines of bounded length, so a long set goes on several.
     return `\\{${written.join(written.length > 8 ? ',\\allowbreak\n  ' : ',\\allowbreak ')}\\}`;
   };
+  return ({ antecedent, consequent }) => `${set(antecedent)} \\Rightarrow ${set(consequent)}`;
+}
+
+function* ruleLines(theory: WritableRules): Generator<string> {
+  const { rules, complete } = theory;
+  const write = latexRuleWriter(theory);
   yield '\\begin{flushleft}\n';
   if (complete === false) yield 'Incomplete: the computation was cut short.\\par\n';
   if (rules.length === 0) yield 'No rules.\\par\n';
-  for (const { antecedent, consequent } of rules) {
-    yield `\\hangindent=2em $${set(antecedent)} \\Rightarrow ${set(consequent)}$\\par\n`;
-  }
+  for (const rule of rules) yield `\\hangindent=2em $${write(rule)}$\\par\n`;
   yield '\\end{flushleft}\n';
 }
 

@@ -1,4 +1,5 @@
 // Questions about theories, and the evidence that comes with their answers.
+import type { ProofLine } from './proofs.ts';
 import type { Evaluation, Limits, Step } from './results.ts';
 import type { Degree, GradedSet, Rule, Semantics, Vocabulary } from './values.ts';
 
@@ -31,6 +32,11 @@ export interface Countermodel {
   readonly evaluation: Evaluation;
 }
 
+export interface EntailmentOptions extends Options {
+  /** Add a formal proof. */
+  readonly proof?: boolean;
+}
+
 export interface Entailment extends Vocabulary {
   /** ||A ⇒ B|| under the theory, which is S(B,[A]). */
   readonly degree: Degree;
@@ -42,6 +48,8 @@ export interface Entailment extends Vocabulary {
   readonly chain: readonly Inference[];
   /** Unless the rule follows: a model of the theory in which it is true only to `degree`. */
   readonly countermodel?: Countermodel;
+  /** With the option `proof`: lines of which the last is A ⇒ `degree` ⊗ B, and none is idle. */
+  readonly proof?: readonly ProofLine[];
 }
 
 /** A rule of one theory that does not follow from another, with a model of that other. */

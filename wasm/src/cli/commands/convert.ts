@@ -31,11 +31,14 @@ import {
   type TableFlags,
   tableOptions,
 } from '../options.ts';
+import { madeSmaller, type ReducingFlags, reducingOptions } from '../reducing.ts';
 
 const FORMATS = ['text', 'csv', 'tsv', 'json', 'cxt', 'latex', 'project'] as const;
 type Format = (typeof FORMATS)[number];
 type Part = 'table' | 'rules';
-type Flags = TableFlags & OutputFlags<Format> & { readonly part?: Part };
+type Flags = TableFlags & ReducingFlags & OutputFlags<Format> & { readonly part?: Part };
+
+const CHANGING_TABLES = ['scale', 'round', 'clarify', 'reduce'] as const;
 
 const ENDINGS = new Map<string, Format>([
   ['.txt', 'text'],
@@ -78,14 +81,16 @@ function checkSettings(semantics: Semantics, values: Iterable<string>): void {
   resolveHedge(resolveScale(semantics, values), semantics.hedge);
 }
 
-function convertTable(job: Job): Iterable<string> {
+async function convertTable(job: Job): Promise<Iterable<string>> {
   const { input, flags, given, format = 'csv' } = job;
   const read = tableOf(input, flags, given);
-  const { table, scaling } = read;
-  const semantics = withSavedDegrees(read.semantics, read.degrees, table);
-  checkSettings(semantics, degreesOf(table));
+  const whole = { ...read, semantics: withSavedDegrees(read.semantics, read.degrees, read.table) };
+  checkSettings(whole.semantics, degreesOf(read.table));
+  const { table, semantics, scaling } = await madeSmaller(whole, flags);
   if (format === 'project') {
-    return projectWith(job, { active: 'table', table, semantics, ...(scaling && { scaling }) });
+    // A project's saved scales would bring back what was left out.
+    const scales = (scaling || table !== read.table) && { scaling };
+    return projectWith(job, { active: 'table', table, semantics, ...scales });
   }
   const options = { semantics, fragment: flags.fragment };
   return locating({ table: read }, () =>
@@ -95,8 +100,9 @@ function convertTable(job: Job): Iterable<string> {
 
 function convertRules(job: Job): Iterable<string> {
   const { input, flags, given, format = 'text' } = job;
-  if (format === 'tsv' || format === 'cxt' || flags.scale || flags.round) {
-    const asked = flags.scale ? '--scale' : flags.round ? '--round' : format;
+  const flag = CHANGING_TABLES.find((name) => flags[name]);
+  if (format === 'tsv' || format === 'cxt' || flag) {
+    const asked = flag ? `--${flag}` : format;
     throw new GradusError('option', `${input.name}: ${asked} is for tables, but these are rules`);
   }
   const read = rulesOf(input, flags, given);
@@ -117,11 +123,11 @@ function convertRules(job: Job): Iterable<string> {
 }
 
 function leavesAlone({ semantics }: Project, flags: Flags, given: Semantics): boolean {
-  const changesTable = flags.scale || flags.round || flags.transpose;
+  const changesTable = CHANGING_TABLES.some((name) => flags[name]) || flags.transpose;
   return !changesTable && isDeepStrictEqual(overruled(semantics, given), semantics);
 }
 
-function converted(input: Input, flags: Flags, given: Semantics): Iterable<string> {
+async function converted(input: Input, flags: Flags, given: Semantics): Promise<Iterable<string>> {
   const format = formatOf(flags);
   const kind = flags.tableFormat && flags.tableFormat !== 'json' ? 'table' : kindOf(input, flags);
   const project =
@@ -137,13 +143,13 @@ function kindOf({ name, bytes }: Input, { encoding }: Flags): ReturnType<typeof 
   return reading(name, () => identify(bytes, { encoding }));
 }
 
-function convert(path: string, output: string | undefined, flags: Flags): void {
+async function convert(path: string, output: string | undefined, flags: Flags): Promise<void> {
   if (output !== undefined && flags.output !== undefined) {
     throw optionError('output', '--output: the output is already named by the second argument');
   }
   const all = { ...flags, output: output ?? flags.output };
   const given = semanticsOf(flags);
-  print(converted(readInput(path), all, given), all.output);
+  print(await converted(readInput(path), all, given), all.output);
 }
 
 export const convertCommand = commandWith(
@@ -159,6 +165,7 @@ export const convertCommand = commandWith(
   tableOptions,
   rulesOptions,
   scalingOptions,
+  reducingOptions,
 )
   .summary('write a table, rules or a project in another format')
   .description('Reads a table, rules or a project, scales or rounds if asked to, and writes it.')
@@ -169,6 +176,7 @@ export const convertCommand = commandWith(
     examples(
       'convert context.cex context.csv',
       'convert survey.xlsx --scale auto --degrees 5',
+      'convert context.cxt reduced.cxt --reduce',
       'convert rules.txt --format latex --fragment',
       'convert table.csv lecture.gradus.json --logic godel',
       'convert lecture.gradus.json --part rules',
