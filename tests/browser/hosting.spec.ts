@@ -14,7 +14,7 @@ import {
   WEATHER_ROWS,
 } from './files.ts';
 import { built, startHost } from './host.ts';
-import { baseIsReady, expect, openPage, test as pageTest, rulesIn } from './page.ts';
+import { baseIsReady, expect, openPage, PAGE_URL, test as pageTest, rulesIn } from './page.ts';
 import { loadTable } from './tables.ts';
 
 const test = pageTest.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
@@ -151,3 +151,14 @@ test('it carries the licences of what it bundles, in the page and in the worker'
   await subjects.filter({ hasText: 'papaparse' }).click();
   await expect(dialog(page).getByText('Matthew Holt')).toBeVisible();
 });
+
+for (const [lack, message] of [
+  ['DecompressionStream', /too old for Gradus\. It needs Safari 16\.4/],
+  ['WebAssembly', /WebAssembly, which is turned off/],
+] as const) {
+  test(`a browser without ${lack} gets a plain message`, async ({ page }) => {
+    await page.addInitScript((name) => Reflect.deleteProperty(window, name), lack);
+    await page.goto(PAGE_URL);
+    await expect(page.getByRole('alert')).toHaveText(message);
+  });
+}

@@ -5,6 +5,8 @@ export const MANIFEST = 'manifest.webmanifest';
 
 /** The ids of the blocks of text that the build adds to the page. */
 export const LICENCES = 'gradus-licences';
+export const SCRIPT = 'gradus-script';
+export const WORKER = 'gradus-worker';
 export const VERSION = 'gradus-version';
 export const OUTLINE = 'gradus-outline';
 
