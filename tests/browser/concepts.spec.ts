@@ -180,7 +180,7 @@ test('the keyboard reaches every concept, moves one, pans and zooms', async ({ p
   const before = await x();
   await page.keyboard.press('Shift+ArrowRight');
   await expect.poll(async () => Math.round(((await x()) - before) / 5)).toBe(2);
-  await page.keyboard.press('Control+ArrowLeft');
+  await page.keyboard.press('ControlOrMeta+ArrowLeft');
   await expect.poll(async () => Math.round(((await x()) - before) / 5)).toBe(14);
   const height = async () => (await diagram(page).locator('.covers').boundingBox()).height;
   const fitted = await height();

@@ -48,7 +48,7 @@ test('the keyboard alone exports, and gets its focus back', async ({ page }) => 
   await expect(button(page, 'Export')).toBeFocused();
   const [file] = await Promise.all([
     page.waitForEvent('download'),
-    page.keyboard.press('Control+s'),
+    page.keyboard.press('ControlOrMeta+s'),
   ]);
   expect(file.suggestedFilename()).toBe('Ways-to-travel.gradus.json');
 });

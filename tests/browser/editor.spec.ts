@@ -55,10 +55,10 @@ test('the keys move as in a spreadsheet, and stop at the edges', async ({ page }
     ['ArrowRight', '1 2'],
     ['Tab', '2 0'],
     ['Shift+Tab', '1 2'],
-    ['Control+Home', '0 0'],
+    ['ControlOrMeta+Home', '0 0'],
     ['ArrowLeft', '0 -1'],
-    ['Control+End', '2 2'],
-    ['Control+ArrowUp', '0 2'],
+    ['ControlOrMeta+End', '2 2'],
+    ['ControlOrMeta+ArrowUp', '0 2'],
     ['ArrowUp', '-1 2'],
     ['PageDown', '2 2'],
   ] as const) {
@@ -78,8 +78,8 @@ test('Escape drops an edit, Enter amends one, and a click elsewhere keeps it', a
 });
 
 test('a selection is set, filled down and cleared at once', async ({ page }) => {
-  await press(page, 'Shift+ArrowRight', '1', 'Control+Enter');
-  await press(page, 'Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d');
+  await press(page, 'Shift+ArrowRight', '1', 'ControlOrMeta+Enter');
+  await press(page, 'Shift+ArrowDown', 'Shift+ArrowDown', 'ControlOrMeta+d');
   await expectGrid(page, [HEAD, 'object 1|1|1|0', 'object 2|1|1|0', 'object 3|1|1|0']);
   await cell(page, 1, 1).dragTo(cell(page, 2, 2));
   await expect(page.getByRole('gridcell', { selected: true })).toHaveCount(4);
@@ -108,23 +108,23 @@ test('pasted cells grow the table, and are one step of undo', async ({ page }) =
     'object 3|0|0|1|0,5',
     'object 4|0|0|0|1',
   ]);
-  await press(page, 'Control+z');
+  await press(page, 'ControlOrMeta+z');
   await expectGrid(page, EMPTY);
 });
 
 test('cut and paste move cells, and a copied name cannot run as a formula', async ({ page }) => {
   await page.context().grantPermissions(['clipboard-read']);
   await typeCells(page, '1\t0.5\n');
-  await press(page, 'ArrowUp', 'Shift+ArrowRight', 'Control+x');
+  await press(page, 'ArrowUp', 'Shift+ArrowRight', 'ControlOrMeta+x');
   await cell(page, 2, 1).click();
-  await press(page, 'Control+v');
+  await press(page, 'ControlOrMeta+v');
   await expectGrid(page, [HEAD, 'object 1|0|0|0', 'object 2|0|0|0', 'object 3|0|1|0.5']);
 
   await cell(page, 2, -1).click();
   await typeCells(page, '=1+1\t');
-  await press(page, 'ArrowLeft', 'Control+c');
+  await press(page, 'ArrowLeft', 'ControlOrMeta+c');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("'=1+1\t0\t1\t0.5");
-  await press(page, 'ArrowUp', 'Control+v');
+  await press(page, 'ArrowUp', 'ControlOrMeta+v');
   await expectGrid(page, [HEAD, 'object 1|0|0|0', '=1+1|0|1|0.5', '=1+1|0|1|0.5']);
 });
 
@@ -154,14 +154,14 @@ test('a deleted column comes back with undo, and goes again with redo', async ({
   await page.keyboard.type('1\n');
   await command(page, 'Delete column');
   await expectGrid(page, ['Objects|b|c', 'object 1|0|0', 'object 2|0|0', 'object 3|0|0']);
-  await press(page, 'Control+z');
+  await press(page, 'ControlOrMeta+z');
   await expectGrid(page, [HEAD, 'object 1|1|0|0', 'object 2|0|0|0', 'object 3|0|0|0']);
-  await press(page, 'Control+Shift+z');
+  await press(page, 'ControlOrMeta+Shift+z');
   await expect(cell(page, -1, 0)).toHaveText('b');
 });
 
 test('a table can be emptied altogether and built up again', async ({ page }) => {
-  await press(page, 'Control+a');
+  await press(page, 'ControlOrMeta+a');
   await command(page, 'Delete 3 rows');
   await expect(rulesIn(page)).toHaveText(['{} ⇒ {a, b, c}']);
   await command(page, 'Delete 3 columns');

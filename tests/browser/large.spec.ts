@@ -130,7 +130,7 @@ test('15,000 rules are pasted, listed to the last, opened and edited', async ({ 
 
   // The text is edited in parts, and an edit in one part leaves the others alone.
   await page.getByRole('button', { name: 'Later lines' }).click();
-  await field.press('Control+Home');
+  await field.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
   await page.keyboard.type('# ');
   await expect(page.locator('.base-size')).toHaveText('14,999 rules', { timeout: LONG });
   await expect(page.getByText(/^Lines 1,\d+ to 2,\d+ of 15,000$/)).toBeVisible();
