@@ -6,7 +6,7 @@
 //     // Three degrees, 0 < 0.5 < 1, which are written as their positions 0, 1 and 2.
 //     const auto godel = gradus::Semantics::godel(3);
 //     // Two objects, and the attributes p and q.
-//     const gradus::Table table{2, {{2, 1}, {1, 0}}};
+//     const gradus::Table table{2, {{2, 1}, {0, 2}}};
 //
 //     // Every rule that is true in the table follows from these, and none can be left out.
 //     const gradus::Base base = gradus::base(godel, table);
