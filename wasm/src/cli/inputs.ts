@@ -125,19 +125,20 @@ export function tableOf(input: Input, flags: TableFlags, given: Semantics): Tabl
 
 export type RulesInput = TheoryReading & Origin & { readonly semantics: Semantics };
 
-/** `attributes` are those of a table that the rules are about. */
+/** `attributes` and `scaling` are those of a table that the rules are about. */
 export function rulesOf(
   { name, bytes }: Input,
   flags: ReadingFlags,
   given: Semantics,
   attributes?: readonly string[],
+  scaling?: TableInput['scaling'],
 ): RulesInput {
   const { rulesFormat: format, encoding } = flags;
   const read = reading(name, () => {
     // Knowing the logic, the reader can point at a bad degree. JSON may bring its own.
     const isJson = looksLikeJson(decode(bytes, encoding).text);
     const logic = given.logic ?? (isJson ? undefined : 'lukasiewicz');
-    return readTheory(bytes, { format, encoding, attributes, ...(logic && { logic }) });
+    return readTheory(bytes, { format, encoding, attributes, scaling, ...(logic && { logic }) });
   });
   tellUnderstood(name, read.understood, flags);
   tellNotices(read.notices);

@@ -3,6 +3,8 @@
 import { isObject, looksLikeJson, parseJson } from '../input/json.ts';
 import type { Source } from '../input/text.ts';
 import { checkedSource, decode, isZip, sampleLines } from '../input/text.ts';
+import { looksKnitted, looksLikeListing } from './rules/listings.ts';
+import { looksLikeSentence } from './sentences/read-sentence.ts';
 import { looksLikeCxt } from './tables/cxt.ts';
 
 export type ContentKind = 'table' | 'rules' | 'logic' | 'project';
@@ -36,12 +38,16 @@ export function looksLikeRulesCsv(text: string): boolean {
 }
 
 export function looksLikeRuleText(text: string): boolean {
-  const lines = sampleLines(text)
+  if (looksLikeListing(text) || looksKnitted(text)) return true;
+  const sample = sampleLines(text).filter((line) => !/^\s*#/.test(line));
+  const sentences = sample.filter((line) => looksLikeSentence(line) || /^attributes:/.test(line));
+  if (looksLikeSentence(sample[0] ?? '') && sentences.length > sample.length / 2) return true;
+  const lines = sample
     .map((line) => line.split('#', 1)[0] as string)
     .filter((line) => line.trim() !== '');
   const [first = ''] = lines;
   if (/^\s*(?:attributes\s*:|implication\sset\swith|rule\s*\d+\s*:)/i.test(first)) return true;
-  const hasArrow = (line: string): boolean => /[=-]>|[⇒→⟹]/.test(line);
+  const hasArrow = (line: string): boolean => /[=-]>|[⇒→⟹⟶]/.test(line);
   if (/^\s*\{/.test(first) && lines.some(hasArrow)) return true;
   return (
     !/^[,;]/.test(first) && lines.filter(hasArrow).length > lines.length / 2 && hasArrow(first)

@@ -9,8 +9,9 @@ export { type ContentKind, identify } from './identify.ts';
 export { readLogic, writeLogic } from './logic.ts';
 export { readTable } from './read-table.ts';
 export { readTheory } from './read-theory.ts';
+export { readRule } from './rule-text.ts';
 export { formatName, formatRule, formatSet, type Terms } from './rules/format.ts';
-export { readRule, readSet } from './rules/notation.ts';
+export { readSet } from './rules/notation.ts';
 export {
   type Layout,
   type NotationOptions,

@@ -3,6 +3,11 @@ function appearance(name: string): string {
   return name.normalize().replace(/[\u00a0\u202f]/g, ' ');
 }
 
+/** Equal for names that differ only in letter case, spacing or the encoding of accents. */
+export function folded(name: string): string {
+  return name.normalize().toUpperCase().toLowerCase().replace(/\s+/g, ' ');
+}
+
 /** Gives names that look the same the spelling that was seen first. */
 export class Spellings {
   private readonly byAppearance = new Map<string, string>();

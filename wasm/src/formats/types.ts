@@ -1,4 +1,5 @@
 import type { Degree, Semantics, Table, Theory } from '../model/values.ts';
+import type { Scaling } from '../scaling/types.ts';
 
 export const TABLE_FORMATS = ['csv', 'pairs', 'cxt', 'cex', 'fimi', 'json', 'xlsx'] as const;
 /** `csv` stands for any delimiter, tabs included. */
@@ -79,6 +80,10 @@ export interface NotationOptions {
   readonly attributes?: readonly string[];
   /** The logic in use. With it, a bad degree is refused with its line and column. */
   readonly logic?: Semantics['logic'];
+  /** How the table was scaled. With it, sentences may be in the data's own words. */
+  readonly scaling?: Scaling & { readonly source?: Table };
+  /** @internal Attributes that are known already, where others are welcome too. */
+  readonly mentioned?: readonly string[];
 }
 
 export interface TheoryOptions extends NotationOptions {
@@ -92,6 +97,8 @@ export interface TheoryReading extends Saved {
   readonly understood: { readonly format: TheoryFormat; readonly encoding?: string };
   /** The line on which each rule starts. Empty for JSON. */
   readonly lines: readonly number[];
+  /** The scaling that sentences were read with: the one given, or the one that the file notes. */
+  readonly scaling?: NotationOptions['scaling'];
 }
 
 export type FoundTheory = Omit<TheoryReading, 'understood'>;

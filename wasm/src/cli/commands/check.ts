@@ -56,7 +56,7 @@ async function check(tablePath: string, rulesPath: string, flags: Flags): Promis
   const given = semanticsOf(flags);
   const [tableFile, rulesFile] = [readInput(tablePath), readInput(rulesPath)];
   const table = tableOf(tableFile, flags, given);
-  const rules = rulesOf(rulesFile, flags, table.semantics, table.table.attributes);
+  const rules = rulesOf(rulesFile, flags, table.semantics, table.table.attributes, table.scaling);
   const saved = table.degrees ?? rules.degrees;
   const semantics = withSavedDegrees(rules.semantics, saved, table.table, rules.theory);
   const gradus = await load();

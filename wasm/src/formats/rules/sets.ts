@@ -10,6 +10,7 @@ import type { Degree, GradedSet } from '../../model/values.ts';
 import { listed, quoted } from '../../model/wording.ts';
 import { Spellings } from '../spellings.ts';
 import type { NotationOptions } from '../types.ts';
+import { nearest, suggesting } from './nearest.ts';
 
 export const ARROW = /={1,2}>|-{1,2}>|[⇒→⟹⟶]/y;
 const BARE_END = /[,;{}#\r\n⇒→⟹⟶"“„]|={1,2}>|-{1,2}>|$/g;
@@ -18,9 +19,13 @@ const SLASH = /[^\S\r\n]*\/[^\S\r\n]*/y;
 const ENCLOSED_DEGREE = /\(([^()\r\n]{1,500})\)[^\S\r\n]*\/[^\S\r\n]*/y;
 const COMMA_DEGREE = /((?:0,\d+|1,0+|\d{1,2},\d+ ?%))[^\S\r\n]*\/[^\S\r\n]*/y;
 const BRACKETED_DEGREE = /[^\S\r\n]*\[([^[\]\r\n]{1,500})\]/y;
+const EVERYTHING = /everything(?=[^\S\r\n]*(?:[;#\r\n]|$))/iy;
 
 /** As in `0.5`, `0.5p`, `[0.5]`, `p 0.5/q` and `p [0.5] q`. */
 const DEGREE_IN_NAME = /^0?\.\d|(?:^|\s)\(?[\d.]+(?:\/\d+\))?\/|(?:^|\s)\[[\d.,/%]+\]/;
+
+/** A longer list of attributes is shortened in a message. */
+const MOST_LISTED = 13;
 
 interface Member {
   readonly name: string;
@@ -41,11 +46,17 @@ export class SetReader {
   readonly doubtful = new Set<string>();
   /** Names that a # touches, which may have been meant as part of them. */
   readonly cutShort = new Set<string>();
-  private declared = false;
+  /** The attributes have been listed. */
+  declared = false;
+  /** Where the text first says "everything". */
+  everythingAt: number | undefined;
+  /** A rule ends in `=> everything`, which was read as an attribute. */
+  everythingAsName = false;
+  readonly cells: CellReader;
+  private readonly all: Record<string, Degree> = {};
   private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
   private readonly logic: NotationOptions['logic'];
-  private readonly cells: CellReader;
 
   constructor({ attributes, logic }: NotationOptions) {
     this.allowed = attributes && new Set(attributes);
@@ -101,15 +112,50 @@ export class SetReader {
     return gradedSet(members);
   }
 
+  /** The set of all attributes. It is empty until `settle`, since later rules may name more. */
+  everything(at: number): GradedSet {
+    this.everythingAt ??= at;
+    return this.all;
+  }
+
+  /** Fills `everything`, from the attributes listed or allowed, or else all those named. */
+  settle(mentioned: readonly string[] = []): void {
+    if (this.everythingAt === undefined) return;
+    if (!this.declared) for (const name of this.allowed ?? mentioned) this.attributes.add(name);
+    const names = [...this.attributes].filter((name) => this.allowed?.has(name) ?? true);
+    const set = gradedSet(names.map((name) => [name, this.cells.top]));
+    // Assigning would lose an attribute called __proto__.
+    Object.defineProperties(this.all, Object.getOwnPropertyDescriptors(set));
+  }
+
+  /** The page's `⇒ everything`. Where any name may be an attribute's, this one is too. */
+  takeEverything(scanner: Scanner): GradedSet | undefined {
+    const start = scanner.at;
+    const word = scanner.peek(EVERYTHING)?.[0];
+    if (word === undefined || this.isKnown(word)) return undefined;
+    if (!this.declared && !this.allowed) {
+      this.everythingAsName = true;
+      return undefined;
+    }
+    scanner.at += word.length;
+    return this.everything(start);
+  }
+
   private add(scanner: Scanner, members: Map<string, Degree>, braced: boolean): void {
     const start = scanner.at;
-    const { name: typed, degree: written } = this.member(scanner, braced);
+    this.admit(scanner, members, this.member(scanner, braced), start);
+  }
+
+  /** Checks a member that was read at `start`, and adds it to a set. */
+  admit(scanner: Scanner, members: Map<string, Degree>, member: Member, start: number): void {
+    const { name: typed, degree: written } = member;
     const name = this.spellings.of(typed);
     const degree = written === undefined ? this.cells.top : this.degree(scanner, written, start);
     const known = this.declared && !this.attributes.has(name) ? this.attributes : this.allowed;
     if (known && !known.has(name)) {
       const choice = known.size === 0 ? 'there are none' : `expected one of ${listed([...known])}`;
-      throw scanner.error(`${quoted(name)} is not among the attributes; ${choice}`, start);
+      const near = known.size > MOST_LISTED ? suggesting(nearest(name, known)) : '';
+      throw scanner.error(`${quoted(name)} is not among the attributes; ${choice}${near}`, start);
     }
     if ((members.get(name) ?? degree) !== degree) {
       throw scanner.error(`${quoted(name)} stands twice in one set, with different degrees`, start);

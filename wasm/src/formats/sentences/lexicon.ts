@@ -3,6 +3,7 @@
 import { jsonText } from '../../input/json.ts';
 import { Scanner } from '../../input/scanner.ts';
 import { escapeControls } from '../../model/wording.ts';
+import { folded } from '../spellings.ts';
 
 /** A degree before a name, without "at least": `0.5 warm`, `1/2 warm`, `50%/warm`. */
 export const LEADING_DEGREE = /^(0?\.\d+|\(?\d+\/\d+\)?|\d+%)[ /]+(?=\S)/;
@@ -38,11 +39,6 @@ export function unquoted(text: string): string | undefined {
   const scanner = new Scanner(text);
   const name = scanner.takeQuoted();
   return scanner.next === undefined ? name : undefined;
-}
-
-/** Equal for names that differ only in letter case, spacing or the encoding of accents. */
-export function folded(name: string): string {
-  return name.normalize().toUpperCase().toLowerCase().replace(/\s+/g, ' ');
 }
 
 /** Finds names in any letter case, and writes them so that they are found again. */

@@ -1,6 +1,7 @@
 // The names that somebody may have meant.
 
-import { folded } from './lexicon.ts';
+import { quoted } from '../../model/wording.ts';
+import { folded } from '../spellings.ts';
 
 /** Longer texts are compared by their start, which keeps a search among 5,000 names instant. */
 const LONGEST = 40;
@@ -33,4 +34,10 @@ export function nearest(text: string, names: Iterable<string>): string[] {
     .filter(({ apart }) => apart <= best + 0.2)
     .slice(0, 3)
     .map(({ name }) => name);
+}
+
+/** The end of a message. */
+export function suggesting(names: readonly string[]): string {
+  if (names.length === 0) return '';
+  return `; the nearest ${names.length > 1 ? 'are' : 'is'} ${names.map(quoted).join(', ')}`;
 }
