@@ -17,8 +17,9 @@ struct Exploration {
   RuleIndexes open;
 };
 
-// The examples must obey the accepted rules.
+// The examples must obey the accepted rules and the background. The base is relative to the
+// background, so nothing is asked that follows from it.
 Exploration explore(const Logic& logic, const Context& examples, const Theory& accepted,
-                    Meter& meter);
+                    Meter& meter, const Theory& background = {});
 
 }  // namespace gradus

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/theory/relative.hpp"
+
 namespace gradus {
 namespace {
 
@@ -31,12 +33,13 @@ std::vector<Degree> levelsOf(const Logic& logic) {
   return levels;
 }
 
-Demands::Demands(const Logic& logic, const Theory& base, Meter& meter)
+Demands::Demands(const Logic& logic, const Theory& base, Meter& meter, Theory background)
     : logic_(logic),
       base_(base),
+      background_(std::move(background)),
       meter_(meter),
       attributes_(base.front().antecedent.size()),
-      closure_(logic, attributes_, base, meter),
+      closure_(logic, attributes_, joined(base, background_), meter),
       antecedent_(attributes_),
       goal_(attributes_),
       obstacle_(attributes_, logic.top()) {}
@@ -59,6 +62,10 @@ std::size_t Demands::addLevel(Degree level) {
   const std::vector<std::uint32_t> origins = appendMultiples(level, multiples);
   // These stay in force, also for a rule that is left out or dropped.
   for (const Degree c : multipliersBelow(logic_, level)) appendMultiples(c, multiples);
+  for (const Implication& rule : background_) {
+    multiples.push_back(
+        {logic_.multiple(level, rule.antecedent), logic_.multiple(level, rule.consequent)});
+  }
   Closure closure(logic_, attributes_, multiples, meter_);
   const std::uint32_t first = size();
   GradedSet witness;

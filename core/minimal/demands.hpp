@@ -35,8 +35,9 @@ class Demands {
     std::uint32_t end;
   };
 
-  // The base must be saturated and not empty. All three must outlive this.
-  Demands(const Logic& logic, const Theory& base, Meter& meter);
+  // The base must be saturated and not empty. It must outlive this, as must the logic and
+  // the meter. Sets that break the background need no rule.
+  Demands(const Logic& logic, const Theory& base, Meter& meter, Theory background = {});
 
   // Finds and counts the demands of the next of `levelsOf(logic)`.
   std::size_t addLevel(Degree level);
@@ -69,6 +70,7 @@ class Demands {
 
   const Logic& logic_;
   const Theory& base_;
+  Theory background_;
   Meter& meter_;
   std::size_t attributes_;
   Closure closure_;

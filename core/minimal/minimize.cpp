@@ -7,27 +7,11 @@
 #include "core/minimal/cover_search.hpp"
 #include "core/minimal/forced.hpp"
 #include "core/minimal/groups.hpp"
+#include "core/support/allowance.hpp"
+#include "core/theory/relative.hpp"
 
 namespace gradus {
 namespace {
-
-// Passes work on to another meter, and stops it past an amount.
-class Allowance : public Monitor {
- public:
-  Allowance(Meter& outer, std::uint64_t work) : outer_(outer), work_(work) {}
-
-  bool proceed(const Progress& /*progress*/) override {
-    outer_.spend(meter.spent() - std::exchange(passedOn_, meter.spent()));
-    return meter.spent() < work_;
-  }
-
-  Meter meter{*this};
-
- private:
-  Meter& outer_;
-  std::uint64_t work_;
-  std::uint64_t passedOn_ = 0;
-};
 
 struct Part {
   bool isOpen() const { return bound < groups.size(); }
@@ -41,13 +25,15 @@ struct Part {
 class Minimizer {
  public:
   // The best base goes to `best`, and its bound to `progress`.
-  Minimizer(const Logic& logic, Theory& best, Progress& progress, Meter& meter)
+  Minimizer(const Logic& logic, Theory& best, const Theory& background, Progress& progress,
+            Meter& meter)
       : logic_(logic),
         given_(best),
+        background_(background),
         best_(best),
         progress_(progress),
         meter_(meter),
-        demands_(logic, given_, meter) {}
+        demands_(logic, given_, meter, background) {}
 
   void run() {
     for (const Degree level : levelsOf(logic_)) {
@@ -154,7 +140,7 @@ class Minimizer {
     raiseBound(*std::max_element(bounds.begin(), bounds.end()));
     if (joined.size() < best_.size()) {
       Theory rules = rulesFor(std::move(joined));
-      makeWitnessed(logic_, rules, meter_);
+      makeWitnessed(logic_, rules, meter_, background_);
       best_ = std::move(rules);
       ++progress_.revision;
     }
@@ -176,6 +162,7 @@ class Minimizer {
 
   const Logic& logic_;
   const Theory given_;
+  const Theory& background_;
   Theory& best_;
   Progress& progress_;
   Meter& meter_;
@@ -188,7 +175,8 @@ class Minimizer {
 
 }  // namespace
 
-std::size_t minimize(const Logic& logic, Outcome& base, std::uint64_t work, Meter& meter) {
+std::size_t minimize(const Logic& logic, Outcome& base, std::uint64_t work, Meter& meter,
+                     const Theory& background) {
   Theory& rules = base.rules;
   const auto saysSomething = [&](const Implication& rule) {
     return !logic.isSubset(rule.consequent, rule.antecedent);
@@ -202,7 +190,8 @@ std::size_t minimize(const Logic& logic, Outcome& base, std::uint64_t work, Mete
   Progress& progress = meter.progress;
   progress = {Phase::kMinimizing, &rules, progress.revision + 1, least};
   Allowance allowance(meter, work);
-  runUntilStopped(meter, [&] { Minimizer(logic, rules, progress, allowance.meter).run(); });
+  runUntilStopped(meter,
+                  [&] { Minimizer(logic, rules, background, progress, allowance.meter).run(); });
   return progress.lowerBound;
 }
 

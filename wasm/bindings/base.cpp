@@ -1,22 +1,20 @@
-#include "core/context/base.hpp"
-
 #include <emscripten/emscripten.h>
 
 #include <cmath>
 
+#include "core/focus/focused_base.hpp"
 #include "core/minimal/minimize.hpp"
+#include "wasm/bindings/background.hpp"
 #include "wasm/bindings/expose.hpp"
 #include "wasm/bindings/monitor.hpp"
 
 namespace gradus::bindings {
 namespace {
 
-// Returns the lower bound, if the request asks for a minimal base.
-std::optional<std::size_t> minimizeIfAsked(const val& request, const Logic& logic, Outcome& outcome,
-                                           Meter& meter) {
+// The work that the request allows for finding the fewest rules, if it asks for them.
+std::optional<std::uint64_t> minimizingWork(const val& request) {
   if (!request["minimal"].isTrue()) return std::nullopt;
-  const bool isTimed = std::isfinite(request["timeLimit"].as<double>());
-  return minimize(logic, outcome, isTimed ? kUnlimitedWork : kMinimizingWork, meter);
+  return std::isfinite(request["timeLimit"].as<double>()) ? kUnlimitedWork : kMinimizingWork;
 }
 
 val fromOutcome(const Outcome& outcome, std::optional<std::size_t> lowerBound,
@@ -39,12 +37,28 @@ val base(const val& request) {
   const Context context = toContext(request["table"]);
   const BaseOptions options{static_cast<Route>(toSize(request["route"])),
                             request["lower"].as<bool>(), toSize(request["ruleLimit"])};
+  Focus focus{{toSize(request["minSupport"]), toSize(request["maxConditions"])},
+              {},
+              request["short"].isTrue(),
+              minimizingWork(request)};
   const double startMs = emscripten_get_now();
-  Outcome outcome = baseOf(logic, context, options, monitor.meter);
-  const std::size_t size = outcome.rules.size();
-  const auto lowerBound = minimizeIfAsked(request, logic, outcome, monitor.meter);
-  if (outcome.rules.size() != size) sortRules(logic, outcome.rules);
-  return fromOutcome(outcome, lowerBound, monitor, startMs);
+  Background background;
+  FocusedBase result;
+  result.stoppedBy = runUntilStopped(
+      monitor.meter, [&] { background = toBackground(request, logic, context, monitor.meter); });
+  if (result.stoppedBy && focus.minimizingWork) result.lowerBound = 0;
+  if (!result.stoppedBy && background.broken.empty()) {
+    focus.background = background.rules;
+    result = focusedBase(logic, context, options, focus, monitor.meter);
+  }
+  val reply = fromOutcome(result, result.lowerBound, monitor, startMs);
+  reply.set("background", fromBackground(background));
+  Theory evidence;
+  for (std::size_t i = 0; i < result.witnesses.size(); ++i) {
+    evidence.push_back({std::move(result.witnesses[i]), std::move(result.closures[i])});
+  }
+  reply.set("evidence", fromTheory(evidence));
+  return reply;
 }
 
 val reduceTheory(const val& request) {
@@ -53,7 +67,9 @@ val reduceTheory(const val& request) {
   Theory theory = toTheory(request["theory"]);
   const double startMs = emscripten_get_now();
   Outcome outcome = reduce(logic, std::move(theory), monitor.meter);
-  const auto lowerBound = minimizeIfAsked(request, logic, outcome, monitor.meter);
+  std::optional<std::size_t> lowerBound;
+  if (const auto work = minimizingWork(request))
+    lowerBound = minimize(logic, outcome, *work, monitor.meter);
   return fromOutcome(outcome, lowerBound, monitor, startMs);
 }
 

@@ -1,6 +1,5 @@
 // wasm/src/api/evidence.ts reads the shapes that these write.
 #include "core/context/check.hpp"
-#include "core/context/exploration.hpp"
 #include "core/context/unreduced.hpp"
 #include "core/theory/entailment.hpp"
 #include "core/theory/proof.hpp"
@@ -165,17 +164,6 @@ val unreduced(const val& request) {
   return fromTheory(unreducedTheory(asked.logic, context, asked.theory, asked.meter));
 }
 
-val exploreDomain(const val& request) {
-  Question asked(request);
-  const Context examples = toContext(request["table"]);
-  const std::vector<Breach> broken = breachesOf(asked.logic, examples, asked.theory, asked.meter);
-  const Exploration state =
-      broken.empty() ? explore(asked.logic, examples, asked.theory, asked.meter) : Exploration{};
-  return record({{"broken", fromBreaches(asked, examples, broken)},
-                 {"theory", fromTheory(state.base)},
-                 {"open", fromIndexes(state.open)}});
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(reasoning) {
@@ -187,7 +175,6 @@ EMSCRIPTEN_BINDINGS(reasoning) {
   expose<equivalence>("equivalence");
   expose<checkRules>("check");
   expose<unreduced>("unreducedTheory");
-  expose<exploreDomain>("explore");
 }
 
 }  // namespace gradus::bindings

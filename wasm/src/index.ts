@@ -1,5 +1,6 @@
 // The package's public surface. What is exported here must keep working.
 
+export type { BackgroundOptions } from './api/background.ts';
 export { type Gradus, load } from './api/gradus.ts';
 export { curvesOf, mergeSums } from './figures/curves.ts';
 export { FIGURES } from './figures/figures.ts';
@@ -28,6 +29,7 @@ export {
   type TheoryOptions,
   type TheoryReading,
   tableChunks,
+  type WritableRule,
   type WritableRules,
   type WriteOptions,
   withSavedDegrees,

@@ -1,6 +1,7 @@
 // The page's one door into the package: the public surface, and what only the page needs.
 // Nothing that is added here is public. The page's build drops whatever it does not use.
 
+export { leastSupport } from './api/bounds.ts';
 export { MAX_UINT32, wholeNumber } from './api/settings.ts';
 export { cellText } from './api/similarity.ts';
 export { spelledRule, spelledTheory } from './api/vocabulary.ts';
@@ -26,6 +27,7 @@ export {
 export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
 export { leftOut } from './formats/left-out.ts';
 export { membersOf } from './formats/rules/format.ts';
+export { boundsText } from './formats/rules/listing.ts';
 export { readSheet } from './formats/tables/xlsx.ts';
 export { associationChunks, confidenceText } from './formats/write-associations.ts';
 export { justificationOf, proofLatex } from './formats/write-proof.ts';
@@ -46,6 +48,7 @@ export {
 export { decode, isZip } from './input/text.ts';
 export { tableAt, theoryAt } from './input/values.ts';
 export { gradedSet, sameSet } from './model/graded-set.ts';
+export { type Arrangement, arrange, type Standing } from './model/support-order.ts';
 export { counted, escapeControls, grouped, listed, quoted } from './model/wording.ts';
 export { isShareLink } from './project/link.ts';
 export { PROJECT_FORMAT, PROJECT_VERSION } from './project/types.ts';

@@ -1,13 +1,24 @@
 import { call } from '../core/call.ts';
-import { Codec } from '../core/codec.ts';
+import type { Codec } from '../core/codec.ts';
 import type { Core } from '../core/module.ts';
 import type { PackedTheory } from '../core/packed.ts';
 import type { Call, Requests } from '../core/requests.ts';
-import { checkTable } from '../core/shapes.ts';
+import { optionError } from '../degrees/option-error.ts';
 import { GradusError } from '../model/errors.ts';
-import type { Base, BaseOptions, StopReason } from '../model/results.ts';
-import type { Table } from '../model/values.ts';
+import type { Base, BaseOptions, StopReason, Support } from '../model/results.ts';
+import { arrange } from '../model/support-order.ts';
+import type { Rule, Table } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
+import {
+  type BackgroundOptions,
+  backgroundOf,
+  type PackedBackground,
+  withBackground,
+} from './background.ts';
+import { boundsOf } from './bounds.ts';
+import { MAX_UINT32 } from './settings.ts';
+import { packedSupport } from './truth.ts';
+import { checkLogic } from './vocabulary.ts';
 
 const ROUTES = ['automatic', 'enumeration', 'gap-search'] as const;
 
@@ -23,10 +34,13 @@ interface Outcome {
   readonly lowerBound?: number;
 }
 
-export function checkedMinimal(asked: unknown = false): boolean {
+function checkedSwitch(option: string, asked: unknown = false): boolean {
   if (typeof asked === 'boolean') return asked;
-  const problem = `minimal: expected true or false, found ${quoted(asked)}`;
-  throw new GradusError('option', problem, { option: 'minimal' });
+  throw optionError(option, `${option}: expected true or false, found ${quoted(asked)}`);
+}
+
+export function checkedMinimal(asked?: unknown): boolean {
+  return checkedSwitch('minimal', asked);
 }
 
 function ruleLimitFor(table: Table, asked: unknown): number {
@@ -38,22 +52,70 @@ function ruleLimitFor(table: Table, asked: unknown): number {
   throw new GradusError('option', problem, { option: 'ruleLimit' });
 }
 
-/** Runs a binding that ends in a witnessed theory, or in the rules found until it was stopped. */
-export function computeBase(core: Core, codec: Codec, ...asked: Call<'base' | 'reduce'>): Base {
-  const { theory, ...verdict } = call<Outcome>(core, codec, ...asked);
+function baseFrom(codec: Codec, { theory, ...verdict }: Outcome): Base {
   const rules = codec.rules(theory);
   return { ...codec.vocabulary, rules, complete: !verdict.stoppedBy, ...verdict };
 }
 
-export function base(core: Core, table: Table, options: BaseOptions = {}): Base {
-  checkTable(table);
-  const codec = new Codec(options, { attributes: table.attributes, table });
+/** Runs a binding that ends in a witnessed theory, or in the rules found until it was stopped. */
+export function computeBase(core: Core, codec: Codec, ...asked: Call<'reduce'>): Base {
+  return baseFrom(codec, call<Outcome>(core, codec, ...asked));
+}
+
+function isSorted(asked: unknown): boolean {
+  if (asked === undefined || asked === 'support') return asked === 'support';
+  throw optionError('sort', `sort: expected "support", found ${quoted(asked)}`);
+}
+
+interface FocusedOutcome extends Outcome {
+  readonly background: PackedBackground;
+  /** For each short rule, its witness and its closure. */
+  readonly evidence: PackedTheory;
+}
+
+export function base(
+  core: Core,
+  table: Table,
+  options: BaseOptions & BackgroundOptions = {},
+): Base {
+  const { codec, request: given } = withBackground(table, options);
+  const bounds = boundsOf(options, table.rows.length);
+  const sorted = isSorted(options?.sort);
   const request: Requests['base'] = {
-    table: codec.packTable(table),
+    ...given,
     route: Math.max(0, ROUTES.indexOf(options?.route ?? 'automatic')),
     lower: options?.lower !== false,
     ruleLimit: ruleLimitFor(table, options?.ruleLimit),
     minimal: checkedMinimal(options?.minimal),
+    minSupport: bounds?.minSupport ?? 0,
+    maxConditions: bounds?.maxConditions ?? MAX_UINT32,
+    short: checkedSwitch('short', options?.short),
   };
-  return computeBase(core, codec, 'base', request, options);
+  if (options?.onRead) {
+    checkLogic(core, codec);
+    options.onRead(codec.vocabulary);
+  }
+  const { background, evidence, ...outcome } = call<FocusedOutcome>(
+    core,
+    codec,
+    'base',
+    request,
+    options,
+  );
+  const granted = backgroundOf(codec, table, options, background);
+  const plain = baseFrom(codec, outcome);
+  let { rules } = plain;
+  if (evidence.rules > 0) {
+    rules = codec.rules(evidence).map(({ antecedent: witness, consequent: closure }, i) => ({
+      ...(rules[i] as Rule),
+      witness,
+      closure,
+    }));
+  }
+  if (sorted || options?.withSupport) {
+    const support = packedSupport(core, codec, { table: given.table, theory: outcome.theory });
+    const order = sorted ? arrange(rules.length, support).order : [...rules.keys()];
+    rules = order.map((i) => ({ ...(rules[i] as Rule), support: support[i] as Support }));
+  }
+  return { ...plain, rules, ...(bounds && { bounds }), ...granted };
 }

@@ -7,26 +7,46 @@ import type { CounterexampleCheck, Exploration, Options } from '../model/reasoni
 import type { Evaluation } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
-import type { PackedBreach } from './evidence.ts';
-import { rulesInTable, truthInSet } from './truth.ts';
+import {
+  type BackgroundOptions,
+  type Breach,
+  backgroundOf,
+  type PackedBackground,
+  withBackground,
+} from './background.ts';
+import { truthInSet } from './truth.ts';
 
 export function explore(
   core: Core,
   examples: Table,
   accepted: readonly Rule[],
-  options: Options = {},
+  options: Options & BackgroundOptions = {},
 ): Exploration {
-  type Reply = { broken: PackedBreach[]; theory: PackedTheory; open: number[] };
-  const { codec, request } = rulesInTable(examples, accepted, options);
-  const { broken, theory, open } = call<Reply>(core, codec, 'explore', request, options);
-  if (broken[0]) {
-    const { object, rule } = broken[0];
+  type Reply = {
+    background: PackedBackground;
+    refuted?: Breach;
+    theory: PackedTheory;
+    open: number[];
+  };
+  const { codec, request } = withBackground(examples, options, accepted);
+  const asked = { ...request, theory: codec.packRules(accepted) };
+  const { background, refuted, theory, open } = call<Reply>(core, codec, 'explore', asked, options);
+  const granted = backgroundOf(codec, examples, options, background);
+  if (refuted) {
+    const { object, rule } = refuted;
     const problem = `object ${quoted(examples.objects[object])} breaks accepted rule ${rule + 1}; change the object or withdraw the rule`;
     throw new GradusError('input', problem, { object, rule });
   }
   const rules = codec.rules(theory);
   const question = open[0] === undefined ? undefined : rules[open[0]];
-  return { ...codec.vocabulary, ...(question && { question }), done: !question, rules, open };
+  return {
+    ...codec.vocabulary,
+    ...(question && { question }),
+    done: !question,
+    rules,
+    open,
+    ...granted,
+  };
 }
 
 export function checkCounterexample(

@@ -49,6 +49,7 @@ import type {
 } from '../model/results.ts';
 import type { GradedSet, Rule, Semantics, Table, Theory, Vocabulary } from '../model/values.ts';
 import { associations } from './associations.ts';
+import type { BackgroundOptions } from './background.ts';
 import { base } from './base.ts';
 import { check } from './check.ts';
 import { conceptLattice, conceptOf, concepts, countConcepts, systems } from './concepts.ts';
@@ -67,8 +68,8 @@ import { type TypedTheory, typedTheory, vocabularyOf } from './vocabulary.ts';
  * cut short throws the error `stopped`, unless its result has a `stoppedBy`.
  */
 export interface Gradus {
-  /** The witnessed base of a table. */
-  base(table: Table, options?: BaseOptions): Base;
+  /** The witnessed base of a table, or a bounded, relative or short one. */
+  base(table: Table, options?: BaseOptions & BackgroundOptions): Base;
   /** The degree to which a rule is true in a table, and in each of its objects. */
   truthInTable(table: Table, rule: Rule, semantics?: Semantics): Truth;
   /** The degree to which a graded set obeys a theory, and each of its rules. */
@@ -119,7 +120,11 @@ export interface Gradus {
    * The next question of an attribute exploration. Answer it by adding it to `accepted`, or a
    * counterexample to `examples`, which may start empty. Give `degrees`, so that they stay fixed.
    */
-  explore(examples: Table, accepted: readonly Rule[], options?: Options): Exploration;
+  explore(
+    examples: Table,
+    accepted: readonly Rule[],
+    options?: Options & BackgroundOptions,
+  ): Exploration;
   /** Whether an object refutes a question without contradicting what was accepted. */
   checkCounterexample(
     accepted: Theory,

@@ -68,6 +68,13 @@ export function support(
   semantics: Semantics = {},
 ): Support[] {
   const { codec, request } = rulesInTable(table, rules, semantics);
+  return packedSupport(core, codec, request);
+}
+
+export function packedSupport(core: Core, codec: Codec, request: OnTable & OnTheory): Support[] {
   const { counts } = call<{ counts: Uint32Array }>(core, codec, 'support', request);
-  return rules.map((_, i) => ({ full: counts[2 * i] ?? 0, partial: counts[2 * i + 1] ?? 0 }));
+  return Array.from({ length: request.theory.rules }, (_, i) => ({
+    full: counts[2 * i] ?? 0,
+    partial: counts[2 * i + 1] ?? 0,
+  }));
 }

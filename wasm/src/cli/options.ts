@@ -1,8 +1,9 @@
 // The options that commands share, in the groups that `--help` shows.
 import { Command, Option } from 'commander';
 import {
+  ANSWER_OUTPUTS,
+  type AnswerOutput,
   RULE_OUTPUTS,
-  type RuleOutput,
   TABLE_FORMATS,
   type TableFormat,
   type TableOptions,
@@ -66,13 +67,16 @@ export const searchOptions = [
   new Option('--rule-limit <n>', 'stop after finding this many rules').argParser(wholeNumber(0)),
 ];
 
-export interface OutputFlags<Format extends string = RuleOutput> {
+export interface OutputFlags<Format extends string = AnswerOutput> {
   readonly format?: Format;
   readonly output?: string;
   readonly fragment?: boolean;
 }
 
-export function outputOptions(formats: readonly string[] = RULE_OUTPUTS, usual = 'text'): Option[] {
+export function outputOptions(
+  formats: readonly string[] = ANSWER_OUTPUTS,
+  usual = 'text',
+): Option[] {
   return group(
     'Output',
     new Option('-f, --format <format>', `default: ${usual}`).choices(formats),
@@ -154,4 +158,11 @@ export function computingCommand(
   ...inputs: readonly (readonly Option[])[]
 ): Command {
   return commandWith(name, own, logicOptions, workOptions, outputOptions(), ...inputs);
+}
+
+/** The same for a command whose result is rules, which can be written in words too. */
+export function rulesCommand(
+  ...[name, own, ...inputs]: Parameters<typeof computingCommand>
+): Command {
+  return commandWith(name, own, logicOptions, workOptions, outputOptions(RULE_OUTPUTS), ...inputs);
 }

@@ -1,6 +1,6 @@
 // Results in the format asked for.
 
-import { ruleChunks, tableChunks } from '../formats/index.ts';
+import { type RuleOutput, ruleChunks, tableChunks, type WriteOptions } from '../formats/index.ts';
 import { jsonDocument } from '../input/json.ts';
 import { degreeIn } from '../model/graded-set.ts';
 import type { Base, StopReason } from '../model/results.ts';
@@ -33,12 +33,14 @@ function minimality({ rules, minimal, lowerBound, complete }: Base): string[] {
   return [`${counted(rules.length, 'rule')}, ${verdict}`];
 }
 
-/** What a command has to add to its rules. */
-export interface Extras {
+/** What a command has to add to its rules. `semantics` and `scaling` are for words. */
+export interface Extras extends Pick<WriteOptions, 'semantics' | 'scaling'> {
   /** For JSON. */
   readonly fields?: Record<string, unknown>;
   /** For the other formats: comments in text, and else lines on standard error. */
   readonly remarks?: readonly string[];
+  /** What to do about a result that was cut short. */
+  readonly advice?: string;
   /** For text: a comment above each rule. */
   readonly captions?: readonly string[];
 }
@@ -52,20 +54,22 @@ function* commented(
   yield* remarks.map(comment);
   let rule = 0;
   for (const line of lines) {
-    const caption = line.startsWith('{') ? captions[rule++] : undefined;
+    const caption = rule < captions.length && /^[{\d]/.test(line) ? captions[rule++] : undefined;
     yield caption === undefined ? line : `\n${comment(caption)}${line}`;
   }
 }
 
-export function printRules(base: Base, flags: OutputFlags, extras: Extras = {}): void {
+export function printRules(base: Base, flags: OutputFlags<RuleOutput>, extras: Extras = {}): void {
   const { format = 'text', fragment, output } = flags;
   const remarks = [...(extras.remarks ?? []), ...minimality(base)];
-  const chunks = ruleChunks(base, format, { fragment, fields: extras.fields });
+  const chunks = ruleChunks(base, format, { ...extras, fragment });
   if (format === 'csv' || format === 'latex') remarks.forEach(tell);
-  print(format === 'text' ? commented(chunks, remarks, extras.captions) : chunks, output);
+  const hasComments = format === 'text' || format === 'words';
+  print(hasComments ? commented(chunks, remarks, extras.captions) : chunks, output);
   if (base.complete) return;
   const found = counted(base.rules.length, 'valid rule');
-  tellCutShort(base.stoppedBy, `the result is incomplete, with ${found}`);
+  const advice = extras.advice ? `; ${extras.advice}` : '';
+  tellCutShort(base.stoppedBy, `the result is incomplete, with ${found}${advice}`);
 }
 
 /** A result that is not rules. Only the form that is asked for is made. */

@@ -10,6 +10,17 @@ export interface OnTheory {
   readonly theory: PackedTheory;
 }
 
+/** Every row that a column's scales can give to some of a table's attributes. */
+export interface PackedScale {
+  readonly attributes: readonly number[];
+  readonly rows: PackedTable;
+}
+
+export interface OnBackground extends OnTable {
+  readonly background: PackedTheory;
+  readonly scales: readonly PackedScale[];
+}
+
 export interface Limited {
   readonly limit: number;
 }
@@ -26,7 +37,15 @@ export interface Series {
 }
 
 export interface Requests {
-  base: OnTable & { route: number; lower: boolean; ruleLimit: number; minimal: boolean };
+  base: OnBackground & {
+    route: number;
+    lower: boolean;
+    ruleLimit: number;
+    minimal: boolean;
+    minSupport: number;
+    maxConditions: number;
+    short: boolean;
+  };
   reduce: OnTheory & { minimal: boolean };
 
   truthInTable: OnTable & OnTheory;
@@ -41,7 +60,7 @@ export interface Requests {
   equivalence: OnTheory & { second: PackedTheory };
   check: OnTable & OnTheory;
   unreducedTheory: OnTable & OnTheory;
-  explore: OnTable & OnTheory;
+  explore: OnBackground & OnTheory;
 
   conceptOf: OnTable & { set: Uint8Array; ofObjects: boolean };
   countConcepts: OnTable;

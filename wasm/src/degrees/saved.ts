@@ -1,5 +1,5 @@
 import { GradusError } from '../model/errors.ts';
-import type { Degree, Rule, Semantics, Table } from '../model/values.ts';
+import type { Degree, GradedSet, Rule, Semantics, Table } from '../model/values.ts';
 import { resolveScale } from './scale.ts';
 
 type Input = Pick<Table, 'rows'> | { readonly rules: readonly Rule[] };
@@ -11,10 +11,10 @@ export function degreesOf(...inputs: readonly Input[]): Set<Degree> {
     if ('rows' in input) {
       for (const row of input.rows) for (const cell of row) texts.add(cell);
     } else {
-      for (const { antecedent, consequent } of input.rules) {
-        for (const degree of Object.values(antecedent)) texts.add(degree);
-        for (const degree of Object.values(consequent)) texts.add(degree);
-      }
+      // Many rules of a base share one long consequent.
+      const sides = new Set<GradedSet>();
+      for (const rule of input.rules) sides.add(rule.antecedent).add(rule.consequent);
+      for (const side of sides) for (const degree of Object.values(side)) texts.add(degree);
     }
   }
   return texts;

@@ -13,6 +13,8 @@ export { readRule } from './rule-text.ts';
 export { formatName, formatRule, formatSet, type Terms } from './rules/format.ts';
 export { readSet } from './rules/notation.ts';
 export {
+  ANSWER_OUTPUTS,
+  type AnswerOutput,
   type Layout,
   type NotationOptions,
   RULE_OUTPUTS,
@@ -27,6 +29,7 @@ export {
   type TheoryFormat,
   type TheoryOptions,
   type TheoryReading,
+  type WritableRule,
   type WritableRules,
   type WriteOptions,
 } from './types.ts';

@@ -2,7 +2,8 @@
 
 import type { Degree, GradedSet, Rule, Table } from '../model/values.ts';
 import { latexText, UNICODE_MACRO } from './latex-text.ts';
-import { membersOf, type Terms } from './rules/format.ts';
+import { membersOf, membersWriter, type Terms } from './rules/format.ts';
+import { oncePerSet, remarkOn } from './rules/listing.ts';
 import type { WritableRules } from './types.ts';
 
 /** `packages` are those that the body needs; a fragment names them in a comment. */
@@ -41,18 +42,38 @@ export function latexRuleWriter({ attributes = [], degrees }: Terms): (rule: Rul
   return ({ antecedent, consequent }) => `${set(antecedent)} \\Rightarrow ${set(consequent)}`;
 }
 
-function* ruleLines(theory: WritableRules): Generator<string> {
-  const { rules, complete } = theory;
-  const write = latexRuleWriter(theory);
+function* ruleLines(theory: WritableRules, heading: readonly string[]): Generator<string> {
+  const { attributes, degrees, rules, complete } = theory;
+  const top = degrees?.at(-1) ?? '1';
+  const members = membersWriter(attributes, (name, degree) => {
+    const prefix = degree === top ? '' : `{}^{${latexDegree(degree)}\\!}/`;
+    return prefix + (/^[A-Za-z]$/.test(name) ? name : `\\text{${latexText(name)}}`);
+  });
+  const set = (graded: GradedSet): string => {
+    const written = members(graded);
+    // TeX reads a file by lines of bounded length, so a long set goes on several.
+    return `\\{${written.join(written.length > 8 ? ',\\allowbreak\n  ' : ',\\allowbreak ')}\\}`;
+  };
+  const consequent = oncePerSet(set);
   yield '\\begin{flushleft}\n';
+  for (const line of heading) yield `${latexText(line)}\\par\n`;
   if (complete === false) yield 'Incomplete: the computation was cut short.\\par\n';
   if (rules.length === 0) yield 'No rules.\\par\n';
-  for (const rule of rules) yield `\\hangindent=2em $${write(rule)}$\\par\n`;
+  for (const rule of rules) {
+    const number = rule.number === undefined ? '' : `{${rule.number}.}~`;
+    const remark = remarkOn(rule, (witness) => `$${set(witness)}$`);
+    const sides = `$${set(rule.antecedent)} \\Rightarrow ${consequent(rule.consequent)}$`;
+    yield `\\hangindent=2em ${number}${sides}${remark && ` \\quad{\\small(${remark})}`}\\par\n`;
+  }
   yield '\\end{flushleft}\n';
 }
 
-export function rulesLatex(theory: WritableRules, fragment?: boolean): Iterable<string> {
-  return latexDocument(ruleLines(theory), 'amsmath', fragment);
+export function rulesLatex(
+  theory: WritableRules,
+  heading: readonly string[],
+  fragment?: boolean,
+): Iterable<string> {
+  return latexDocument(ruleLines(theory, heading), 'amsmath', fragment);
 }
 
 /** About the characters that fit across a page, counting three for the gap between columns. */

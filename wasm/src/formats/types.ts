@@ -1,4 +1,5 @@
-import type { Degree, Semantics, Table, Theory } from '../model/values.ts';
+import type { BaseRule, Bounds } from '../model/results.ts';
+import type { Degree, Rule, Semantics, Table, Theory } from '../model/values.ts';
 import type { Scaling } from '../scaling/types.ts';
 
 export const TABLE_FORMATS = ['csv', 'pairs', 'cxt', 'cex', 'fimi', 'json', 'xlsx'] as const;
@@ -11,7 +12,11 @@ export type TheoryFormat = (typeof THEORY_FORMATS)[number];
 export const TABLE_OUTPUTS = ['csv', 'tsv', 'json', 'cxt', 'latex'] as const;
 export type TableOutput = (typeof TABLE_OUTPUTS)[number];
 
-export const RULE_OUTPUTS = ['text', 'csv', 'json', 'latex'] as const;
+/** What any result can be written as. Rules can be sentences too. */
+export const ANSWER_OUTPUTS = ['text', 'csv', 'json', 'latex'] as const;
+export type AnswerOutput = (typeof ANSWER_OUTPUTS)[number];
+
+export const RULE_OUTPUTS = [...ANSWER_OUTPUTS, 'words'] as const;
 export type RuleOutput = (typeof RULE_OUTPUTS)[number];
 
 /** What a reader guesses. Each guess can be overruled by the option of the same name. */
@@ -103,8 +108,17 @@ export interface TheoryReading extends Saved {
 
 export type FoundTheory = Omit<TheoryReading, 'understood'>;
 
+/** Its support and its witness are written if it has them. */
+export interface WritableRule extends BaseRule {
+  /** The number to show it with, as in a list that was filtered. */
+  readonly number?: number;
+}
+
 /** A theory, or a computed base with what it says about itself. */
 export interface WritableRules extends Theory {
+  readonly rules: readonly WritableRule[];
+  readonly bounds?: Bounds;
+  readonly background?: readonly Rule[];
   readonly degrees?: readonly Degree[];
   readonly complete?: boolean;
   readonly stoppedBy?: string;
@@ -113,10 +127,14 @@ export interface WritableRules extends Theory {
 }
 
 export interface WriteOptions {
-  /** Settles the degrees of an input that lists none. */
+  /** Settles the degrees of an input that lists none. Words also depend on its hedge. */
   readonly semantics?: Semantics;
   /** LaTeX: leave out the preamble, for pasting into a document. */
   readonly fragment?: boolean;
+  /** Lines to stand above the rules, such as the logic or a filter. */
+  readonly heading?: readonly string[];
+  /** Words: how the table was scaled, best with the original table as `source`. */
+  readonly scaling?: Scaling & { readonly source?: Table };
   /** JSON: further fields, such as `steps`. */
   readonly fields?: Readonly<Record<string, unknown>>;
 }

@@ -5,13 +5,21 @@ import { jsonDocument, listAt, objectAt } from '../input/json.ts';
 import { theoryAt } from '../input/values.ts';
 import { gradedSet } from '../model/graded-set.ts';
 import type { GradedSet, Semantics } from '../model/values.ts';
-import { quoted } from '../model/wording.ts';
+import { escapeControls, quoted } from '../model/wording.ts';
 import { rulesLatex } from './latex.ts';
 import { rulesCsvLines } from './rules/csv.ts';
-import { formatName, formatRule } from './rules/format.ts';
+import { formatName, setWriter } from './rules/format.ts';
 import { jsonRuleLines } from './rules/json.ts';
+import { focusLines, oncePerSet, remarkOn, supportOf, supportText } from './rules/listing.ts';
 import { savedDegrees } from './rules/notation.ts';
-import { RULE_OUTPUTS, type RuleOutput, type WritableRules, type WriteOptions } from './types.ts';
+import { wordsLines } from './sentences/write-words.ts';
+import {
+  RULE_OUTPUTS,
+  type RuleOutput,
+  type WritableRule,
+  type WritableRules,
+  type WriteOptions,
+} from './types.ts';
 
 function scaleFor(values: readonly string[], semantics: Semantics = {}): Scale {
   const scale = resolveScale(semantics, values);
@@ -39,6 +47,7 @@ function asResult(given: WritableRules, semantics: Semantics | undefined): Writa
       }),
     );
   const spelled = rules.map(({ antecedent, consequent }, index) => ({
+    ...given.rules[index],
     antecedent: spell(antecedent, index),
     consequent: spell(consequent, index),
   }));
@@ -56,22 +65,53 @@ function degreesNote(theory: WritableRules): string | undefined {
   return inferred.every(({ degrees }) => degrees.join(', ') === note) ? undefined : note;
 }
 
-function* textLines(theory: WritableRules): Generator<string> {
+function comments(lines: readonly string[]): string[] {
+  return lines.map((line) => `# ${escapeControls(line)}\n`);
+}
+
+function* textLines(theory: WritableRules, heading: readonly string[]): Generator<string> {
+  yield* comments(heading);
   if (theory.complete === false) yield '# incomplete: these rules hold, but they are not a base\n';
   const note = degreesNote(theory);
   if (note) yield `# degrees: ${note}\n`;
   yield `${`attributes: ${theory.attributes.map(formatName).join(', ')}`.trimEnd()}\n`;
-  for (const rule of theory.rules) yield `${formatRule(rule, theory)}\n`;
+  const set = setWriter(theory);
+  const consequent = oncePerSet(set);
+  for (const rule of theory.rules) {
+    const number = rule.number === undefined ? '' : `${rule.number}. `;
+    const remark = remarkOn(rule, set);
+    yield `${number}${set(rule.antecedent)} => ${consequent(rule.consequent)}${remark && `  # ${remark}`}\n`;
+  }
 }
 
-function jsonLines(theory: WritableRules, fields: WriteOptions['fields']): Iterable<string> {
-  const { degrees, attributes, complete, stoppedBy, minimal, lowerBound } = theory;
+function* sentenceLines(
+  theory: WritableRules,
+  heading: readonly string[],
+  { semantics, scaling }: WriteOptions,
+): Generator<string> {
+  yield* comments(heading);
+  const ruleAt = (index: number): WritableRule => theory.rules[index] as WritableRule;
+  const options = {
+    hedge: semantics?.hedge,
+    scaling,
+    number: (index: number) => ruleAt(index).number ?? index + 1,
+    unmet: (index: number) => supportOf(ruleAt(index))?.full === 0,
+    comment: (index: number) => {
+      const support = supportOf(ruleAt(index));
+      return support && supportText(support);
+    },
+  };
+  yield* wordsLines(theory, options, degreesNote(theory));
+}
+
+function jsonLines(theory: WritableRules, { heading, fields }: WriteOptions): Iterable<string> {
+  const { degrees, attributes, complete, stoppedBy, minimal, lowerBound, bounds } = theory;
   return jsonDocument([
     ['format', 'gradus/1'],
     ['degrees', degrees],
     ['attributes', attributes],
     ['rules', 'lines', jsonRuleLines(theory)],
-    ...Object.entries({ complete, stoppedBy, minimal, lowerBound, ...fields }),
+    ...Object.entries({ complete, stoppedBy, minimal, lowerBound, bounds, heading, ...fields }),
   ]);
 }
 
@@ -84,9 +124,13 @@ export function ruleChunks(
   checkChoice('format', format, RULE_OUTPUTS);
   listAt(objectAt(given, 'the theory').rules, 'rules');
   const theory = given.degrees ? given : asResult(given, options.semantics);
-  if (format === 'json') return jsonLines(theory, options.fields);
-  if (format === 'latex') return rulesLatex(theory, options.fragment);
-  return format === 'csv' ? rulesCsvLines(theory, degreesNote(theory)) : textLines(theory);
+  if (format === 'json') return jsonLines(theory, options);
+  const heading = [...(options.heading ?? []), ...focusLines(theory)];
+  if (format === 'words') return sentenceLines(theory, heading, options);
+  if (format === 'latex') return rulesLatex(theory, heading, options.fragment);
+  return format === 'csv'
+    ? rulesCsvLines(theory, heading, degreesNote(theory))
+    : textLines(theory, heading);
 }
 
 /** Writes a theory or a computed base. */

@@ -122,6 +122,8 @@ export interface Exploration extends Vocabulary {
   readonly rules: readonly Rule[];
   /** Indexes of the `rules` that do not follow from those accepted. */
   readonly open: readonly number[];
+  /** With a background: all of its rules. `rules` are then only those that must be added to them. */
+  readonly background?: readonly Rule[];
 }
 
 export interface CounterexampleCheck extends Vocabulary {

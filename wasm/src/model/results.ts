@@ -30,14 +30,45 @@ export interface BaseOptions extends Semantics, Limits {
   readonly lower?: boolean;
   /** Stop after finding this many rules. Default: what fits the stated memory limit. */
   readonly ruleLimit?: number;
+  /** Only rules whose antecedent this many objects meet in full; a share such as `'5%'` is rounded up. */
+  readonly minSupport?: number | string;
+  /** Only rules whose antecedent names at most this many attributes. */
+  readonly maxConditions?: number;
+  /** Lower both sides of each rule as far as the models stay the same. Each gets a `witness`. */
+  readonly short?: boolean;
+  /** Put the best-supported rules first. Each gets its `support`. */
+  readonly sort?: 'support';
+  /** @internal Gives each rule its `support`, in whatever order. */
+  readonly withSupport?: boolean;
+  /** @internal Called before the search, once the table and the logic are known to be good. */
+  readonly onRead?: (vocabulary: Vocabulary) => void;
   /** @internal For tests and the benchmark. */
   readonly route?: 'automatic' | 'enumeration' | 'gap-search';
 }
 
 export type StopReason = 'cancelled' | 'time-limit' | 'rule-limit' | 'memory-limit';
 
+/** The bounds that were set, as numbers. */
+export interface Bounds {
+  readonly minSupport?: number;
+  readonly maxConditions?: number;
+}
+
+export interface BaseRule extends Rule {
+  /** With `short`: a set that breaks this rule, and obeys the background and every other rule. */
+  readonly witness?: GradedSet;
+  /** With `short`: the antecedent and all that follows from it, also through other rules. */
+  readonly closure?: GradedSet;
+  /** With `sort: 'support'`. */
+  readonly support?: Support;
+}
+
 export interface Base extends Vocabulary {
-  readonly rules: readonly Rule[];
+  readonly rules: readonly BaseRule[];
+  /** With `minSupport` or `maxConditions`: the antecedents that the rules are complete for. */
+  readonly bounds?: Bounds;
+  /** With `background` or `scales`: the rules taken for granted, the caller's own first. */
+  readonly background?: readonly Rule[];
   /** False when the work was cut short: the rules are then valid, but not a witnessed base. */
   readonly complete: boolean;
   readonly stoppedBy?: StopReason;

@@ -4,10 +4,11 @@
 import { checkRuleCount, inputError, LIMITS } from '../../input/faults.ts';
 import type { Scanner } from '../../input/scanner.ts';
 import { GradusError } from '../../model/errors.ts';
-import type { Rule } from '../../model/values.ts';
-import { csvLine, guessDelimiter, parseRows } from '../csv.ts';
-import type { FoundTheory, NotationOptions, WritableRules } from '../types.ts';
-import { formatName, formatSet } from './format.ts';
+import type { GradedSet, Rule } from '../../model/values.ts';
+import { csvLine, guarded, guessDelimiter, parseRows } from '../csv.ts';
+import type { FoundTheory, NotationOptions, WritableRule, WritableRules } from '../types.ts';
+import { formatName, setWriter } from './format.ts';
+import { oncePerSet, supportOf } from './listing.ts';
 import { INCOMPLETE_NOTICE, savedDegrees, whole } from './notation.ts';
 import { SetReader } from './sets.ts';
 
@@ -59,18 +60,40 @@ export function readRulesCsv(text: string, options: NotationOptions): FoundTheor
   return { theory, lines, notices, ...(degrees && { degrees }) };
 }
 
+type Column = readonly [heading: string, cell: (rule: WritableRule) => string | number | undefined];
+
 /** Every cell with a name in it opens with a brace, so no spreadsheet takes it for a formula. */
-export function* rulesCsvLines(theory: WritableRules, degreesNote?: string): Generator<string> {
+export function* rulesCsvLines(
+  theory: WritableRules,
+  heading: readonly string[],
+  degreesNote?: string,
+): Generator<string> {
   const notes: [string, string][] = [
     ['attributes', `{${theory.attributes.map(formatName).join(', ')}}`],
   ];
   if (degreesNote) notes.push(['degrees', `{${degreesNote}}`]);
   if (theory.complete === false) notes.push(['complete', 'false']);
-  yield csvLine(['antecedent', 'consequent', ...notes.map(([heading]) => heading)]);
-  let rest = notes.map(([, cell]) => cell);
-  if (theory.rules.length === 0) yield csvLine(['', '', ...rest]);
-  for (const { antecedent, consequent } of theory.rules) {
-    yield csvLine([formatSet(antecedent, theory), formatSet(consequent, theory), ...rest]);
-    rest = rest.map(() => '');
+  if (heading.length > 0) notes.push(['about', guarded(heading.join('; '))]);
+
+  const written = setWriter(theory);
+  const cellOf = (set: GradedSet): string => `"${written(set).replaceAll('"', '""')}"`;
+  const consequentCell = oncePerSet(cellOf);
+  const optional: Column[] = [
+    ['number', (rule) => rule.number],
+    ['support_full', (rule) => supportOf(rule)?.full],
+    ['support_partial', (rule) => supportOf(rule)?.partial],
+    ['witness', (rule) => rule.witness && cellOf(rule.witness)],
+  ];
+  const columns: Column[] = [
+    ['antecedent', (rule) => cellOf(rule.antecedent)],
+    ['consequent', (rule) => consequentCell(rule.consequent)],
+    ...optional.filter(([, cell]) => theory.rules.some((rule) => cell(rule) !== undefined)),
+  ];
+  yield csvLine([...columns, ...notes].map(([name]) => name));
+  let rest = csvLine(notes.map(([, cell]) => cell));
+  if (theory.rules.length === 0) yield `,,${rest}`;
+  for (const rule of theory.rules) {
+    yield `${columns.reduce((line, [, cell]) => `${line}${cell(rule) ?? ''},`, '')}${rest}`;
+    rest = `${','.repeat(notes.length - 1)}\n`;
   }
 }

@@ -42,11 +42,38 @@ function formatDegree(degree: Degree): string {
   return /^[\p{L}\p{N}_.%]+$/u.test(degree) ? degree : jsonText(degree);
 }
 
-export function formatSet(set: GradedSet, { attributes, degrees }: Terms = {}): string {
-  const members = membersOf(set, attributes).map(([name, degree]) =>
+/** Writes many sets with `member`, which it calls once for each attribute and degree. */
+export function membersWriter(
+  attributes: readonly string[] | undefined,
+  member: (name: string, degree: Degree) => string,
+): (set: GradedSet) => string[] {
+  const known = new Map<Degree, Map<string, string>>();
+  return (set) =>
+    membersOf(set, attributes).map(([name, degree]) => {
+      let texts = known.get(degree);
+      if (!texts) {
+        texts = new Map();
+        known.set(degree, texts);
+      }
+      let text = texts.get(name);
+      if (text === undefined) {
+        text = member(name, degree);
+        texts.set(name, text);
+      }
+      return text;
+    });
+}
+
+/** `formatSet` for many sets. */
+export function setWriter({ attributes, degrees }: Terms): (set: GradedSet) => string {
+  const members = membersWriter(attributes, (name, degree) =>
     isBare(degree, degrees) ? formatName(name) : `${formatDegree(degree)}/${formatName(name)}`,
   );
-  return `{${members.join(', ')}}`;
+  return (set) => `{${members(set).join(', ')}}`;
+}
+
+export function formatSet(set: GradedSet, terms: Terms = {}): string {
+  return setWriter(terms)(set);
 }
 
 export function formatRule(rule: Rule, terms: Terms = {}, arrow: '=>' | '⇒' = '=>'): string {

@@ -3,9 +3,10 @@
 import { cellReader } from '../../input/cell-kinds.ts';
 import { checkFormatField, jsonText, objectAt, textsAt } from '../../input/json.ts';
 import { theoryAt } from '../../input/values.ts';
-import type { GradedSet, Theory } from '../../model/values.ts';
-import type { FoundTheory, NotationOptions } from '../types.ts';
-import { membersOf } from './format.ts';
+import type { GradedSet } from '../../model/values.ts';
+import type { FoundTheory, NotationOptions, WritableRules } from '../types.ts';
+import { membersWriter } from './format.ts';
+import { oncePerSet, supportOf } from './listing.ts';
 import { INCOMPLETE_NOTICE } from './notation.ts';
 
 export function readJsonRules(value: unknown, options: NotationOptions): FoundTheory {
@@ -18,18 +19,19 @@ export function readJsonRules(value: unknown, options: NotationOptions): FoundTh
 }
 
 /** Each rule as one line of JSON, with its members in the attributes' order. */
-export function* jsonRuleLines({ attributes, rules }: Theory): Generator<string> {
-  const literals = new Map<string, string>();
-  const literal = (text: string): string => {
-    const known = literals.get(text) ?? jsonText(text);
-    literals.set(text, known);
-    return known;
-  };
-  const side = (set: GradedSet): string =>
-    membersOf(set, attributes)
-      .map(([name, degree]) => `${literal(name)}: ${literal(degree)}`)
-      .join(', ');
-  for (const { antecedent, consequent } of rules) {
-    yield `{"antecedent": {${side(antecedent)}}, "consequent": {${side(consequent)}}}`;
+export function* jsonRuleLines({ attributes, rules }: WritableRules): Generator<string> {
+  const members = membersWriter(
+    attributes,
+    (name, degree) => `${jsonText(name)}: ${jsonText(degree)}`,
+  );
+  const side = (set: GradedSet): string => `{${members(set).join(', ')}}`;
+  const consequent = oncePerSet(side);
+  for (const rule of rules) {
+    const support = supportOf(rule);
+    const more =
+      (rule.witness ? `, "witness": ${side(rule.witness)}` : '') +
+      (support ? `, "support": {"full": ${support.full}, "partial": ${support.partial}}` : '') +
+      (rule.number === undefined ? '' : `, "number": ${jsonText(rule.number)}`);
+    yield `{"antecedent": ${side(rule.antecedent)}, "consequent": ${consequent(rule.consequent)}${more}}`;
   }
 }

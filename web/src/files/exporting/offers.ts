@@ -15,6 +15,7 @@ export const FORMATS: Record<Format, { label: string; ending: string; type: stri
   json: { label: 'JSON', ending: 'json', type: 'application/json' },
   cxt: { label: '.cxt', ending: 'cxt', type: 'text/plain' },
   latex: { label: 'LaTeX', ending: 'tex', type: 'application/x-tex' },
+  words: { label: 'Words', ending: 'txt', type: 'text/plain' },
 };
 
 export interface Offer {

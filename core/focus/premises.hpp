@@ -1,0 +1,24 @@
+// From a table to a theory that is complete within bounds, by walking the proper premises.
+//
+// A set is a proper premise of a threshold when its closure reaches the threshold and that of no
+// lower set does (Ganter and Wille, Formal Concept Analysis, 1999). A lower set has more support
+// and no more conditions, so the proper premises within the bounds say all that any antecedent
+// within them does. The walk adds one threshold at a time, and keeps for each set the targets of
+// which it can still become a proper premise. A set without targets, or beyond the bounds, is not
+// extended. Close-by-One could stop at a least support too, but a closed set does not show how few
+// conditions generate it.
+#pragma once
+
+#include "core/context/found_rules.hpp"
+#include "core/context/scaled_context.hpp"
+#include "core/focus/bounds.hpp"
+
+namespace gradus {
+
+// Finds A ⇒ A↓↑ for each proper premise A within the bounds, unless that follows from the
+// background and the rules found before. Those with up to three thresholds come first.
+// `scaled` is made from `table`, in which the background must be true.
+void findPremises(const Context& table, const ScaledContext& scaled, const Bounds& bounds,
+                  const Theory& background, FoundRules found, Meter& meter);
+
+}  // namespace gradus
