@@ -8,6 +8,7 @@ import type { AssociationOptions, Associations } from '../model/associations.ts'
 import type { StopReason } from '../model/results.ts';
 import type { Table } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
+import { objectsMeant } from './bounds.ts';
 import { MAX_UINT32, wholeNumber } from './settings.ts';
 import { rulesInTable } from './truth.ts';
 
@@ -15,13 +16,9 @@ const MOST_RULES = 250_000;
 const MOST_RULE_CELLS = 100_000_000;
 
 function leastSupport(asked: unknown, objects: number): number {
-  const text = textOf(asked ?? 1)?.trim() ?? '';
-  const share = text.endsWith('%') ? readNumeral(text)?.value : undefined;
-  if (share && inUnitInterval(share)) {
-    const { numerator, denominator } = share;
-    return Math.max(1, Number((numerator * BigInt(objects) + denominator - 1n) / denominator));
-  }
-  if (/^0*[1-9]\d*$/.test(text)) return Math.min(Number(text), MAX_UINT32);
+  const count = objectsMeant(asked ?? 1, objects);
+  // A share that comes to no object still asks for one.
+  if (count || (count === 0 && String(asked).includes('%'))) return Math.max(1, count);
   const problem = `least support: expected a number of objects from 1, or a share such as 10%, found ${quoted(asked)}`;
   throw optionError('minSupport', problem);
 }

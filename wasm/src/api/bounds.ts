@@ -1,27 +1,27 @@
 // The bounds of a base, from the way they are typed.
+import { readNumeral, textOf } from '../degrees/numeral.ts';
 import { optionError } from '../degrees/option-error.ts';
+import { inUnitInterval } from '../degrees/rational.ts';
 import type { BaseOptions, Bounds } from '../model/results.ts';
 import { quoted } from '../model/wording.ts';
 import { MAX_UINT32 } from './settings.ts';
 
 function countOf(asked: unknown): number | undefined {
-  const count = typeof asked === 'string' && /^\s*\d+\s*$/.test(asked) ? Number(asked) : asked;
-  const isCount = typeof count === 'number' && Number.isInteger(count) && count >= 0;
-  return isCount && count <= MAX_UINT32 ? count : undefined;
+  const text = textOf(asked)?.trim() ?? '';
+  return /^\d+$/.test(text) ? Math.min(Number(text), MAX_UINT32) : undefined;
 }
 
-/** In whole numbers, as 7% of 100 is a little over 7 in floating point. */
-function shareOf(asked: unknown, objects: number): number | undefined {
-  const typed = typeof asked === 'string' && /^\s*(?=[.,]?\d)(\d*)[.,]?(\d*)\s*%\s*$/.exec(asked);
-  if (!typed) return undefined;
-  const [, whole = '', places = ''] = typed;
-  const [share, all] = [BigInt(whole + places), 100n * 10n ** BigInt(places.length)];
-  return share > all ? undefined : Number((share * BigInt(objects) + all - 1n) / all);
+/** A number of objects, or a percentage of them rounded up; undefined for anything else. */
+export function objectsMeant(asked: unknown, objects: number): number | undefined {
+  const text = textOf(asked)?.trim() ?? '';
+  const share = text.endsWith('%') ? readNumeral(text)?.value : undefined;
+  if (!share || !inUnitInterval(share)) return countOf(asked);
+  // In whole numbers, as 7% of 100 is a little over 7 in floating point.
+  return Number((share.numerator * BigInt(objects) + share.denominator - 1n) / share.denominator);
 }
 
-/** A number of objects, or a percentage of them rounded up. */
 export function leastSupport(asked: unknown, objects: number): number {
-  const count = countOf(asked) ?? shareOf(asked, objects);
+  const count = objectsMeant(asked, objects);
   if (count !== undefined) return count;
   const expected = 'a number of objects, or a share of them from 0% to 100%';
   throw optionError('minSupport', `min support: expected ${expected}, found ${quoted(asked)}`);

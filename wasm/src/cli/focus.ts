@@ -47,7 +47,13 @@ export function backgroundFor(
     tellNotices(['The table was not scaled, so the scales add nothing to the background.']);
   }
   if (path === undefined) return { options: { scales } };
-  const file = rulesOf(readInput(path), flags, input.semantics, input.table.attributes, input.scaling);
+  const file = rulesOf(
+    readInput(path),
+    flags,
+    input.semantics,
+    input.table.attributes,
+    input.scaling,
+  );
   return { options: { scales, background: file.theory.rules }, file };
 }
 

@@ -73,6 +73,7 @@ export interface TableInput extends Origin {
   /** The degrees that the file was saved with. */
   readonly degrees?: readonly string[];
   readonly scaling?: Project['scaling'];
+  readonly isProject?: boolean;
 }
 
 /** A project that was scaled before starts again from its original values and scales. */
@@ -101,7 +102,11 @@ function scaled(
 /** Reads a table, then scales and rounds it if the flags ask for that. */
 export function tableOf(input: Input, flags: TableFlags, given: Semantics): TableInput {
   const read = rawTableOf(input, flags, { logic: given.logic, raw: flags.scale !== undefined });
-  let result: TableInput = { ...read, semantics: overruled(read.semantics, given) };
+  let result: TableInput = {
+    ...read,
+    semantics: overruled(read.semantics, given),
+    isProject: read.semantics !== undefined,
+  };
   return locating({ table: read }, () => {
     if (flags.scale) {
       const size = typeof given.degrees === 'number' ? given.degrees : given.degrees?.length;
@@ -148,6 +153,10 @@ export function rulesOf(
 /** For the commands whose one input is a table. */
 export function loadTable(path: string, flags: TableFlags): TableInput {
   const given = semanticsOf(flags);
-  const input = tableOf(readInput(path), flags, given);
-  return { ...input, semantics: withSavedDegrees(input.semantics, input.degrees, input.table) };
+  const file = readInput(path);
+  const input = tableOf(file, flags, given);
+  const semantics = withSavedDegrees(input.semantics, input.degrees, input.table);
+  // A project's scales describe its table as long as no flag changes that.
+  const isAsSaved = input.isProject && !flags.scale && !flags.round && !flags.transpose;
+  return { ...input, semantics, ...(isAsSaved && { scaling: readProject(file.bytes).scaling }) };
 }
