@@ -53,5 +53,5 @@ export { counted, escapeControls, grouped, listed, quoted } from './model/wordin
 export { isShareLink } from './project/link.ts';
 export { PROJECT_FORMAT, PROJECT_VERSION } from './project/types.ts';
 export { checkedProject } from './project/validate.ts';
-export { columnOf, distinctValues, orderedValues } from './scaling/column.ts';
+export { columnOf, distinctValues } from './scaling/column.ts';
 export { proposeColumn } from './scaling/index.ts';

@@ -46,7 +46,9 @@ function samples(choose) {
 }
 
 function* cases() {
-  const kinds = SCALE_KINDS.filter((kind) => !['as-is', 'skip', 'opposite'].includes(kind));
+  const kinds = SCALE_KINDS.filter(
+    (kind) => !['as-is', 'skip', 'opposite', 'names'].includes(kind),
+  );
   for (let seed = 1; seed <= 54; seed++) {
     const choose = chooser(seed);
     const all = samples(choose);
@@ -56,8 +58,7 @@ function* cases() {
     const second = cells === NUMBERS ? 'thresholds' : 'nominal';
     if (seed % 4 === 0 && cells !== LISTS && second !== kind)
       columns.push({ column: 'c', kind: second, values: samples(choose)[second][1] });
-    if (seed % 2 === 0 && SCALE_KINDS.includes('opposite'))
-      columns.push({ column: 'c', kind: 'opposite' });
+    if (seed % 2 === 0) columns.push({ column: 'c', kind: 'opposite' });
     const degrees = choose.pick([2, 3, 4, 5, 6, 7]);
     yield { cells, ...applyScaling(columnOf([...cells, 'NA']), { degrees, columns }) };
   }

@@ -68,7 +68,10 @@ test.each([
 test('a word among numbers does not pass unseen', () => {
   expect(applyScaling(column('2 3 4 more')).notices[0]).toMatch(/"more" among its numbers/);
   const ages = column(`${Array.from({ length: 30 }, (_, i) => 20 + i).join(' ')} 4O`);
-  expect(faultOf(() => applyScaling(ages)).message).toMatch(/expects a number, found "4O"/);
+  expect(applyScaling(ages).notices).toEqual([
+    expect.stringMatching(/"4O" among its numbers/),
+    'Left out: "c".',
+  ]);
 });
 
 test('any kind can be asked for its values', () => {

@@ -79,7 +79,7 @@ export interface TableInput extends Origin {
 /** A project that was scaled before starts again from its original values and scales. */
 function scaled(
   table: Table,
-  specs: readonly string[],
+  { scale: specs = [], missing }: TableFlags,
   degrees?: number,
   before?: Project['scaling'],
 ): Pick<TableInput, 'table' | 'scaling' | 'degrees'> {
@@ -88,7 +88,11 @@ function scaled(
   const kept = specs.includes('auto') ? undefined : before;
   const others = kept?.columns.filter(({ column }) => asked.every((one) => one.column !== column));
   const columns = [...asked, ...(others ?? [])];
-  const made = applyScaling(source, { columns, degrees: degrees ?? kept?.degrees });
+  const made = applyScaling(source, {
+    columns,
+    degrees: degrees ?? kept?.degrees,
+    missing: missing ?? kept?.missing,
+  });
   const { scaling } = made;
   const applied = scaling.columns.map(formatColumnScale).join(' ');
   tellNotices([`Scaled to ${scaling.degrees} degrees as: ${applied}`, ...made.notices]);
@@ -114,11 +118,10 @@ export function tableOf(input: Input, flags: TableFlags, given: Semantics): Tabl
       const before =
         read.semantics && !flags.transpose ? readProject(input.bytes).scaling : undefined;
       const semantics = overruled({ ...read.semantics, degrees: undefined }, given);
-      result = {
-        ...result,
-        semantics,
-        ...scaled(read.table, flags.scale, flags.round ?? size, before),
-      };
+      const made = scaled(read.table, flags, flags.round ?? size, before);
+      // Once objects are left out, the others are no longer at their lines' places.
+      const lines = made.table.rows.length === read.table.rows.length ? read.lines : [];
+      result = { ...result, semantics, ...made, lines };
     }
     if (flags.round === undefined) return result;
     const { table, notices } = roundTable(result.table, flags.round);

@@ -9,11 +9,19 @@ export interface Column {
   readonly index: number;
   /** The distinct cells that are neither empty nor missing, in order of appearance. */
   readonly texts: readonly string[];
-  /** The distinct numbers among them, ascending. */
+  /** How many cells hold each text, and how many hold any. */
+  readonly counts: ReadonlyMap<string, number>;
+  readonly filled: number;
+  /** The distinct numbers among them, ascending, and how many cells hold each. */
   readonly numbers: readonly Rational[];
+  readonly weights: readonly number[];
   /** Every text is a number. */
   readonly numeric: boolean;
 }
+
+/** Good enough to choose a scale by; degrees themselves are computed exactly. */
+export const approximately = ({ numerator, denominator }: Rational): number =>
+  Number(numerator) / Number(denominator);
 
 export function isBlank(cell: string): boolean {
   return cell.trim() === '' || isMissing(cell.trim());
@@ -35,6 +43,9 @@ export function isNonAnswer(cell: string): boolean {
   return NON_ANSWER.test(cell.trim());
 }
 
+/** What stands for a missing value among numbers, and for "no" among crosses. */
+export const isDash = (cell: string): boolean => /^\s*[-–—.…]{1,3}\s*$/.test(cell);
+
 /** The degree that a cell is as it stands: a number in 0…1, a cross, a yes or a no. */
 export function asDegree(cell: string): string | undefined {
   const numeral = readNumeral(cell);
@@ -54,28 +65,52 @@ export function strayWord({ texts, numbers }: Column): string | undefined {
   return numbers.length > texts.length / 2 ? texts.find((text) => !readNumeral(text)) : undefined;
 }
 
-export function columnOf(table: Table, index: number): Column {
-  const texts = [...new Set(table.rows.map((row) => row[index] ?? ''))].filter((t) => !isBlank(t));
-  const values = texts.flatMap((text) => readNumeral(text)?.value ?? []).sort(compare);
-  const numbers = values.filter(
-    (value, i) => i === 0 || compare(value, values[i - 1] as Rational) !== 0,
-  );
-  const name = table.attributes[index] as string;
-  return { name, index, texts, numbers, numeric: values.length === texts.length };
+function columnWith(name: string, index: number, counts: ReadonlyMap<string, number>): Column {
+  const texts = [...counts.keys()];
+  const read = texts.flatMap((text) => {
+    const value = readNumeral(text)?.value;
+    return value ? { value, count: counts.get(text) as number } : [];
+  });
+  const [numbers, weights]: [Rational[], number[]] = [[], []];
+  for (const { value, count } of read.sort((a, b) => compare(a.value, b.value))) {
+    const last = numbers.at(-1);
+    if (last && compare(last, value) === 0) weights.push((weights.pop() as number) + count);
+    else {
+      numbers.push(value);
+      weights.push(count);
+    }
+  }
+  const filled = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const numeric = read.length === texts.length;
+  return { name, index, texts, counts, filled, numbers, weights, numeric };
 }
 
-/** Words whose order is common knowledge, lowest first. */
-const LADDERS = [
-  'none, very low, low, medium/moderate/mid/middle/average/normal, high, very high',
-  'tiny/xs, small/s, medium/m, large/big/l, huge/xl/extra large, xxl',
-  'never, rarely/seldom, occasionally, sometimes, often/frequently, usually/very often, always',
-  'strongly disagree, disagree, somewhat disagree, neutral/undecided/neither agree nor disagree, somewhat agree, agree, strongly agree',
-  'very dissatisfied, dissatisfied, neutral, satisfied, very satisfied',
-  'terrible/very poor/very bad, poor/bad, fair/average/ok, good, very good, excellent',
-  'none/absent, mild/slight, moderate, severe',
-  'cold, cool, mild, warm, hot',
-  'no, maybe/partly, yes',
-].map((ladder) => ladder.split(', ').map((rung) => rung.split('/')));
+export function columnOf(table: Table, index: number): Column {
+  const counts = new Map<string, number>();
+  for (const row of table.rows)
+    counts.set(row[index] ?? '', (counts.get(row[index] ?? '') ?? 0) + 1);
+  for (const text of counts.keys()) if (isBlank(text)) counts.delete(text);
+  return columnWith(table.attributes[index] as string, index, counts);
+}
+
+/** The column without "Don't know" and, unless it holds crosses, without dashes. */
+export function answersOf(column: Column): Column {
+  if (column.numeric) return column;
+  const crosses = column.texts.some(
+    (text) => markOf(text.trim())?.present && text.trim().length === 1,
+  );
+  const kept = [...column.counts].filter(
+    ([text]) => !isNonAnswer(text) && (crosses || !isDash(text)),
+  );
+  if (kept.length === column.texts.length) return column;
+  return columnWith(column.name, column.index, new Map(kept));
+}
+
+/** Every cell is a degree, a cross, a yes or a no. */
+export function holdsDegrees({ texts }: Column): boolean {
+  const letterFamilies = new Set(texts.flatMap((t) => (t.length === 1 && markOf(t)?.family) || []));
+  return letterFamilies.size < 2 && texts.every((text) => asDegree(text) !== undefined);
+}
 
 /** The column's distinct values: numbers ascending, words as they first appear. */
 export function distinctValues({ texts, numbers, numeric }: Column): string[] {
@@ -83,18 +118,4 @@ export function distinctValues({ texts, numbers, numeric }: Column): string[] {
   const byKey = new Map<string, string>();
   for (const text of texts) if (!byKey.has(valueKey(text))) byKey.set(valueKey(text), text.trim());
   return [...byKey.values()];
-}
-
-/** The distinct values from lowest to highest, if their order is known. */
-export function orderedValues(column: Column): string[] | undefined {
-  const values = distinctValues(column);
-  if (column.numeric) return values;
-  for (const ladder of LADDERS) {
-    const rung = (value: string): number =>
-      ladder.findIndex((words) => words.includes(valueKey(value)));
-    if (values.length > ladder.length || values.some((value) => rung(value) < 0)) continue;
-    if (new Set(values.map(rung)).size === values.length)
-      return values.sort((a, b) => rung(a) - rung(b));
-  }
-  return undefined;
 }

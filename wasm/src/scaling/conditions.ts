@@ -139,7 +139,7 @@ function conditionsOf(attribute: string, origin: Origin, whole?: string[]): Said
   const { base, index, negated, degreeAt } = origin;
   const { column, kind, values = [] } = base.scale;
   if (kind === 'as-is') return [];
-  if (kind === 'nominal' || kind === ('choices' as string)) {
+  if (kind === 'nominal' || kind === 'choices') {
     const [yes, no] =
       kind === 'nominal' ? (['is', 'is-not'] as const) : (['includes', 'lacks'] as const);
     const condition = { column, kind: negated ? no : yes, value: values[index] as string };

@@ -1,4 +1,5 @@
-export { applyScaling, proposeColumn, proposeScaling } from './apply.ts';
+export { applyScaling } from './apply.ts';
+export { proposeColumn, proposeScaling } from './plan.ts';
 export { roundTable } from './round.ts';
 export { formatColumnScale, readColumnScale } from './text.ts';
 export {

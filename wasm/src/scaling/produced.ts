@@ -37,7 +37,7 @@ function cellsFor(scalers: readonly ReadyScaler[], degrees: readonly Degree[]): 
 }
 
 function ofColumn(column: string, all: ReadyScaler[], degrees: readonly Degree[]): Produced[] {
-  const choices = all.filter(({ scale }) => scale.kind === ('choices' as string));
+  const choices = all.filter(({ scale }) => scale.kind === 'choices');
   const negated = all.some(({ negates }) => negates);
   const separate = choices.flatMap((scaler) => ofChoices(scaler, negated));
   const taken = new Set(separate.flatMap(({ attributes }) => attributes));

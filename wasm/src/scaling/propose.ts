@@ -1,58 +1,73 @@
 // What to do with a column when nobody says.
 
-import { add, divide, nameOf, type Rational, rational } from '../degrees/rational.ts';
+import { add, divide, nameOf, rational } from '../degrees/rational.ts';
 import { resolveScale } from '../degrees/scale.ts';
 import { markOf } from '../input/cell-kinds.ts';
-import { asDegree, type Column, distinctValues, orderedValues, strayWord } from './column.ts';
+import type { Table } from '../model/values.ts';
+import { listedChoices } from './choices.ts';
+import { approximately, type Column, distinctValues, holdsDegrees, valueKey } from './column.ts';
+import { proposedCuts } from './cuts.ts';
+import { isSerial } from './identifiers.ts';
+import type { Profile } from './profile.ts';
+import { DEFAULT_DEGREES, MOST_PROPOSED_DEGREES } from './proposed-degrees.ts';
+import { scalerFor } from './scales.ts';
 import type { ColumnScale, ScaleKind } from './types.ts';
 
-const DEFAULT_DEGREES = 5;
-const MOST_PROPOSED_DEGREES = 13;
-/** Whole numbers up to this are taken for a rating or a count. */
-const HIGHEST_RATING = 10n;
-/** A column with more words than this, most of them used once, names things rather than sorts them. */
-const MOST_CATEGORIES = 20;
-
-function holdsDegrees({ texts }: Column): boolean {
-  const letterFamilies = new Set(texts.flatMap((t) => (t.length === 1 && markOf(t)?.family) || []));
-  return letterFamilies.size < 2 && texts.every((text) => asDegree(text) !== undefined);
+/** What a proposal for one column knows of the others. */
+export interface Setting {
+  readonly table: Table;
+  /** No column needs scaling. */
+  readonly allDegrees: boolean;
+  /** The size of the chain, if it was chosen. */
+  readonly degrees?: number;
+  /** The ratings that the user has written out. */
+  readonly ratings: readonly (readonly string[])[];
 }
 
-function isRating({ numeric, numbers }: Column): boolean {
-  const small = (n: Rational): boolean =>
-    n.denominator === 1n && n.numerator >= 0n && n.numerator <= HIGHEST_RATING;
-  return numeric && numbers.every(small);
+/** A column with no more different numbers than this keeps them all apart. */
+const FEW_NUMBERS = 7;
+/** In a table this small, quantiles mean little. */
+const FEW_OBJECTS = 9;
+
+function cutsOf(column: Column, degrees?: number): string[] | undefined {
+  const { numbers } = column;
+  if (numbers.length < 2) return undefined;
+  const inTens = numbers.every((n) => approximately(n) % 10 === 0) && numbers.length <= 11;
+  const bands =
+    degrees ?? (numbers.length <= FEW_NUMBERS || inTens ? numbers.length : DEFAULT_DEGREES);
+  return proposedCuts(column, Math.min(bands, MOST_PROPOSED_DEGREES) - 1);
 }
 
-export function proposedKind(column: Column, objects: number): ScaleKind {
-  if (holdsDegrees(column)) {
-    const scale = resolveScale({}, column.texts);
-    const fits = column.texts.every((text) => markOf(text) || scale.indexOf(text) !== undefined);
-    return fits ? 'as-is' : 'range';
-  }
-  const count = column.numeric ? column.numbers.length : distinctValues(column).length;
-  if (count < (column.numeric ? 3 : 2)) return 'nominal';
-  if (column.numeric) return isRating(column) ? 'range' : 'fuzzy';
-  // The scale then refuses the word by name, where a nominal one would bury it.
-  if (strayWord(column) && count > MOST_CATEGORIES) return 'fuzzy';
-  if (orderedValues(column)) return 'rating';
-  return count > MOST_CATEGORIES && count > objects / 2 ? 'skip' : 'nominal';
+/** The column's own values from lowest to highest, if their order is known. */
+function orderedValues({ holds, values, answers }: Profile): readonly string[] | undefined {
+  if (answers.numeric) return distinctValues(answers);
+  const seen = new Set(answers.texts.map(valueKey));
+  if (holds === 'ladder') return values.filter((level) => seen.has(valueKey(level)));
+  if (!holdsDegrees(answers) && seen.size > 1) return undefined;
+  const isYes = (value: string): number => Number(markOf(value)?.present ?? value === '1');
+  return distinctValues(answers).sort((a, b) => isYes(a) - isYes(b));
 }
 
 /** The values that a kind of scale takes from a column; undefined if it has none to give. */
-export function proposedValues(column: Column, kind: ScaleKind): string[] | undefined {
+export function valuesFor(
+  profile: Profile,
+  kind: ScaleKind,
+  degrees?: number,
+): readonly string[] | undefined {
+  const { column, answers } = profile;
   const { numbers } = column;
   const [least, most] = [numbers[0], numbers.at(-1)];
   switch (kind) {
-    case 'as-is':
-    case 'skip':
-      return undefined;
     case 'nominal':
       return distinctValues(column);
+    case 'choices':
+      return listedChoices(answers.texts);
     case 'rating':
     case 'ordinal':
     case 'interordinal':
-      return orderedValues(column);
+      return orderedValues(profile);
+    case 'cuts':
+      return cutsOf(answers, degrees);
     case 'thresholds': {
       const quartiles = [1, 2, 3].flatMap(
         (k) => numbers[Math.floor((k * numbers.length) / 4)] ?? [],
@@ -66,21 +81,72 @@ export function proposedValues(column: Column, kind: ScaleKind): string[] | unde
     case 'fuzzy':
       if (!least || !most || least === most) return undefined;
       return [least, divide(add(least, most), rational(2)), most].map(nameOf);
+    default:
+      return undefined;
   }
 }
 
-/** The shortest chain that loses nothing of the degrees and ratings, if it is a short one. */
-export function proposedDegrees(scales: readonly (readonly [Column, ColumnScale])[]): number {
-  const exact = scales.flatMap(([column, { kind, values = [] }]) => {
-    if (kind === 'as-is') return column.texts;
-    if (kind === 'rating') return [`1/${Math.max(1, values.length - 1)}`];
-    const span = Math.abs(Number(values[1]) - Number(values[0]));
-    return kind === 'range' && isRating(column) && Number.isInteger(span) ? [`1/${span}`] : [];
-  });
-  const continuous = scales.some(
-    ([c, { kind }]) => kind === 'fuzzy' || (kind === 'range' && !isRating(c)),
+type Proposal = Omit<ColumnScale, 'column'>;
+
+/** Numbers in 0…1 are degrees if they are on a short chain, or if the whole table is degrees. */
+function asDegrees(
+  { texts, numbers, numeric }: Column,
+  { allDegrees }: Setting,
+): Proposal | undefined {
+  const scale = resolveScale({}, texts);
+  const fits = texts.every((text) => markOf(text.trim()) || scale.indexOf(text) !== undefined);
+  if (fits && (allDegrees || !numeric || scale.degrees.length <= MOST_PROPOSED_DEGREES))
+    return { kind: 'as-is' };
+  const sizes = numbers.map(approximately);
+  const quartile = (k: number): number => sizes[Math.floor((k * sizes.length) / 4)] ?? 0;
+  const isSpread = quartile(3) - quartile(1) > 0.25;
+  return allDegrees && numeric && isSpread ? { kind: 'range', values: ['0', '1'] } : undefined;
+}
+
+function asMeasurement(profile: Profile, { table, degrees }: Setting): Proposal {
+  const { name, values, answers } = profile;
+  if (table.rows.length <= FEW_OBJECTS && values.every((value) => value.length < 20)) {
+    const fuzzy = { column: name, kind: 'fuzzy', values: valuesFor(profile, 'fuzzy') } as const;
+    const { degreesOf } = scalerFor(fuzzy, DEFAULT_DEGREES - 1);
+    if (new Set(values.map((value) => degreesOf(value)?.join())).size === values.length)
+      return fuzzy;
+  }
+  return { kind: 'cuts', values: cutsOf(answers, degrees) };
+}
+
+/** The first serial column names the objects, if they have only been counted so far. */
+function namesObjects({ answers }: Profile, { objects }: Table): boolean {
+  return (
+    isSerial(answers, objects.length) &&
+    objects.every((name, i) => name.replace(/^o/, '') === `${i + 1}`)
   );
-  let steps = resolveScale({}, exact).degrees.length - 1;
-  while (continuous && steps + 1 < DEFAULT_DEGREES) steps *= 2;
-  return steps < MOST_PROPOSED_DEGREES ? steps + 1 : DEFAULT_DEGREES;
+}
+
+function proposal(profile: Profile, setting: Setting): Proposal {
+  const { holds, values, answers, span } = profile;
+  if (answers.filled === 0) return { kind: setting.allDegrees ? 'as-is' : 'skip' };
+  if (span) return { kind: 'range', values: span.map(String) };
+  const degrees =
+    holdsDegrees(answers) &&
+    (holds !== 'identifier' || setting.allDegrees) &&
+    asDegrees(answers, setting);
+  if (degrees) return degrees;
+  if (holds === 'identifier')
+    return { kind: namesObjects(profile, setting.table) ? 'names' : 'skip' };
+  if (holds === 'numbers' && values.length > 2) return asMeasurement(profile, setting);
+  const rating = setting.ratings.find((levels) => {
+    const keys = new Set(levels.map(valueKey));
+    return (
+      !answers.numeric &&
+      values.length > 0 &&
+      answers.texts.every((text) => keys.has(valueKey(text)))
+    );
+  });
+  if (rating || holds === 'ladder') return { kind: 'rating', values: rating ?? values };
+  return { kind: holds === 'choices' ? 'choices' : 'nominal', values };
+}
+
+export function proposedScale(profile: Profile, setting: Setting): ColumnScale {
+  const { kind, values } = proposal(profile, setting);
+  return { column: profile.name, kind, ...(values && { values }) };
 }

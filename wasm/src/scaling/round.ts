@@ -6,7 +6,7 @@ import { inputError } from '../input/faults.ts';
 import { tableAt } from '../input/values.ts';
 import type { Degree, Table } from '../model/values.ts';
 import { counted, quoted } from '../model/wording.ts';
-import { checkedChainSize } from './apply.ts';
+import { checkedChainSize } from './plan.ts';
 import type { Rounded } from './types.ts';
 
 /** Moves every cell to the nearest of `degrees` equidistant degrees; a tie goes up. */

@@ -34,5 +34,5 @@ export const breaksOf = (scalers: readonly ReadyScaler[]): Rational[] =>
 /** The values that the scales list, where they take no others. */
 export const levelsOf = (scalers: readonly ReadyScaler[]): string[] =>
   scalers.flatMap(({ breaks, scale }) =>
-    breaks || scale.kind === ('choices' as string) ? [] : (scale.values ?? []),
+    breaks || scale.kind === 'choices' ? [] : (scale.values ?? []),
   );

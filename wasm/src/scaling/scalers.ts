@@ -4,7 +4,7 @@ import { readNumeral } from '../degrees/numeral.ts';
 import { nameOf, ONE, subtract, ZERO } from '../degrees/rational.ts';
 import type { Degree } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
-import { isBlank, isNonAnswer, valueKey } from './column.ts';
+import { asDegree, isBlank, isDash, isNonAnswer, valueKey } from './column.ts';
 import { type Scaler, scaleError, scalerFor } from './scales.ts';
 import type { ColumnScale, Scaling } from './types.ts';
 
@@ -21,10 +21,12 @@ export interface ReadyScaler extends Scaler {
 function ready(scale: ColumnScale, scaler: Scaler): ReadyScaler {
   const zeros = scaler.attributes.map(() => '0');
   const listed = new Set(scale.values?.map(valueKey));
-  const isMissing = (cell: string): boolean =>
-    isBlank(cell)
-      ? !scale.values?.includes(cell)
-      : isNonAnswer(cell) && !listed.has(valueKey(cell));
+  const isMissing = (cell: string): boolean => {
+    if (isBlank(cell)) return !scale.values?.includes(cell);
+    const saysNothing =
+      isNonAnswer(cell) || (isDash(cell) && (scale.kind !== 'as-is' || !asDegree(cell)));
+    return saysNothing && !listed.has(valueKey(cell));
+  };
   const rowOf: ReadyScaler['rowOf'] = (cell) => (isMissing(cell) ? zeros : scaler.degreesOf(cell));
   return { ...scaler, scale, isMissing, rowOf };
 }
@@ -58,7 +60,7 @@ function withClearNames(scalers: readonly ReadyScaler[]): ReadyScaler[] {
   return scalers.map((scaler) => {
     const { scale, attributes } = scaler;
     const unclear = (name: string): boolean => uses.get(name) !== 1 || !!readNumeral(name);
-    if (scale.kind !== ('choices' as string) || !attributes.some(unclear)) return scaler;
+    if (scale.kind !== 'choices' || !attributes.some(unclear)) return scaler;
     return { ...scaler, attributes: attributes.map((name) => `${scale.column}: ${name}`) };
   });
 }
@@ -79,9 +81,7 @@ export function scalersOf({ columns, degrees }: Scaling): ReadyScaler[] {
   const groups = byColumn(own.filter(({ attributes }) => attributes.length > 0));
   const scalers = own.map((scaler) => {
     const { scale } = scaler;
-    return scale.kind === ('opposite' as string)
-      ? opposite(scale, groups.get(scale.column) ?? [])
-      : scaler;
+    return scale.kind === 'opposite' ? opposite(scale, groups.get(scale.column) ?? []) : scaler;
   });
   const names = new Set<string>();
   for (const { scale, attributes } of scalers) {

@@ -79,7 +79,7 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     attributes,
     expected: 'a number',
     breaks: () =>
-      kind === 'thresholds' || kind === ('cuts' as string)
+      kind === 'thresholds' || kind === 'cuts'
         ? points
         : points.slice(1).flatMap((to, i) => halfSteps(points[i] as Rational, to, steps)),
     degreesOf: (cell) => {
@@ -102,7 +102,7 @@ function numericScaler(scale: ColumnScale, steps: number): Scaler {
     return scaler([column], (value) => [chain[rise(value)] as Degree]);
   }
   const ascending = points.slice(1).every((to, i) => compare(points[i] as Rational, to) < 0);
-  if (kind === ('cuts' as string)) {
+  if (kind === 'cuts') {
     if (points.length === 0 || !ascending) throw scaleError(scale, 'expected ascending numbers');
     return scaler([`low ${column}`, `high ${column}`], (value) => {
       const passed = points.filter((point) => compare(value, point) >= 0).length;
@@ -179,10 +179,10 @@ function choicesScaler(scale: ColumnScale): Scaler {
 /** `steps` is one less than the size of the chain. */
 export function scalerFor(scale: ColumnScale, steps: number): Scaler {
   const { column, kind, values } = scale;
-  if (kind === 'range' || kind === 'fuzzy' || kind === 'thresholds' || kind === ('cuts' as string))
+  if (kind === 'range' || kind === 'fuzzy' || kind === 'thresholds' || kind === 'cuts')
     return numericScaler(scale, steps);
-  if (kind === ('choices' as string)) return choicesScaler(scale);
-  if (kind !== 'skip' && kind !== 'as-is' && kind !== ('opposite' as string)) {
+  if (kind === 'choices') return choicesScaler(scale);
+  if (!['skip', 'as-is', 'opposite', 'names'].includes(kind)) {
     if (values) return levelScaler(scale, steps);
     throw scaleError(
       scale,

@@ -10,6 +10,10 @@ export const SCALE_KINDS = [
   'ordinal',
   'interordinal',
   'skip',
+  'cuts',
+  'choices',
+  'opposite',
+  'names',
 ] as const;
 
 export type ScaleKind = (typeof SCALE_KINDS)[number];
@@ -28,6 +32,7 @@ export type ScaleKind = (typeof SCALE_KINDS)[number];
  * - `cuts`: ascending numbers. At each, "high" gains a step and "low" loses one.
  * - `choices`: what a cell may list, each giving an attribute.
  * - `opposite`: none. It adds "not y" for each attribute y of the column's other scales.
+ * - `names`: none. The column's cells become the objects' names.
  */
 export interface ColumnScale {
   readonly column: string;
@@ -35,12 +40,16 @@ export interface ColumnScale {
   readonly values?: readonly string[];
 }
 
+export const MISSING_CHOICES = ['zero', 'skip', 'refuse'] as const;
+
 /** A plain JSON value. */
 export interface Scaling {
   /** The size of the equidistant chain that ranges, ratings and fuzzy sets are put on. */
   readonly degrees: number;
   /** A column that is not listed gets the proposed scale; one listed twice gets both. */
   readonly columns: readonly ColumnScale[];
+  /** Missing cells: give them degree 0 (default), leave their objects out, or refuse the table. */
+  readonly missing?: (typeof MISSING_CHOICES)[number];
 }
 
 export interface Scaled {

@@ -1,6 +1,6 @@
 import { listAt, objectAt, textAt, textsAt, wrongShape } from '../input/json.ts';
 import { listed } from '../model/wording.ts';
-import { type ColumnScale, SCALE_KINDS, type Scaling } from './types.ts';
+import { type ColumnScale, MISSING_CHOICES, SCALE_KINDS, type Scaling } from './types.ts';
 
 export function columnScalesAt(value: unknown, path: string): ColumnScale[] {
   return listAt(value, path).map((item, index) => {
@@ -15,9 +15,21 @@ export function columnScalesAt(value: unknown, path: string): ColumnScale[] {
   });
 }
 
+export function missingAt(value: unknown, path: string): Pick<Scaling, 'missing'> {
+  if (value === undefined) return {};
+  const missing =
+    MISSING_CHOICES.find((known) => known === value) ??
+    wrongShape(`${path}.missing`, `one of ${listed(MISSING_CHOICES)}`, value);
+  return { missing };
+}
+
 /** Checks the shape alone: a scaling that is being edited may not fit its table yet. */
 export function scalingAt(value: unknown, path: string): Scaling {
-  const { degrees, columns } = objectAt(value, path);
+  const { degrees, columns, missing } = objectAt(value, path);
   if (typeof degrees !== 'number') wrongShape(`${path}.degrees`, 'a number', degrees);
-  return { degrees, columns: columnScalesAt(columns, `${path}.columns`) };
+  return {
+    degrees,
+    columns: columnScalesAt(columns, `${path}.columns`),
+    ...missingAt(missing, path),
+  };
 }

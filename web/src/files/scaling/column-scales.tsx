@@ -21,11 +21,15 @@ const KINDS: Record<ScaleKind, readonly [label: string, explanation: string]> = 
   'as-is': ['As it is', 'The cells are degrees already.'],
   range: ['Range', 'One attribute, rising evenly from 0 to 1 between two numbers.'],
   rating: ['Rating', 'One attribute, with the levels spread evenly from 0 to 1.'],
+  cuts: ['Cuts', 'Two attributes, low and high, that move one step at each cut.'],
   fuzzy: ['Low, medium, high', 'Overlapping attributes, each fully true at its peak.'],
   thresholds: ['Thresholds', 'A yes-or-no attribute “≥ t” for each number t.'],
   nominal: ['Nominal', 'A yes-or-no attribute “= v” for each value v.'],
   ordinal: ['Ordinal', 'A yes-or-no attribute “≥ v” for each level v.'],
   interordinal: ['Interordinal', 'Yes-or-no attributes “≤ v” and “≥ v” for each level v.'],
+  choices: ['Several choices', 'A yes-or-no attribute for each choice that a cell may list.'],
+  opposite: ['Opposite', 'An attribute “not y” for each attribute y of this column.'],
+  names: ['Names', 'The cells name the objects.'],
   skip: ['Leave out', 'The column gives no attribute.'],
 };
 

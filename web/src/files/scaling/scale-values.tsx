@@ -14,6 +14,7 @@ interface Props {
 /** The fewest and the most numbers that a scale takes, and what each is called. */
 const NUMBERS = {
   range: [2, 2, (i: number) => `Degree ${i} at`],
+  cuts: [1, 24, (i: number) => `Cut ${i + 1}`],
   fuzzy: [2, 5, (i: number) => `Peak ${i + 1}`],
   thresholds: [1, 24, (i: number) => `Threshold ${i + 1}`],
 } as const;
@@ -21,7 +22,7 @@ const NUMBERS = {
 function Numbers({ scale, onChange }: Props): JSX.Element {
   const [fewest, most, labelOf] = NUMBERS[scale.kind as keyof typeof NUMBERS];
   const values = scale.values ?? Array<string>(fewest).fill('');
-  const noun = scale.kind === 'fuzzy' ? 'peak' : 'threshold';
+  const noun = scale.kind === 'fuzzy' ? 'peak' : scale.kind === 'cuts' ? 'cut' : 'threshold';
   const step = (sign: string, label: string, next: readonly string[]): JSX.Element => {
     const possible = next.length >= fewest && next.length <= most;
     return (
@@ -80,6 +81,6 @@ function Levels({ scale, onChange }: Props): JSX.Element {
 
 export function ScaleValues(props: Props): JSX.Element | null {
   const { kind } = props.scale;
-  if (kind === 'as-is' || kind === 'skip') return null;
+  if (['as-is', 'skip', 'opposite', 'names'].includes(kind)) return null;
   return kind in NUMBERS ? <Numbers {...props} /> : <Levels {...props} />;
 }

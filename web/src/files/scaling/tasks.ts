@@ -6,7 +6,6 @@ import {
   equidistantNames,
   type Gradus,
   GradusError,
-  orderedValues,
   type Project,
   proposeColumn,
   proposeScaling,
@@ -91,7 +90,9 @@ function spread<Item>(items: readonly Item[]): readonly Item[] {
 
 function sampleOf(source: Table, scale: ColumnScale, degrees: number): Sample {
   const column = columnOf(source, source.attributes.indexOf(scale.column));
-  const values = orderedValues(column) ?? distinctValues(column);
+  const values = distinctValues(column);
+  const rank = (value: string): number => scale.values?.indexOf(value) ?? 0;
+  if (!column.numeric) values.sort((a, b) => rank(a) - rank(b));
   const facts = { values: values.length, numeric: column.numeric };
   const scaled = (objects: readonly string[], cells: readonly string[]): Table =>
     applyScaling(
