@@ -12,6 +12,7 @@ import { App } from './shell/app.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
+import { offerInterims } from './store/interim.ts';
 import { registerViews } from './store/navigation.ts';
 import { notify } from './store/notices.ts';
 import { followDocument } from './store/result.ts';
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
   await script.catch(() => {});
   if (!hasOpened()) openDocument(EXAMPLES[0].document, { origin: 'example' });
   followDocument();
+  offerInterims();
   listenForShortcuts();
   render(<App />, document.getElementById('app') as HTMLElement);
 }

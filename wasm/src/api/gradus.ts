@@ -161,7 +161,7 @@ export interface Gradus {
 /** Starts the WebAssembly core. */
 export async function load(): Promise<Gradus> {
   const core = await startCore();
-  return {
+  const methods: Omit<Gradus, 'vocabularyOf' | 'typedTheory'> = {
     base: base.bind(null, core),
     truthInTable: truthInTable.bind(null, core),
     truthInSet: truthInSet.bind(null, core),
@@ -191,7 +191,10 @@ export async function load(): Promise<Gradus> {
     pairTable: pairTable.bind(null, core),
     randomTable: randomTable.bind(null, core),
     experiment: experiment.bind(null, core),
-    vocabularyOf: vocabularyOf.bind(null, core),
-    typedTheory: typedTheory.bind(null, core),
   };
+  // Not enumerable, so that a program which lists the methods finds only the public ones.
+  return Object.defineProperties(methods, {
+    vocabularyOf: { value: vocabularyOf.bind(null, core) },
+    typedTheory: { value: typedTheory.bind(null, core) },
+  }) as Gradus;
 }

@@ -5,7 +5,7 @@ import { inputError } from '../input/faults.ts';
 import { isObject, type JsonObject, listAt, objectAt, textsAt, wrongShape } from '../input/json.ts';
 import { tableAt, theoryAt } from '../input/values.ts';
 import type { Base, StopReason } from '../model/results.ts';
-import type { Degree, Hedge, LogicName, LogicTables, Semantics } from '../model/values.ts';
+import type { Degree, Hedge, LogicName, LogicTables, Rule, Semantics } from '../model/values.ts';
 import { scalingAt } from '../scaling/validate.ts';
 import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from './types.ts';
 
@@ -52,12 +52,45 @@ function semanticsAt({ logic, degrees, hedge }: JsonObject): Semantics {
   });
 }
 
+/** A base's rules, with the bounds, background and witnesses that a focus adds to them. */
+function focusedAt(
+  json: JsonObject,
+  top: Degree | undefined,
+): Pick<Base, 'attributes' | 'rules' | 'bounds' | 'background'> {
+  const { attributes, rules } = theoryAt(json, 'base.', top);
+  const rulesAt = (list: unknown, path: string): readonly Rule[] =>
+    theoryAt({ attributes, rules: list }, `base.${path}.`, top).rules;
+  const given = json.rules as readonly JsonObject[] | undefined;
+  const sides =
+    given?.[0]?.witness === undefined
+      ? []
+      : given.map((rule) => ({ antecedent: rule.witness, consequent: rule.closure }));
+  const evidence = rulesAt(sides, 'witnesses');
+  const bounds = json.bounds === undefined ? undefined : objectAt(json.bounds, 'base.bounds');
+  return withoutUndefined({
+    attributes,
+    rules: rules.map((rule, index) => {
+      const found = evidence[index];
+      return found ? { ...rule, witness: found.antecedent, closure: found.consequent } : rule;
+    }),
+    bounds:
+      bounds &&
+      withoutUndefined({
+        minSupport: optional(bounds.minSupport, 'number', 'base.bounds.minSupport'),
+        maxConditions: optional(bounds.maxConditions, 'number', 'base.bounds.maxConditions'),
+      }),
+    background: json.background === undefined ? undefined : rulesAt(json.background, 'background'),
+  });
+}
+
 function baseAt(json: JsonObject): Base {
   const degrees = textsAt(json.degrees, 'base.degrees');
-  const theory = theoryAt(json, 'base.', degrees.at(-1));
+  const theory = focusedAt(json, degrees.at(-1));
   const known = new Set(degrees);
-  theory.rules.forEach(({ antecedent, consequent }, index) => {
-    const stray = [antecedent, consequent].flatMap(Object.values).find((d) => !known.has(d));
+  [...theory.rules, ...(theory.background ?? [])].forEach((rule, index) => {
+    const stray = Object.values(rule)
+      .flatMap(Object.values)
+      .find((d) => !known.has(d));
     if (stray !== undefined) wrongShape(`base.rules[${index}]`, 'entries of base.degrees', stray);
   });
   return withoutUndefined({

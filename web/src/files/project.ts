@@ -2,6 +2,7 @@
 
 import type { Base, Project } from '../../../wasm/src/internal.ts';
 import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
+import { FOCUS, readFocus } from '../store/focus.ts';
 import { HOME, knownView, showView } from '../store/navigation.ts';
 
 /** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
@@ -12,7 +13,7 @@ interface PageState {
 }
 
 export function projectOf(document: Document, base?: Base, view: string = HOME): Project {
-  const { title, description, input, table, theory, semantics, scaling } = document;
+  const { title, description, input, table, theory, semantics, scaling, focus } = document;
   const page: PageState = { description, view: view === HOME ? undefined : view };
   return {
     title,
@@ -22,7 +23,11 @@ export function projectOf(document: Document, base?: Base, view: string = HOME):
     semantics,
     scaling,
     base,
-    views: page.description || page.view ? { ...document.views, page } : document.views,
+    views: {
+      ...document.views,
+      ...(focus && { [FOCUS]: focus }),
+      ...(page.description || page.view ? { page } : {}),
+    },
   };
 }
 
@@ -31,7 +36,7 @@ const pageStateOf = (project: Project): PageState => project.views.page ?? {};
 /** Puts a project on the page, and leaves the view as it is. */
 export function takeProject(project: Project, origin: Opening['origin']): void {
   const { title, active, table = BLANK.table, theory = '', semantics, scaling, base } = project;
-  const { page: _, ...states } = project.views;
+  const { page: _, [FOCUS]: focus, ...states } = project.views;
   const { description } = pageStateOf(project);
   openDocument(
     {
@@ -42,6 +47,7 @@ export function takeProject(project: Project, origin: Opening['origin']): void {
       theory,
       semantics,
       scaling,
+      focus: readFocus(focus),
       views: states,
     },
     { origin, base },

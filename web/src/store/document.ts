@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Base, Project, Semantics, Table } from '../../../wasm/src/internal.ts';
+import type { Focus } from './focus.ts';
 import { finishOpenEdit } from './open-edit.ts';
 
 /** Everything that the user has entered. It is never changed in place, and survives JSON. */
@@ -15,6 +16,8 @@ export interface Document {
   readonly semantics: Semantics;
   /** How the table was scaled from raw data. */
   readonly scaling?: Project['scaling'];
+  /** What a table's base is narrowed to. */
+  readonly focus?: Focus;
   /** Each view's own state. Opaque to the store. */
   readonly views: Readonly<Record<string, unknown>>;
 }
@@ -65,6 +68,7 @@ export const input = computed(() => currentDocument.value.input);
 export const table = computed(() => currentDocument.value.table);
 export const theoryText = computed(() => currentDocument.value.theory);
 export const semantics = computed(() => currentDocument.value.semantics);
+export const focus = computed(() => currentDocument.value.focus);
 
 interface Lock {
   holds(document: Document): boolean;
@@ -133,21 +137,10 @@ function announce({ opening }: Version): void {
   ending.abort(opening);
 }
 
-const savedWith = new WeakMap<Opening, Document>();
-
-/** The base saved with the current document, as long as its input is what was opened. */
-export function savedBase(): Base | undefined {
-  const { document, opening } = present.peek();
-  const opened = savedWith.get(opening);
-  const keys = ['input', 'table', 'theory', 'semantics'] as const;
-  return keys.every((key) => opened?.[key] === document[key]) ? opening.base : undefined;
-}
-
 /** The one way in for examples, files and links. Undo brings the previous document back. */
 export function openDocument(parts: Partial<Document>, how: Opening): void {
   finishOpenEdit();
   const next = { document: { ...BLANK, ...parts }, opening: { ...how } };
-  savedWith.set(next.opening, next.document);
   lastEdit = { merge: undefined, time: 0 };
   if (anyOpened) announce(next);
   batch(() => {

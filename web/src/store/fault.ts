@@ -6,11 +6,14 @@ import { result } from './result.ts';
 interface Fault {
   readonly error: Error;
   /** The part of the screen where it is put right. */
-  readonly in: 'input' | 'logic' | 'base';
+  readonly in: 'input' | 'logic' | 'focus' | 'base';
 }
+
+const FOCUS_OPTIONS = ['minSupport', 'maxConditions', 'background', 'scales'];
 
 function placeOf(error: Error): Fault['in'] {
   if (!(error instanceof GradusError)) return 'base';
+  if (FOCUS_OPTIONS.includes(error.place.option ?? '')) return 'focus';
   if (error.place.option || error.code === 'option' || error.code === 'axiom') return 'logic';
   return error.code === 'input' ? 'input' : 'base';
 }

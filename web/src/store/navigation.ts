@@ -26,6 +26,8 @@ type RuleAction = ComponentType<{ readonly rule: Rule }>;
 export const HOME = 'base';
 /** The id of the view that a hidden base points to. */
 export const EXERCISES = 'exercises';
+/** The id of the view for rules with exceptions, which the first screen points to. */
+export const EXPLAIN = 'explain';
 
 let registered: readonly View[] = [];
 

@@ -2,17 +2,9 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Base, Rule, Semantics } from '../../../wasm/src/internal.ts';
 import { asError, type Client, connect, sharedPool } from '../worker/client.ts';
 import type { Report } from '../worker/use-job.ts';
-import {
-  currentDocument,
-  type Document,
-  input,
-  type Opening,
-  opening,
-  savedBase,
-  semantics,
-  table,
-  theoryText,
-} from './document.ts';
+import { currentDocument, type Document, opening, semantics } from './document.ts';
+import { Remembered } from './remembered.ts';
+import { isFocused, source } from './source.ts';
 import type { Advance, Finding, Reading, Source } from './tasks.ts';
 
 export type Result = Partial<Reading> &
@@ -31,12 +23,6 @@ export type Result = Partial<Reading> &
   );
 
 export type Done = Result & { readonly status: 'done' };
-
-export const source = computed<Source>(() =>
-  input.value === 'table'
-    ? { table: table.value, semantics: semantics.value }
-    : { text: theoryText.value, semantics: semantics.value },
-);
 
 const COMPUTING: Result = { status: 'computing' };
 const latest = signal<{ readonly source?: Source; readonly result: Result }>({ result: COMPUTING });
@@ -68,19 +54,11 @@ export const settledSemantics = computed<Semantics | undefined>(
   () => vocabulary.value && { ...semantics.value, degrees: vocabulary.value.degrees },
 );
 
-/** For each document, the last base that computing afresh would not give: minimised or cut short. */
-const searched = new WeakMap<Opening, { readonly source: Source; readonly done: Done }>();
-
-function searchedBefore(now: Source): Done | undefined {
-  const before = searched.get(opening.peek());
-  const isSame = ([key, value]: [string, unknown]): boolean => Reflect.get(now, key) === value;
-  return before && Object.entries(before.source).every(isSame) ? before.done : undefined;
-}
+const remembered = new Remembered<Done>();
 
 function rememberSearched(source: Source, done: Done): void {
-  const { complete, lowerBound } = done.base;
-  if (!complete || lowerBound !== undefined) searched.set(opening.peek(), { source, done });
-  else if (searchedBefore(source)) searched.delete(opening.peek());
+  const isSearched = !done.base.complete || done.base.lowerBound !== undefined;
+  remembered.keep(opening.peek(), 'searched', source, isSearched ? done : undefined);
 }
 
 /** One piece of work on the current input. Starting another silences and ends it. */
@@ -187,11 +165,11 @@ export async function findSmallest(): Promise<void> {
   }
 }
 
-/** While minimizing, the rules sent ahead are the best witnessed base so far. */
+/** While minimizing, the rules sent ahead are the best base so far, but not yet a focused one. */
 function keepSmallest({ found, foundWhile, progress }: Run, now: Done): void {
   let done: Done = { ...now, search: undefined };
   if (progress?.lowerBound !== undefined) {
-    if (foundWhile === 'minimizing' && found.length < now.base.rules.length) {
+    if (foundWhile === 'minimizing' && !isFocused.peek() && found.length < now.base.rules.length) {
       done = { ...done, base: { ...now.base, rules: found }, support: undefined, saved: false };
     }
     // A saved base may claim anything, so only a bound that was proved here is kept.
@@ -213,11 +191,12 @@ export function cancel(): void {
 /** From now on the base follows each edit. */
 export function followDocument(): void {
   effect(() => {
-    source.value;
+    const [how, from] = [opening.value, source.value];
     untracked(() => {
-      const base = savedBase();
-      const saved: Done | undefined = base && { status: 'done', base, saved: true };
-      const known = searchedBefore(source.value) ?? saved;
+      // A document is first seen as it was opened.
+      const saved: Done | undefined = how.base && { status: 'done', base: how.base, saved: true };
+      if (!remembered.knows(how)) remembered.keep(how, 'saved', from, saved);
+      const known = remembered.recall(how, from);
       if (!known) return void recompute();
       const run = new Run();
       run.show(known).catch((error) => run.tell({ status: 'failed', error: asError(error) }));

@@ -12,12 +12,11 @@ import {
   type Vocabulary,
 } from '../../../wasm/src/internal.ts';
 import type { TaskModule } from '../worker/protocol.ts';
+import { focusedBase, type TableSource } from './focus-options.ts';
+import { type Suggestion, suggestBounds } from './suggest.ts';
 
 /** What a base is computed from. */
-export type Source = { readonly semantics: Semantics } & (
-  | { readonly table: Table }
-  | { readonly text: string }
-);
+export type Source = TableSource | { readonly text: string; readonly semantics: Semantics };
 
 /** What is known once the input has been read, before the search. */
 export interface Reading {
@@ -38,6 +37,8 @@ export interface Finding {
   readonly support?: readonly Support[];
 }
 
+export type Interim = Finding & Pick<Suggestion, 'focus'>;
+
 interface Listeners {
   readonly minimal?: boolean;
   readonly onRead?: (reading: Reading) => void;
@@ -54,8 +55,6 @@ function readSource(gradus: Gradus, source: Source): Reading {
 }
 
 function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding {
-  const reading = readSource(gradus, source);
-  listeners.onRead?.(reading);
   let nextTaking = 0;
   let bestSent = Number.POSITIVE_INFINITY;
   const onProgress = (report: Progress): void => {
@@ -72,16 +71,29 @@ function findBase(gradus: Gradus, source: Source, listeners: Listeners): Finding
       nextTaking = start + (performance.now() - start) / SHARE_FOR_SENDING;
     }
   };
-  const options = { ...source.semantics, minimal: listeners.minimal, onProgress };
-  if (!('table' in source)) return { base: gradus.reduce(reading.theory as Theory, options) };
-  const base = gradus.base(source.table, options);
-  // Millions of unfinished rules are shown first, and their support follows.
-  if (!base.complete) return { base };
-  return { base, support: gradus.support(source.table, base.rules, source.semantics) };
+  const options = { minimal: listeners.minimal, onProgress };
+  if ('table' in source) {
+    const onRead = (vocabulary: Vocabulary): void => listeners.onRead?.({ vocabulary });
+    return findingOf(focusedBase(gradus, source, { ...options, onRead, withSupport: true }));
+  }
+  const reading = readSource(gradus, source);
+  listeners.onRead?.(reading);
+  return { base: gradus.reduce(reading.theory as Theory, { ...source.semantics, ...options }) };
+}
+
+/** A base that is saved or exported holds no support, so the page keeps that beside it. */
+function findingOf(base: Base): Finding {
+  const rules = base.rules.map(({ support: _, ...rule }) => rule);
+  return { base: { ...base, rules }, support: base.rules.map(({ support }) => support as Support) };
+}
+
+function findInterim(gradus: Gradus, source: TableSource): Interim {
+  const { focus, base } = suggestBounds(gradus, source);
+  return { focus, ...findingOf(base) };
 }
 
 function roundCells(_gradus: Gradus, table: Table, degrees: number): Rounded {
   return roundTable(table, degrees);
 }
 
-export const tasks = { readSource, findBase, roundCells } satisfies TaskModule;
+export const tasks = { readSource, findBase, findInterim, roundCells } satisfies TaskModule;

@@ -1,8 +1,16 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted, grouped, type Rule, type Support } from '../../../../wasm/src/internal.ts';
-import { arrange, mentions, type Side, type Standing } from '../../store/arrangement.ts';
+import {
+  type BaseRule,
+  counted,
+  grouped,
+  type Rule,
+  type Standing,
+  type Support,
+} from '../../../../wasm/src/internal.ts';
+import { showInterim, showsInterim } from '../../store/interim.ts';
+import { adds, chosenFilter, filter, filtered, SIDES, type Side } from '../../store/listing.ts';
 import { printing } from '../../store/print.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { baseWording } from '../base-wording.ts';
@@ -12,8 +20,6 @@ import { RuleDetails } from './rule-details.tsx';
 
 /** The opened rule of the base. It closes by itself when the base changes. */
 export const openedRule = signal<Rule | undefined>(undefined);
-
-const filter = signal<{ readonly attribute?: string; readonly side: Side }>({ side: 'either' });
 
 const GROUPS: Record<Exclude<Standing, 'full'>, { title: string; why: string }> = {
   partial: {
@@ -49,7 +55,10 @@ function Filter({ attributes }: { readonly attributes: readonly string[] }): JSX
         aria-label="Filter by attribute"
         value={chosen}
         onChange={({ currentTarget }) => {
-          filter.value = { side, attribute: attributes[Number(currentTarget.value)] };
+          chosenFilter.value = {
+            ...chosenFilter.peek(),
+            attribute: attributes[Number(currentTarget.value)],
+          };
         }}
       >
         <option value={-1}>All attributes</option>
@@ -60,12 +69,14 @@ function Filter({ attributes }: { readonly attributes: readonly string[] }): JSX
           aria-label="Where the attribute stands"
           value={side}
           onChange={({ currentTarget }) => {
-            filter.value = { attribute, side: currentTarget.value as Side };
+            chosenFilter.value = { attribute, side: currentTarget.value as Side };
           }}
         >
-          <option value="either">anywhere</option>
-          <option value="if">in the if-part</option>
-          <option value="then">added by the then-part</option>
+          {Object.entries(SIDES).map(([value, name]) => (
+            <option key={value} value={value}>
+              {name}
+            </option>
+          ))}
         </select>
       )}
     </div>
@@ -78,15 +89,26 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
   const { side, attribute: wanted } = filter.value;
   const attribute = attributes.find((name) => name === wanted);
   const [folded, setFolded] = useState<Partial<Record<Standing, boolean>>>({});
-  const { groups, numbers } = useMemo(() => arrange(rules.length, support), [rules, support]);
-  const shown = useMemo(() => {
-    if (attribute === undefined) return groups;
-    const keep = (group: readonly number[]): number[] =>
-      group.filter((index) => mentions(rules[index] as Rule, attribute, side));
-    return { full: keep(groups.full), partial: keep(groups.partial), none: keep(groups.none) };
-  }, [groups, attribute, side]);
+  const {
+    groups: shown,
+    numbers,
+    order,
+  } = useMemo(
+    () => filtered({ base, support }, { attribute, side }),
+    [rules, support, attribute, side],
+  );
+  // A short rule may be listed for what follows from it only through other rules.
+  const leadsOn = (index: number): JSX.Element | false => {
+    const rule = rules[index] as BaseRule;
+    const isIndirect =
+      attribute !== undefined &&
+      side !== 'if' &&
+      rule.closure !== undefined &&
+      adds(rule, rule.closure, attribute) &&
+      !adds(rule, rule.consequent, attribute);
+    return isIndirect && <span class="leads-on">leads on to “{attribute}”</span>;
+  };
   const opened = current && openedRule.value ? rules.indexOf(openedRule.value) : -1;
-  const count = shown.full.length + shown.partial.length + shown.none.length;
 
   const list = (standing: Standing, label: string): JSX.Element => (
     <RuleList
@@ -96,10 +118,20 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
       order={shown[standing]}
       as={baseWording.value}
       number={(index) => numbers[index]}
-      note={support && ((index) => describeSupport(support[index] as Support))}
+      note={
+        support &&
+        ((index) => (
+          <>
+            {describeSupport(support[index] as Support)}
+            {leadsOn(index)}
+          </>
+        ))
+      }
       opened={opened}
       onOpen={(index) => {
         openedRule.value = rules[index ?? -1];
+        // The whole base must not take the place of a rule that is being read.
+        if (showsInterim.peek()) showInterim(true);
       }}
       details={(index) => <RuleDetails base={base} index={index} numbers={numbers} />}
     />
@@ -112,7 +144,7 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
       </div>
       <p class="hint filter-count" role="status">
         {attribute !== undefined &&
-          `${grouped(count)} of ${counted(rules.length, 'rule')} shown, for “${attribute}”.`}
+          `${grouped(order.length)} of ${counted(rules.length, 'rule')} shown, for “${attribute}”.`}
       </p>
       {shown.full.length > 0 && list('full', 'Rules')}
       {(['partial', 'none'] as const)

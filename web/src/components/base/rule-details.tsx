@@ -1,9 +1,9 @@
 import '../evidence/witness.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Base, Rule } from '../../../../wasm/src/internal.ts';
+import type { Base, BaseRule } from '../../../../wasm/src/internal.ts';
 import { ruleActions } from '../../store/navigation.ts';
-import { source } from '../../store/result.ts';
+import { source } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { baseWording } from '../base-wording.ts';
 import { RealObjects } from '../evidence/real-objects.tsx';
@@ -20,15 +20,16 @@ interface Props {
 
 /** An opened rule: why it cannot be left out, and which objects are behind it. */
 export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
-  const { rules, attributes, degrees } = base;
-  const rule = rules[index] as Rule;
+  const { rules, attributes, degrees, background = [] } = base;
+  const rule = rules[index] as BaseRule;
   const from = source.value;
   const table = 'table' in from ? from.table : undefined;
   const job = useJob(
     async ({ gradus }) => {
       const semantics = { ...from.semantics, degrees };
+      const all = { attributes, rules: background.length > 0 ? [...rules, ...background] : rules };
       return {
-        inWitness: await gradus.truthInSet({ attributes, rules }, rule.antecedent, semantics),
+        inWitness: await gradus.truthInSet(all, rule.witness ?? rule.antecedent, semantics),
         inTable: table && (await gradus.truthInTable(table, rule, semantics)),
       };
     },

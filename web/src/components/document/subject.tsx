@@ -5,6 +5,7 @@ import { EXAMPLES } from '../../examples/examples.ts';
 import { input, openDocument, table } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import * as store from '../../store/result.ts';
+import { isFocused, removeFocus } from '../../store/source.ts';
 import { Button, Message, Progress } from '../index.ts';
 import { describeProgress, useNoticeable } from '../progress.tsx';
 import { FaultMessage } from './readiness.tsx';
@@ -15,7 +16,7 @@ export interface Subject {
   readonly attributes: readonly string[];
   /** Present if the input is a table. */
   readonly table?: Table;
-  /** Present if the input is a table, and its base is complete. */
+  /** Present if the input is a table, and its base is complete and not focused. */
   readonly base?: Base;
   /** The typed rules, or the table's complete base. */
   readonly theory?: Theory;
@@ -27,7 +28,8 @@ export function currentSubject(): Subject | undefined {
   if (!semantics || !vocabulary || fault.value?.in === 'logic') return undefined;
   const { attributes } = vocabulary;
   if (input.value === 'theory') return { semantics, attributes, theory: store.currentTheory.value };
-  const base = store.currentBase.value?.complete ? store.currentBase.value : undefined;
+  const isWhole = store.currentBase.value?.complete && !isFocused.value;
+  const base = isWhole ? store.currentBase.value : undefined;
   return { semantics, attributes, table: table.value, base, theory: base };
 }
 
@@ -40,6 +42,14 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
   if (!waiting) return null;
   if (fault.value?.in === 'logic') return <p class="hint">Put the setting above right to go on.</p>;
   if (fault.value) return <FaultMessage error={fault.value.error} />;
+  if (subject && isFocused.value) {
+    return (
+      <Message>
+        <span>The base is focused. Whatever needs the whole base is left out of this view.</span>
+        <Button onClick={removeFocus}>Use the whole base</Button>
+      </Message>
+    );
+  }
   if (result.status === 'done' && !result.base.complete) {
     return (
       <Message tone="warning">

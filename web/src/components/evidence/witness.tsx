@@ -1,6 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, degreeIn, type Evaluation, type Rule } from '../../../../wasm/src/internal.ts';
+import {
+  type BaseRule,
+  counted,
+  degreeIn,
+  type Evaluation,
+} from '../../../../wasm/src/internal.ts';
 import { Button } from '../button.tsx';
 import { DegreeCell, DegreeChip } from '../degree.tsx';
 import { Scroller } from '../scroller.tsx';
@@ -8,9 +13,9 @@ import { useShading } from '../shading.ts';
 import { Term } from '../term.tsx';
 import { ColumnNames } from './column-names.tsx';
 import { type Columns, columnsFor } from './columns.ts';
-import { type Evidence, OtherRules } from './other-rules.tsx';
+import { type Evidence, OtherRules, witnessLetter } from './other-rules.tsx';
 
-function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX.Element {
+function Portrait(props: { rule: BaseRule; columns: Columns; graded: boolean }): JSX.Element {
   const { rule, columns, graded } = props;
   const { shown, added } = columns;
   return (
@@ -32,12 +37,12 @@ function Portrait(props: { rule: Rule; columns: Columns; graded: boolean }): JSX
           </tr>
           <tr class="imagined">
             <th scope="row">
-              The object has&nbsp;<span class="math">A</span>
+              The object has&nbsp;<span class="math">{witnessLetter(rule)}</span>
             </th>
             {shown.map((name) => (
               <DegreeCell
                 key={name}
-                degree={degreeIn(rule.antecedent, name)}
+                degree={degreeIn(rule.witness ?? rule.antecedent, name)}
                 marked={added.has(name)}
               />
             ))}
@@ -65,51 +70,66 @@ function Verdict(props: { obeys: boolean; children: ComponentChildren }): JSX.El
   );
 }
 
-function OwnDegree({ own, breaks }: { own: Evaluation; breaks: boolean }): JSX.Element {
+function OwnDegree(props: { own: Evaluation; breaks: boolean; letter: string }): JSX.Element {
+  const { own, breaks, letter } = props;
   return (
     <>
       , which holds for it {breaks && 'only '}to degree <DegreeChip degree={own.truth} />.
       <p class="hint">
         It meets the if-part fully, and the then-part to degree {own.consequent}:{' '}
         <span class="math formula">
-          S(A,A)* → S(B,A) = {own.firing} → {own.consequent} = {own.truth}
+          S(A,{letter})* → S(B,{letter}) = {own.firing} → {own.consequent} = {own.truth}
         </span>
       </p>
     </>
   );
 }
 
-/** A rule's antecedent as an imagined object. The verdicts are computed, never assumed. */
+/** A rule's witness as an imagined object. The verdicts are computed, never assumed. */
 export function Witness(props: Evidence): JSX.Element {
   const { base, index, evaluations } = props;
   const shading = useShading();
   const [checking, setChecking] = useState(false);
-  const rule = base.rules[index] as Rule;
+  const rule = base.rules[index] as BaseRule;
+  const letter = witnessLetter(rule);
   const own = evaluations[index] as Evaluation;
-  const columns = columnsFor(rule, base.attributes, shading);
-  const others = evaluations.length - 1;
+  const columns = columnsFor(
+    { ...rule, antecedent: rule.witness ?? rule.antecedent },
+    base.attributes,
+    shading,
+  );
+  const others = base.rules.length - 1;
+  const hasBackground = evaluations.length > base.rules.length;
   const broken = evaluations.filter(
     ({ truth }, at) => at !== index && truth !== shading.top,
   ).length;
   const breaks = own.truth !== shading.top;
   const witnessed = breaks && broken === 0;
   const graded = base.degrees.length > 2;
-  const allOthers =
-    ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`;
+  const allOthers = [
+    ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`,
+    hasBackground && 'the background',
+  ]
+    .filter(Boolean)
+    .join(' and ');
 
   return (
     <div class="witness">
       <h3>
         {witnessed && base.complete ? 'Why this rule cannot be left out' : 'Is this rule needed?'}
       </h3>
-      <p>Imagine an object that has exactly the rule’s if-part, and nothing more.</p>
+      <p>
+        {letter === 'A'
+          ? 'Imagine an object that has exactly the rule’s if-part, and nothing more.'
+          : `Imagine an object that has the rule’s if-part, and only what the other rules ${hasBackground ? 'and the background ' : ''}add to it.`}
+      </p>
       <Portrait rule={rule} columns={columns} graded={graded} />
       {columns.omitted > 0 && (
         <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
       )}
       <ul class="verdicts">
         <Verdict obeys={broken === 0}>
-          {others === 0 ? (
+          {others === 0 && !hasBackground ? (
             <strong>There is no other rule for it to obey.</strong>
           ) : (
             <>
@@ -143,7 +163,7 @@ export function Witness(props: Evidence): JSX.Element {
         <Verdict obeys={!breaks}>
           <strong>It {breaks ? 'breaks' : 'obeys'} this rule</strong>
           {graded ? (
-            <OwnDegree own={own} breaks={breaks} />
+            <OwnDegree own={own} breaks={breaks} letter={letter} />
           ) : (
             `: it has the if-part, ${breaks ? 'but not all' : 'and all'} of the then-part.`
           )}

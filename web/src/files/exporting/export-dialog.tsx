@@ -6,20 +6,20 @@ import { Dialog } from '../../components/dialog.tsx';
 import { download, fileName } from '../../components/download.ts';
 import { Checkbox } from '../../components/fields.tsx';
 import { Message } from '../../components/message.tsx';
-import { JobStatus } from '../../components/progress.tsx';
+import { describeProgress, JobStatus } from '../../components/progress.tsx';
 import { Scroller } from '../../components/scroller.tsx';
 import { currentDocument, semantics, title } from '../../store/document.ts';
+import { listed } from '../../store/listing.ts';
 import { currentBase, currentTheory, settledSemantics } from '../../store/result.ts';
-import { type JobContext, useJob } from '../../worker/use-job.ts';
+import { type JobContext, type Report, useJob } from '../../worker/use-job.ts';
 import { closeDialog } from '../dialogs.tsx';
 import { CopyButton } from './copy-button.tsx';
 import { currentOffers, FORMATS, type Format, type Offer } from './offers.ts';
 import { currentProject, writeProjectFile } from './save-project.ts';
 
 /** The choices outlast the dialog: people export the same way again and again. */
-const choices = signal<{ id: Offer['id']; format: Format; fragment: boolean }>({
-  id: 'base',
-  format: 'text',
+const choices = signal<{ id: Offer['id']; format?: Format; fragment: boolean }>({
+  id: 'shown',
   fragment: false,
 });
 
@@ -35,13 +35,17 @@ export function ExportDialog(): JSX.Element {
   const { id, format: wanted, fragment } = choices.value;
   const offers = currentOffers();
   const offer = offers.find((other) => other.id === id) ?? offers[0];
-  const format = offer.formats.includes(wanted) ? wanted : offer.formats[0];
+  const format = wanted && offer.formats.includes(wanted) ? wanted : offer.formats[0];
   const { subject } = offer;
 
-  const write = (client: JobContext<unknown>): ReturnType<typeof writeProjectFile> => {
+  const write = async (client: JobContext<Report>): ReturnType<typeof writeProjectFile> => {
     if (!subject) return writeProjectFile(client, currentProject());
     const terms = offer.id === 'theory' ? settledSemantics.peek() : semantics.peek();
-    return client.tasks.writeFile(subject(format), { semantics: terms, fragment });
+    return client.tasks.writeFile(await subject(format, client), {
+      ...offer.options,
+      semantics: terms,
+      fragment,
+    });
   };
   const job = useJob(subject || offer.id === 'project' ? write : undefined, [
     offer.id,
@@ -49,6 +53,8 @@ export function ExportDialog(): JSX.Element {
     fragment,
     currentDocument.value,
     currentBase.value,
+    listed.value?.base,
+    listed.value?.support,
     currentTheory.value,
   ]);
   const written = job.value;
@@ -97,7 +103,7 @@ export function ExportDialog(): JSX.Element {
             Without the preamble, to paste into a document
           </Checkbox>
         )}
-        <JobStatus job={job} describe={() => 'Writing…'} />
+        <JobStatus job={job} describe={(at) => (at ? describeProgress(at) : 'Writing…')} />
         {written && (
           <figure class="file-text">
             <Scroller label="The start of the file">

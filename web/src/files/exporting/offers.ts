@@ -1,8 +1,15 @@
 // What can be exported from the page as it stands, and in which formats.
 
-import { counted, type RuleOutput, type TableOutput } from '../../../../wasm/src/internal.ts';
+import {
+  counted,
+  type RuleOutput,
+  type TableOutput,
+  type WriteOptions,
+} from '../../../../wasm/src/internal.ts';
 import { input, semantics, table } from '../../store/document.ts';
-import { baseHidden, currentBase, currentTheory, result, vocabulary } from '../../store/result.ts';
+import { currentBase, currentTheory, vocabulary } from '../../store/result.ts';
+import type { JobContext, Report } from '../../worker/use-job.ts';
+import { baseOffer, RULE_FORMATS, shownOffer } from './rule-offers.ts';
 import { PROJECT_ENDING } from './save-project.ts';
 import type { Subject } from './tasks.ts';
 
@@ -19,7 +26,7 @@ export const FORMATS: Record<Format, { label: string; ending: string; type: stri
 };
 
 export interface Offer {
-  readonly id: 'base' | 'table' | 'theory' | 'logic' | 'project';
+  readonly id: 'shown' | 'base' | 'table' | 'theory' | 'logic' | 'project';
   readonly label: string;
   readonly formats: readonly [Format, ...Format[]];
   /** What the file holds, or why there is none. */
@@ -29,32 +36,9 @@ export interface Offer {
   readonly suffix?: string;
   readonly ending?: string;
   /** Absent when there is nothing to write, and for the project, which has a way of its own. */
-  readonly subject?: (format: Format) => Subject;
-}
-
-const RULE_FORMATS = ['text', 'csv', 'json', 'latex'] as const;
-
-function whyNoBase(): string {
-  if (baseHidden.value) return 'The base is hidden during the exercise.';
-  return result.value.status === 'failed'
-    ? 'There is no base until the fault shown on the page is put right.'
-    : 'The base is still being computed. Wait for it, or cancel to export the rules found so far.';
-}
-
-function baseOffer(): Offer {
-  const rules = currentBase.value;
-  const offer = { id: 'base', label: 'Base', formats: RULE_FORMATS } as const;
-  if (!rules) return { ...offer, about: whyNoBase() };
-  const count = counted(rules.rules.length, 'rule');
-  return {
-    ...offer,
-    about: rules.complete ? `The base: ${count}.` : `The ${count} found so far.`,
-    warning: rules.complete
-      ? undefined
-      : 'Incomplete: these rules hold, but they are not a base. The file says so too.',
-    suffix: rules.complete ? 'base' : 'incomplete rules',
-    subject: (format) => ({ rules, format: format as RuleOutput }),
-  };
+  readonly subject?: (format: Format, client: JobContext<Report>) => Subject | Promise<Subject>;
+  /** Beside the document's own logic. */
+  readonly options?: WriteOptions;
 }
 
 function tableOffer(): Offer {
@@ -93,6 +77,7 @@ export function currentOffers(): [Offer, ...Offer[]] {
   };
   const base = currentBase.value ? 'the computed rules, ' : '';
   return [
+    shownOffer(),
     baseOffer(),
     input.value === 'table' ? tableOffer() : theoryOffer(),
     ...(lattice ? [lattice] : []),

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatRule, type Rule } from '../../../../wasm/src/internal.ts';
+import { arrange, formatRule, type Rule } from '../../../../wasm/src/internal.ts';
 import { NotationHint } from '../../components/document/notation-hint.tsx';
 import {
   Button,
@@ -12,7 +12,6 @@ import {
   Term,
   useShading,
 } from '../../components/index.ts';
-import { arrange } from '../../store/arrangement.ts';
 import { input, table } from '../../store/document.ts';
 import { showView } from '../../store/navigation.ts';
 import { currentBase, result, vocabulary } from '../../store/result.ts';

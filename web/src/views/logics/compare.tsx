@@ -43,7 +43,7 @@ function Column(props: {
   const job = useJob(
     async ({ gradus, tasks, onProgress }) => {
       const options = { logic, degrees, hedge };
-      if (from.table) return gradus.base(from.table, { ...options, onProgress });
+      if (from.table) return gradus.base(from.table, { ...options, sort: 'support', onProgress });
       const { theory } = await tasks.readSource({ text: from.text, semantics: options });
       return theory && gradus.reduce(theory, { ...options, onProgress });
     },

@@ -5,8 +5,8 @@ import { NeedsTable } from '../../components/document/readiness.tsx';
 import { currentSubject, SubjectStatus } from '../../components/document/subject.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
-import { baseOrder } from '../../store/base-order.ts';
 import { type Document, input, openDocument } from '../../store/document.ts';
+import { baseOrder } from '../../store/listing.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { AllSystems } from './all-systems.tsx';
 

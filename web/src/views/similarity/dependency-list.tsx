@@ -2,6 +2,7 @@
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
+  arrange,
   counted,
   type Dependencies,
   grouped,
@@ -11,7 +12,6 @@ import {
 import { Witness } from '../../components/evidence/witness.tsx';
 import { addsTo, type Member, membersOf } from '../../components/graded-set.tsx';
 import { DegreeChip, JobStatus, LongList, useShading } from '../../components/index.ts';
-import { bySupport } from '../../store/base-order.ts';
 import { useJob } from '../../worker/use-job.ts';
 
 function Similar({
@@ -92,7 +92,7 @@ function Details({
 export function DependencyList({ found, semantics }: Props): JSX.Element {
   const { rules, attributes, support } = found;
   const [opened, setOpened] = useState<Rule>();
-  const { order, numbers } = useMemo(() => bySupport(rules.length, support), [found]);
+  const { order, numbers } = useMemo(() => arrange(rules.length, support), [found]);
   const row = (position: number): JSX.Element => {
     const index = order[position] as number;
     const rule = rules[index] as Rule;

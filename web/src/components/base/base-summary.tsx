@@ -1,0 +1,102 @@
+// What is said above a list of rules: what it is complete for, and what to do if it falls short.
+import type { JSX } from 'preact';
+import type { StopReason, Theory } from '../../../../wasm/src/internal.ts';
+import { completeness } from '../../store/completeness.ts';
+import { focus, input, table } from '../../store/document.ts';
+import { EXPLAIN, showView } from '../../store/navigation.ts';
+import { recompute } from '../../store/result.ts';
+import type { Finding } from '../../store/tasks.ts';
+import { Button } from '../button.tsx';
+import { Message } from '../message.tsx';
+import { Term } from '../term.tsx';
+
+export const STOPPED: Record<StopReason, string> = {
+  cancelled: 'The search was cancelled.',
+  'time-limit': 'The search ran out of time.',
+  'rule-limit': 'The search reached the limit on the number of rules.',
+  'memory-limit': 'The search reached the limit on memory.',
+};
+
+/** More rules than anyone reads. */
+const HUGE = 5000;
+
+function Incomplete({ base }: Finding): JSX.Element {
+  return (
+    <Message tone="warning">
+      <span>
+        <strong>Incomplete.</strong> {STOPPED[base.stoppedBy ?? 'cancelled']}{' '}
+        {base.rules.length > 0
+          ? 'These rules are all valid, but they are not a base: others may be missing, and some may be redundant.'
+          : 'No rule had been found yet.'}{' '}
+        {input.value === 'table' &&
+          'A least support or fewer conditions, under Focus, make the search shorter.'}
+      </span>
+      <Button onClick={recompute}>Start again</Button>
+    </Message>
+  );
+}
+
+/** In a table of this many objects, a rule that one in twenty meets is a common one. */
+const [MANY_OBJECTS, COMMON, FEW_RULES] = [100, 0.05, 10];
+
+function FewExactRules({ support }: Finding): JSX.Element | null {
+  const objects = table.value.rows.length;
+  const common = support?.filter(({ full }) => full >= COMMON * objects).length ?? FEW_RULES;
+  if (objects < MANY_OBJECTS || common >= FEW_RULES) return null;
+  return (
+    <Message>
+      <span>
+        Few rules hold here for many objects without exception. In noisy data, one stray object is
+        enough to hide a rule.
+      </span>
+      <Button class="no-print" onClick={() => showView(EXPLAIN)}>
+        Find rules with exceptions
+      </Button>
+    </Message>
+  );
+}
+
+function OpenHint(): JSX.Element {
+  return (
+    <span class="no-print">
+      Open a rule to see its <Term name="witness" />.
+    </span>
+  );
+}
+
+function TableSummary(finding: Finding): JSX.Element {
+  const { rules, bounds, background } = finding.base;
+  return (
+    <>
+      <p class="hint">
+        {rules.length === 0 && !bounds && !background
+          ? 'Only trivial rules hold in this table, such as “if p, then p”.'
+          : completeness(finding.base, focus.value)}{' '}
+        {rules.length > 0 && <OpenHint />}
+        {rules.length > HUGE && <span class="no-print"> Focus gives a shorter list.</span>}
+      </p>
+      <FewExactRules {...finding} />
+    </>
+  );
+}
+
+export function Summary(props: Finding & { readonly theory?: Theory }): JSX.Element {
+  const { base, theory } = props;
+  if (!base.complete) return <Incomplete base={base} />;
+  if (input.value === 'table') return <TableSummary {...props} />;
+  if (base.rules.length === 0) {
+    return (
+      <p class="hint">
+        {theory?.rules.length
+          ? 'The typed rules are all trivial, like “if p, then p”: none adds anything.'
+          : 'Type some rules, and their witnessed base appears here.'}
+      </p>
+    );
+  }
+  return (
+    <p class="hint">
+      These say the same as the typed <Term name="theory" />, with <Term name="saturated" />{' '}
+      then-parts, and none can be left out. <OpenHint />
+    </p>
+  );
+}
