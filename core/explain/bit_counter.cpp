@@ -3,7 +3,7 @@
 
 #include "core/explain/counter.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 std::vector<std::size_t> classStartsOf(const BinnedColumn& target) {
@@ -109,4 +109,4 @@ Share BitCounter::countIn(ColumnSet columns, std::span<const BinRange> ranges, B
   return {countWords(0, from) + hold + countWords(to, scratch_.size()), hold};
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

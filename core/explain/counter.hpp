@@ -11,7 +11,7 @@
 #include "core/explain/search_space.hpp"
 #include "core/support/bits.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 
 using ColumnSet = std::span<const BinnedColumn* const>;
 
@@ -101,4 +101,4 @@ class CubeCounter final : public Counter {
   std::vector<std::uint32_t> places_;
 };
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -2,7 +2,7 @@
 
 #include "core/explain/counter.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 constexpr double kMostCells = 1 << 22;
@@ -80,4 +80,4 @@ Share CubeCounter::countFrom(std::size_t depth, std::size_t offset,
   return {upTo.meet - below.meet, upTo.hold - below.hold};
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

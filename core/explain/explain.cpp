@@ -9,7 +9,7 @@
 #include "core/explain/counter.hpp"
 #include "core/explain/ranking.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 // The whole list may have a false discovery one time in twenty.
@@ -347,4 +347,4 @@ std::vector<std::uint32_t> exceptionsTo(const Explanation& rule,
   return exceptions;
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

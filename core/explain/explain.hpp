@@ -9,7 +9,7 @@
 #include "core/explain/fisher.hpp"
 #include "core/support/meter.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 
 constexpr std::uint32_t kMissingCell = std::numeric_limits<std::uint32_t>::max();
 
@@ -82,4 +82,4 @@ Explanations explain(const std::vector<DataColumn>& data, const ExplainOptions& 
 std::vector<std::uint32_t> exceptionsTo(const Explanation& rule,
                                         const std::vector<DataColumn>& data);
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <stdexcept>
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 constexpr double kUnit = static_cast<double>(std::uint64_t{1} << 38);
@@ -64,4 +64,4 @@ Surprise Fisher::test(Share part, Share whole) const {
   return std::max<Surprise>(0, bound(part, whole) - surpriseOfOdds(tail));
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace gradus {
+namespace gradus::explaining {
 
 // Of the `meet` objects in a group, `hold` have the outcome.
 struct Share {
@@ -52,4 +52,4 @@ class Fisher {
   std::vector<std::uint64_t> logFactorial_;
 };
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-namespace gradus {
+namespace gradus::explaining {
 
-Inference infer(const Logic& logic, const Context& context, GradedView given,
-                std::size_t mostMatches, Meter& meter) {
+AppliedCase applyToCase(const Logic& logic, const Context& context, GradedView given,
+                        std::size_t mostMatches, Meter& meter) {
   meter.spend(std::uint64_t{context.objects()} * (context.attributes() + 1));
   const GradedSet extent = extentOf(logic, context, given);
-  Inference inference{intentOf(logic, context, extent), {0, 0}, {}};
+  AppliedCase applied{intentOf(logic, context, extent), {0, 0}, {}};
   std::vector<Match> matches;
   for (std::uint32_t object = 0; object < extent.size(); ++object) {
     const Degree degree = extent[object];
     if (degree != 0) matches.push_back({object, degree});
     if (degree == logic.top()) {
-      ++inference.support.full;
+      ++applied.support.full;
     } else if (logic.hedge(degree) != 0) {
-      ++inference.support.partial;
+      ++applied.support.partial;
     }
   }
   // Objects that the hedge ignores come last, as they stand behind nothing.
@@ -28,8 +28,8 @@ Inference infer(const Logic& logic, const Context& context, GradedView given,
   std::partial_sort(matches.begin(), end, matches.end(), [&](const Match& a, const Match& b) {
     return keyOf(a) != keyOf(b) ? keyOf(a) > keyOf(b) : a.object < b.object;
   });
-  inference.matches.assign(matches.begin(), end);
-  return inference;
+  applied.matches.assign(matches.begin(), end);
+  return applied;
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

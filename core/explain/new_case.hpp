@@ -6,7 +6,7 @@
 #include "core/context/context.hpp"
 #include "core/context/support.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 
 // An object x, and the degree S(A,x) to which it has all that the case has.
 struct Match {
@@ -14,14 +14,14 @@ struct Match {
   Degree degree;
 };
 
-struct Inference {
+struct AppliedCase {
   GradedSet follows;  // A↓↑
   Support support;
   // The best matches above the bottom degree, none before a better one.
   std::vector<Match> matches;
 };
 
-Inference infer(const Logic& logic, const Context& context, GradedView given,
-                std::size_t mostMatches, Meter& meter);
+AppliedCase applyToCase(const Logic& logic, const Context& context, GradedView given,
+                        std::size_t mostMatches, Meter& meter);
 
-}  // namespace gradus
+}  // namespace gradus::explaining

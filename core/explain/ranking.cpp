@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 // Of two thresholds that keep the same objects, the tighter claims less about values never seen.
@@ -52,4 +52,4 @@ std::vector<Explanation> Ranking::take() {
   return std::move(heap_);
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -5,7 +5,7 @@
 
 #include "core/explain/explain.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 
 // A total order, so the list does not depend on the order of the search. Among equally surprising
 // rules, the shorter comes first, and then the one with the rarer outcome.
@@ -36,4 +36,4 @@ class Ranking {
   std::vector<Explanation> heap_;
 };
 
-}  // namespace gradus
+}  // namespace gradus::explaining

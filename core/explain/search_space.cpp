@@ -4,7 +4,7 @@
 #include <numeric>
 #include <stdexcept>
 
-namespace gradus {
+namespace gradus::explaining {
 namespace {
 
 // An ordered column gets the most bins, halving from the first number down to the second, that keep
@@ -168,4 +168,4 @@ SearchSpace::SearchSpace(const std::vector<DataColumn>& data, const ExplainOptio
   }
 }
 
-}  // namespace gradus
+}  // namespace gradus::explaining

@@ -7,7 +7,7 @@
 
 #include "core/explain/explain.hpp"
 
-namespace gradus {
+namespace gradus::explaining {
 
 // The bins from `from` up to, but not including, `to`.
 struct BinRange {
@@ -65,4 +65,4 @@ struct SearchSpace {
   std::vector<double> possibleRules;
 };
 
-}  // namespace gradus
+}  // namespace gradus::explaining

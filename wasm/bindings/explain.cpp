@@ -9,6 +9,8 @@
 namespace gradus::bindings {
 namespace {
 
+using namespace explaining;
+
 std::vector<DataColumn> toData(const val& columns) {
   std::vector<DataColumn> data(toSize(columns["length"]));
   for (std::size_t y = 0; y < data.size(); ++y) {
@@ -82,7 +84,8 @@ val applyToCases(const val& request) {
     for (std::size_t i = 0; i < cases.objects(); ++i) {
       monitor.meter.progress.fraction =
           static_cast<double>(i) / static_cast<double>(cases.objects());
-      const Inference found = infer(logic, context, cases.row(i), mostMatches, monitor.meter);
+      const AppliedCase found =
+          applyToCase(logic, context, cases.row(i), mostMatches, monitor.meter);
       answers.call<void>("push", record({{"follows", fromDegrees(found.follows)},
                                          {"full", found.support.full},
                                          {"partial", found.support.partial},

@@ -38,10 +38,12 @@ export {
   writeTable,
 } from './formats/index.ts';
 export type * from './model/associations.ts';
+export type * from './model/cases.ts';
 export type * from './model/concepts.ts';
 export type * from './model/dependencies.ts';
 export { type ErrorCode, GradusError, type Place } from './model/errors.ts';
 export type * from './model/experiments.ts';
+export type * from './model/explain.ts';
 export { degreeIn } from './model/graded-set.ts';
 export type * from './model/logics.ts';
 export type * from './model/proofs.ts';

@@ -23,7 +23,7 @@ function leastSupport(asked: unknown, objects: number): number {
   throw optionError('minSupport', problem);
 }
 
-function leastConfidence(asked: unknown): number {
+export function leastConfidence(asked: unknown): number {
   const share = readNumeral(textOf(asked ?? 0) ?? '')?.value;
   if (!share || !inUnitInterval(share)) {
     const problem = `least confidence: expected a share from 0 to 1, such as 0.8 or 80%, found ${quoted(asked)}`;

@@ -1,6 +1,7 @@
 import { startCore } from '../core/module.ts';
 import type { NotationOptions } from '../formats/types.ts';
 import type { AssociationOptions, Associations } from '../model/associations.ts';
+import type { AppliedCases } from '../model/cases.ts';
 import type {
   ConceptCount,
   ConceptLattice,
@@ -25,6 +26,7 @@ import type {
   RandomTable,
   RandomTableOptions,
 } from '../model/experiments.ts';
+import type { Explanations } from '../model/explain.ts';
 import type { Hedges, HedgesOptions, LogicDescription } from '../model/logics.ts';
 import type {
   Check,
@@ -51,11 +53,13 @@ import type { GradedSet, Rule, Semantics, Table, Theory, Vocabulary } from '../m
 import { associations } from './associations.ts';
 import type { BackgroundOptions } from './background.ts';
 import { base } from './base.ts';
+import { type ApplyOptionsWithScales, apply } from './cases.ts';
 import { check } from './check.ts';
 import { conceptLattice, conceptOf, concepts, countConcepts, systems } from './concepts.ts';
 import { dependencies, pairTable } from './dependencies.ts';
 import { entails, equivalence, leastModel } from './entailment.ts';
 import { experiment, randomTable } from './experiments.ts';
+import { type ExplainOptionsWithScales, explain } from './explain/explain.ts';
 import { checkCounterexample, explore } from './exploration.ts';
 import { describeLogic, hedges } from './logics.ts';
 import { nextSteps, reduce, reduceSimultaneously, unreducedTheory } from './reduce.ts';
@@ -109,6 +113,10 @@ export interface Gradus {
   conceptLattice(table: Table, options?: LatticeOptions): ConceptLattice;
   /** Luxenburger's base: the rules with exceptions between neighbouring frequent concepts. */
   associations(table: Table, options?: AssociationOptions): Associations;
+  /** What leads to a target: a short ranked list of rules with exceptions, from any kind of cells. */
+  explain(data: Table, options: ExplainOptionsWithScales): Explanations;
+  /** What follows for each row of `cases`, whose columns are matched with the table's by name. */
+  apply(table: Table, cases: Table, options?: ApplyOptionsWithScales): AppliedCases;
   /** The table with only the first of equal rows, and of equal columns. */
   clarifyTable(table: Table, options?: Options): SmallerTable;
   /** The table with only the rows and columns that its lattice needs, under this logic and hedge. */
@@ -179,6 +187,8 @@ export async function load(): Promise<Gradus> {
     countConcepts: countConcepts.bind(null, core),
     concepts: concepts.bind(null, core),
     conceptLattice: conceptLattice.bind(null, core),
+    explain: explain.bind(null, core),
+    apply: apply.bind(null, core),
     associations: associations.bind(null, core),
     clarifyTable: clarifyTable.bind(null, core),
     reduceTable: reduceTable.bind(null, core),

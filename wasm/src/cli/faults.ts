@@ -24,10 +24,12 @@ export function reading<T>(name: string, read: () => T): T {
 export interface Origins {
   readonly table?: Origin;
   readonly rules?: Origin;
+  readonly cases?: Origin;
 }
 
-function whereIs({ object, rule }: Place, { table, rules }: Origins): string | undefined {
-  const [origin, index] = object === undefined ? [rules, rule] : [table, object];
+function whereIs(place: Place, { table, rules, cases }: Origins): string | undefined {
+  const index = place.object ?? place.rule ?? place.case;
+  const origin = place.object !== undefined ? table : place.rule !== undefined ? rules : cases;
   if (!origin || index === undefined) return undefined;
   const line = origin.lines?.[index];
   return line === undefined ? origin.name : `${origin.name}: line ${line}`;

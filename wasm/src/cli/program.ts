@@ -3,6 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { GradusError } from '../model/errors.ts';
+import { applyCommand } from './commands/apply.ts';
 import { associationsCommand } from './commands/associations.ts';
 import { baseCommand } from './commands/base.ts';
 import { checkCommand } from './commands/check.ts';
@@ -11,6 +12,7 @@ import { convertCommand } from './commands/convert.ts';
 import { dependenciesCommand } from './commands/dependencies.ts';
 import { entailsCommand } from './commands/entails.ts';
 import { experimentCommand } from './commands/experiment.ts';
+import { explainCommand } from './commands/explain.ts';
 import { reduceCommand } from './commands/reduce.ts';
 import { serveCommand } from './commands/serve.ts';
 import { systemsCommand } from './commands/systems.ts';
@@ -27,6 +29,8 @@ const COMMANDS = [
   checkCommand,
   systemsCommand,
   conceptsCommand,
+  explainCommand,
+  applyCommand,
   associationsCommand,
   dependenciesCommand,
   convertCommand,

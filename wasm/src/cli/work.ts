@@ -18,11 +18,9 @@ export function tellTiming(flags: WorkFlags, seconds: number): void {
   if (flags.timing) tell(`computed in ${seconds.toFixed(4)} s`);
 }
 
-export async function compute<Result extends Vocabulary & { readonly seconds?: number }>(
-  origins: Origins,
-  flags: WorkFlags,
-  work: (limits: Limits) => Result,
-): Promise<Result> {
+export async function compute<
+  Result extends Pick<Vocabulary, 'notices'> & { readonly seconds?: number },
+>(origins: Origins, flags: WorkFlags, work: (limits: Limits) => Result): Promise<Result> {
   const start = performance.now();
   const result = await interruptibly((isInterrupted) => {
     const onProgress = (progress: Progress): unknown => {

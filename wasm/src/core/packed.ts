@@ -31,3 +31,21 @@ export interface PackedColumn {
   readonly size: number;
   readonly similarity: Uint8Array;
 }
+
+/** Indexes of a column, of a relation in RELATIONS, and of one of the column's values. */
+export interface PackedCondition {
+  readonly column: number;
+  readonly relation: number;
+  readonly value: number;
+}
+
+export interface PackedQuestion {
+  /** Each cell is the index of its value, or 2³² − 1 where it is missing. */
+  readonly columns: readonly { readonly ordered: boolean; readonly cells: Uint32Array }[];
+  readonly target: PackedCondition;
+  readonly oneOutcome: boolean;
+  readonly maxConditions: number;
+  readonly top: number;
+  readonly minSupport: number;
+  readonly minConfidence: number;
+}

@@ -1,6 +1,6 @@
 // What each operation of wasm/bindings reads from its request, beside the logic and the limits.
 import type { Limits } from '../model/results.ts';
-import type { PackedColumn, PackedTable, PackedTheory } from './packed.ts';
+import type { PackedColumn, PackedQuestion, PackedTable, PackedTheory } from './packed.ts';
 
 export interface OnTable {
   readonly table: PackedTable;
@@ -70,6 +70,9 @@ export interface Requests {
   associations: OnTable & Limited & { minSupport: number; minConfidence: number };
   reduceTable: OnTable & { onlyRepeats: boolean };
   arrows: OnTable;
+
+  explain: PackedQuestion;
+  apply: OnTable & Limited & { cases: PackedTable };
 
   describeLogic: Record<string, never>;
   hedges: Limited & { offset: number };

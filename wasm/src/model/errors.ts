@@ -16,6 +16,8 @@ export interface Place {
   readonly object?: number;
   readonly attribute?: number;
   readonly rule?: number;
+  /** An index into the cases given to `apply`. */
+  readonly case?: number;
   /** The name of a setting, such as `hedge`. */
   readonly option?: string;
 }

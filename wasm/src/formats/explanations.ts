@@ -1,0 +1,161 @@
+// Rules with exceptions as sentences, and as files.
+import { readNumeral, standsFor } from '../degrees/numeral.ts';
+import { nameOf, nearestStep, rational } from '../degrees/rational.ts';
+import { jsonDocument, jsonText } from '../input/json.ts';
+import { relationOf } from '../model/column-condition.ts';
+import type { ColumnCondition, Explanation, Explanations } from '../model/explain.ts';
+import type { Table } from '../model/values.ts';
+import { grouped, listed } from '../model/wording.ts';
+import { link, type Phrase, phraseText } from './sentences/phrase.ts';
+import { listText } from './sentences/sentence.ts';
+import type { RuleOutput } from './types.ts';
+import { lineChunks } from './write-lines.ts';
+import { tableChunks } from './write-table.ts';
+
+type Ends = Pick<Explanations, 'ends'>;
+
+const LONGEST_DENOMINATOR = 12;
+
+/** A cell as people say it: 0.333333333333333 is 1/3. */
+export function spokenValue(cell: string): string {
+  const numeral = readNumeral(cell);
+  if (!numeral || numeral.places < 10) return cell;
+  for (let steps = 1; steps <= LONGEST_DENOMINATOR; steps++) {
+    const fraction = rational(nearestStep(numeral.value, steps), steps);
+    if (standsFor(numeral, fraction)) return nameOf(fraction);
+  }
+  return cell;
+}
+
+/** One condition, or the two ends of an interval. */
+function phraseOf(low: ColumnCondition, high: ColumnCondition | undefined, { ends }: Ends): Phrase {
+  const name = { kind: 'name', text: low.column } as const;
+  const value = (one: ColumnCondition): Phrase[number] => ({
+    kind: 'value',
+    text: spokenValue(relationOf(one)[1]),
+  });
+  const [relation, text] = relationOf(low);
+  if (high && relationOf(high)[1] !== text) {
+    return [name, link(' is from '), value(low), link(' to '), value(high)];
+  }
+  const isExact = high || relation === 'equals' || ends.includes(low);
+  const words = isExact ? ' is ' : relation === 'atLeast' ? ' is at least ' : ' is at most ';
+  return [name, link(words), value(low)];
+}
+
+/** A phrase for each column. */
+export function columnPhrases(conditions: readonly ColumnCondition[], ends: Ends): Phrase[] {
+  return conditions.flatMap((condition, i) => {
+    if (conditions[i - 1]?.column === condition.column) return [];
+    const next = conditions[i + 1];
+    return [phraseOf(condition, next?.column === condition.column ? next : undefined, ends)];
+  });
+}
+
+/** Only all is 100%, and only none is 0%. */
+export function percentOf(part: number, whole: number): string {
+  const percent = Math.round((100 * part) / whole);
+  if (percent === 100 && part < whole) return 'over 99%';
+  return percent === 0 && part > 0 ? 'under 1%' : `${percent}%`;
+}
+
+/** `140 of 190 (74%)` */
+export function shareText({ hold, meet }: Pick<Explanation, 'hold' | 'meet'>): string {
+  return `${grouped(hold)} of ${grouped(meet)} (${percentOf(hold, meet)})`;
+}
+
+export function evidenceText(rule: Explanation): string {
+  return `${shareText(rule)}, against ${percentOf(rule.baseline, rule.known)} of all`;
+}
+
+export const ASSOCIATION_NOTE = 'A rule shows association, not cause.';
+export const CHANCE_NOTE = 'These may be chance, as a whole or in one of their conditions.';
+
+/** What the whole list amounts to. */
+export function verdictOf({ rules, complete }: Explanations): string {
+  const among = complete ? '' : ' among those tried';
+  const count = rules.filter((rule) => rule.significant).length;
+  if (rules.length === 0)
+    return `No rule${among} makes the outcome more likely within these limits.`;
+  if (count === 0) return `No rule${among} stands out from chance.`;
+  if (count === rules.length && count > 1)
+    return `These ${grouped(count)} rules stand out from chance.`;
+  return `${count === 1 ? 'One rule' : `${grouped(count)} rules`}${among} ${count === 1 ? 'stands' : 'stand'} out from chance.`;
+}
+
+const said = (conditions: readonly ColumnCondition[], ends: Ends): string =>
+  listText(columnPhrases(conditions, ends));
+
+const sentenceOf = (rule: Explanation, ends: Ends): string =>
+  `If ${said(rule.if, ends)}, then ${said([rule.then], ends)}: ${evidenceText(rule)}`;
+
+export interface ExplanationsOutput {
+  /** The names of the data's objects. */
+  readonly objects: readonly string[];
+  /** Text: whether to give a rule's witnesses and exceptions below it. */
+  readonly isOpened?: (index: number) => boolean;
+  readonly fragment?: boolean;
+}
+
+function* detailLines(
+  rule: Explanation,
+  ends: Ends,
+  objects: readonly string[],
+): Generator<string> {
+  for (const [i, witness] of rule.witnesses.entries()) {
+    const [phrase = []] = columnPhrases(rule.if.slice(i, i + 1), ends);
+    const doubt = witness.significant ? '' : '; the gain may be chance';
+    yield `Without "${phraseText(phrase)}": ${shareText(witness)}${doubt}`;
+  }
+  const names = rule.exceptions.map((object) => objects[object] as string);
+  yield names.length > 0 ? `Exceptions: ${listed(names, 40)}` : 'No exceptions';
+}
+
+function* textLines(result: Explanations, output: ExplanationsOutput): Generator<string> {
+  const { rules } = result;
+  yield rules.length > 0 ? `${verdictOf(result)} ${ASSOCIATION_NOTE}` : verdictOf(result);
+  const width = String(rules.length).length;
+  for (const [i, rule] of rules.entries()) {
+    if (rule.significant !== rules[i - 1]?.significant) {
+      yield* rule.significant ? [''] : ['', CHANCE_NOTE];
+    }
+    yield `${String(i + 1).padStart(width)}. ${sentenceOf(rule, result)}`;
+    if (!output.isOpened?.(i)) continue;
+    for (const line of detailLines(rule, result, output.objects))
+      yield ' '.repeat(width + 4) + line;
+  }
+}
+
+function tableOf(result: Explanations): Table {
+  const counts = ['known', 'meet', 'hold', 'baseline'] as const;
+  return {
+    objects: result.rules.map((_, i) => String(i + 1)),
+    attributes: ['if', 'then', ...counts, 'log10P', 'significant'],
+    rows: result.rules.map((rule) => [
+      said(rule.if, result),
+      said([rule.then], result),
+      ...counts.map((key) => String(rule[key])),
+      rule.log10P.toFixed(3),
+      String(rule.significant),
+    ]),
+  };
+}
+
+export function explanationChunks(
+  result: Explanations,
+  format: RuleOutput,
+  output: ExplanationsOutput,
+): Iterable<string> {
+  if (format === 'csv') return tableChunks(tableOf(result), 'csv');
+  if (format !== 'json') return lineChunks(textLines(result, output), format, output.fragment);
+  const rules = result.rules.map((rule) =>
+    jsonText({ ...rule, exceptions: rule.exceptions.map((object) => output.objects[object]) }),
+  );
+  return jsonDocument([
+    ['format', 'gradus/1'],
+    ['complete', result.complete],
+    ['stoppedBy', result.stoppedBy],
+    ['possibleRules', result.possibleRules],
+    ['rules', 'lines', rules],
+  ]);
+}
