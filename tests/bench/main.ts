@@ -5,10 +5,11 @@ import { bases, frontier } from './bases.ts';
 import { objects, reading, reduce } from './growth.ts';
 import { bounds, minimal } from './minimal.ts';
 import { page } from './page.ts';
+import { realData } from './real-data.ts';
 import { printHead, printRow, type Run, type Section, type Verdict } from './report.ts';
 import { samplesIn } from './tables.ts';
 
-const USUAL = { bases, objects, reduce, reading, minimal, bounds, page };
+const USUAL = { bases, objects, reduce, reading, minimal, bounds, page, 'real-data': realData };
 const SECTIONS: Record<string, Section> = { ...USUAL, frontier };
 
 const command = new Command('npm run bench --')
