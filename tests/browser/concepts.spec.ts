@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { readTable, writeProject } from '../../wasm/src/index.ts';
 import { EXAMPLES } from '../../web/src/examples/examples.ts';
-import { button, choose, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
+import { allButOne, button, choose, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
 import {
   chooseLogic,
   dropFile,
@@ -76,6 +76,7 @@ for (const [hedge, lower] of [
     const expected = intentsByDefinition(lower);
     await openPage(page);
     await showView(page, 'Concepts');
+    await button(page, 'Draw all 146').click();
     await region(page, 'Hedges').getByRole('button', { name: hedge }).click();
     await expect(count(page)).toHaveText(`${expected.length} concepts`);
     await expect(circles(page)).toHaveCount(expected.length);
@@ -266,13 +267,6 @@ test('names stay text in the page and both exports; rows may repeat, a column be
     '{\\textless{}img src=x onerror=alert(1)\\textgreater{}}',
   );
 });
-
-/** Each object lacks one attribute, so every set of attributes is an intent. */
-function allButOne(size: number) {
-  const names = Array.from({ length: size }, (_, at) => `y${at + 1}`);
-  const rows = names.map((_, x) => names.map((_, y) => (x === y ? '0' : '1')));
-  return { objects: names.map((name) => `no ${name}`), attributes: names, rows };
-}
 
 test('past the limit, the best-supported concepts are drawn and listed', async ({ page }) => {
   await openProject(page, 'concepts', { table: allButOne(11) });

@@ -40,3 +40,10 @@ export async function saved(page: Page, name: string): Promise<string> {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFileSync(await file.path(), 'utf8');
 }
+
+/** Each object lacks one attribute, so every set of attributes is an intent. */
+export function allButOne(size: number) {
+  const names = Array.from({ length: size }, (_, at) => `y${at + 1}`);
+  const rows = names.map((_, x) => names.map((_, y) => (x === y ? '0' : '1')));
+  return { objects: names.map((name) => `no ${name}`), attributes: names, rows };
+}

@@ -1,4 +1,5 @@
 // What the project needs from the system, how to tell that it is there, and where to get it.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { findChromium, findFirefox, findProgram } from './programs.mjs';
@@ -98,6 +99,26 @@ or: export GRADUS_FIREFOX=/path/to/firefox`,
 };
 
 /**
+ * The tests compile the LaTeX and TikZ exports.
+ * @param {string} name
+ * @param {string} file What TeX must find.
+ * @param {string} debian
+ * @returns {Requirement}
+ */
+function tex(name, file, debian) {
+  return {
+    name,
+    find: () => findProgram('pdflatex') && spawnSync('kpsewhich', [file]).status === 0,
+    apt: [debian],
+    steps: `macOS: brew install --cask basictex
+Fedora: sudo dnf install texlive-scheme-basic texlive-pgf`,
+  };
+}
+
+const latex = tex('pdfLaTeX', 'amsmath.sty', 'texlive-latex-base');
+const tikz = tex('TikZ', 'tikz.sty', 'texlive-pictures');
+
+/**
  * The names of an LLVM tool, best first: the project is checked with version 16, and 14 does not
  * read all of its C++20.
  * @param {string} tool
@@ -122,5 +143,5 @@ function llvm(tool) {
 export const toBuild = [emscripten, cmake, make];
 export const toBench = [...toBuild, compiler, chromium];
 export const toTestCore = [...toBuild, compiler, catch2];
-export const toTest = [...toTestCore, chromium, firefox];
+export const toTest = [...toTestCore, chromium, firefox, latex, tikz];
 export const toLint = [...toTestCore, llvm('clang-format'), llvm('clang-tidy')];

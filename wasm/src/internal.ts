@@ -7,6 +7,7 @@ export { cellText } from './api/similarity.ts';
 export { spelledRule, spelledTheory } from './api/vocabulary.ts';
 export { bytesOfBase64 } from './core/base64.ts';
 export { equidistantNames } from './degrees/chain.ts';
+export { keepingDegrees } from './degrees/kept.ts';
 export { degreeFinder } from './degrees/named-degrees.ts';
 export { readNumeral, standsFor } from './degrees/numeral.ts';
 export { MAX_DEGREES } from './degrees/option-error.ts';

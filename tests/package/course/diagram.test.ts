@@ -1,7 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { latexText } from '../../../wasm/src/formats/latex-text.ts';
 import { elementsAt, readXml } from '../../../wasm/src/formats/xml.ts';
@@ -14,6 +10,7 @@ import { svgOf } from '../../../web/src/views/concepts/drawing/svg.ts';
 import { tikzOf } from '../../../web/src/views/concepts/drawing/tikz.ts';
 import { legibleLabels } from '../../../web/src/views/concepts/legibility.ts';
 import { tasks } from '../../../web/src/views/concepts/tasks.ts';
+import { compiled } from './pdflatex.ts';
 
 const gradus = await load();
 
@@ -257,19 +254,10 @@ describe('exports', () => {
     expect(tikz).not.toContain('\\input');
   });
 
-  test('TikZ compiles to one page', ({ skip }) => {
-    skip(spawnSync('kpsewhich', ['tikz.sty']).status !== 0, 'pdflatex with TikZ is absent');
-    const folder = mkdtempSync(join(tmpdir(), 'gradus-tikz-'));
+  test('TikZ compiles to one page', () => {
     const wide = drawn(gradus.randomTable({ objects: 20, attributes: 9, degrees: 3, seed: 2 }));
-    try {
-      for (const subject of [drawing, wide]) {
-        writeFileSync(join(folder, 'lattice.tex'), tikzOf(subject));
-        const flags = ['-halt-on-error', '-no-shell-escape', '-interaction=nonstopmode'];
-        const run = spawnSync('pdflatex', [...flags, 'lattice'], { cwd: folder, encoding: 'utf8' });
-        expect(run.stdout).toContain('lattice.pdf (1 page');
-      }
-    } finally {
-      rmSync(folder, { recursive: true });
+    for (const subject of [drawing, wide]) {
+      expect(compiled(tikzOf(subject))).toContain('export.pdf (1 page');
     }
   });
 });

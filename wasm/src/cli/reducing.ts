@@ -1,9 +1,7 @@
 // The options of `convert` that leave out what a table's lattice does not need.
-import { isDeepStrictEqual } from 'node:util';
 import { Option } from 'commander';
 import { load } from '../api/gradus.ts';
-import { degreesOf } from '../degrees/saved.ts';
-import { resolveScale } from '../degrees/scale.ts';
+import { keepingDegrees } from '../degrees/kept.ts';
 import { leftOut } from '../formats/left-out.ts';
 import type { TableInput } from './inputs.ts';
 import { tellNotices } from './io/terminal.ts';
@@ -34,14 +32,8 @@ export async function madeSmaller(input: TableInput, flags: ReducingFlags): Prom
     tellNotices([`The table is already ${flags.reduce ? 'reduced' : 'clarified'}.`]);
     return input;
   }
-  // The lattice depends on the chain, and the last cell of some degree may have gone.
-  const keepsChain = isDeepStrictEqual(resolveScale(semantics, degreesOf(table)).degrees, degrees);
+  const kept = keepingDegrees(semantics, result);
   const advice = `The smaller table no longer shows every degree: read it with --degrees ${degrees.join(',')}.`;
-  tellNotices(keepsChain ? sentences : [...sentences, advice]);
-  return {
-    ...input,
-    table,
-    semantics: keepsChain ? semantics : { ...semantics, degrees },
-    scaling: undefined,
-  };
+  tellNotices(kept === semantics ? sentences : [...sentences, advice]);
+  return { ...input, table, semantics: kept, scaling: undefined };
 }

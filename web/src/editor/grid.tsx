@@ -3,10 +3,11 @@
 
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Place } from '../../../wasm/src/internal.ts';
+import type { Arrows, Place } from '../../../wasm/src/internal.ts';
 import type { Anchor } from '../components/popup.ts';
 import { shortName } from '../components/shading.ts';
 import { holdOpenEdit } from '../store/open-edit.ts';
+import { arrowAt } from './arrows.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
 import { Keyboard } from './keyboard.ts';
 import { cellUnder, Pointer } from './pointer.ts';
@@ -19,6 +20,7 @@ interface Props {
   readonly subject: Subject;
   readonly label: string;
   readonly fault?: Place;
+  readonly arrows?: Arrows['arrows'];
   readonly describedBy?: string;
   onMenu(anchor: Anchor): void;
 }
@@ -70,7 +72,8 @@ function scrollIntoSight(box: HTMLElement, { row, column }: Cell, geometry: Geom
 }
 
 /** The cells of a table. Only those in sight exist, so its size does not matter. */
-export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Props): JSX.Element {
+export function Grid(props: Props): JSX.Element {
+  const { sheet, subject, label, fault, arrows, describedBy, onMenu } = props;
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const keyboard = useMemo(() => new Keyboard(sheet), [sheet]);
@@ -115,6 +118,7 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
   const cell = (at: Cell): JSX.Element => {
     const { row, column } = at;
     const text = textAt(table, at);
+    const arrow = arrowAt(arrows, row, column);
     const corner = row === NAMES && column === NAMES;
     const level = isName(at) ? undefined : subject.shading.level(text);
     const invalid = !corner && (sameCell(at, faulty) || (!isName(at) && level === undefined));
@@ -122,7 +126,7 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
     const classes = [
       isName(at) ? 'name' : 'degree',
       column === NAMES && 'stub',
-      level === 0 && 'bottom',
+      level === 0 && (arrow ? 'arrow' : 'bottom'),
       sameCell(at, active) && 'active',
       several && holds(range, at) && 'selected',
       isName(at) && holds(range, lit) && 'lit',
@@ -157,7 +161,9 @@ export function Grid({ sheet, subject, label, fault, describedBy, onMenu }: Prop
           <span class="visually-hidden">Objects</span>
         ) : (
           <span>
-            {isName(at) ? text || '–' : shortName(text, subject.degrees) || subject.shading.bottom}
+            {isName(at)
+              ? text || '–'
+              : arrow || shortName(text, subject.degrees) || subject.shading.bottom}
           </span>
         )}
       </div>

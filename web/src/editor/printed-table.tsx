@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { counted, type Degree, type Table } from '../../../wasm/src/internal.ts';
+import { type Arrows, counted, type Degree, type Table } from '../../../wasm/src/internal.ts';
 import { DegreeRow } from '../components/degree.tsx';
 import { shortName } from '../components/shading.ts';
+import { arrowAt } from './arrows.ts';
 
 /** Columns that fit a sheet of paper; more continue in a table below. */
 const ACROSS = 10;
@@ -11,9 +12,11 @@ const MOST_CELLS = 8000;
 export function PrintedTable({
   table,
   degrees,
+  arrows,
 }: {
   table: Table;
   degrees?: readonly Degree[];
+  arrows?: Arrows['arrows'];
 }): JSX.Element {
   const { objects, attributes, rows } = table;
   if (objects.length * attributes.length > MOST_CELLS) {
@@ -42,7 +45,9 @@ export function PrintedTable({
                 name={objects[row]}
                 degrees={cells
                   .slice(start, start + ACROSS)
-                  .map((degree) => shortName(degree, degrees))}
+                  .map(
+                    (degree, at) => arrowAt(arrows, row, start + at) || shortName(degree, degrees),
+                  )}
               />
             ))}
           </tbody>

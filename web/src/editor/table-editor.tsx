@@ -12,6 +12,7 @@ import { useClipboard } from './clipboard.ts';
 import { commandsFor, WORDS } from './commands.ts';
 import { Grid } from './grid.tsx';
 import { PrintedTable } from './printed-table.tsx';
+import type { Reducing } from './reducing.tsx';
 import { NAMES } from './selection.ts';
 import { Sheet, type Subject } from './sheet.ts';
 
@@ -24,6 +25,8 @@ interface Props extends Omit<Subject, 'shading' | 'onChange'> {
   readonly remedies?: ComponentChildren;
   /** Cells hold any text, such as raw data, rather than degrees. */
   readonly plain?: boolean;
+  /** For the document's own table. */
+  readonly reducing?: Reducing;
   /** Without it the table can only be read. */
   onChange?: Subject['onChange'];
 }
@@ -62,7 +65,7 @@ function Palette({ sheet, subject }: { sheet: Sheet; subject: Subject }): JSX.El
 
 /** A spreadsheet of degrees. It keeps no table of its own: every edit goes to `onChange`. */
 export function TableEditor(props: Props): JSX.Element {
-  const { label, error, remedies, plain, onChange, ...given } = props;
+  const { label, error, remedies, plain, reducing, onChange, ...given } = props;
   const id = useId();
   const shading = useShading();
   const subject: Subject = {
@@ -93,13 +96,16 @@ export function TableEditor(props: Props): JSX.Element {
 
   return (
     <div class="table-editor">
-      {printing.value && <PrintedTable table={given.table} degrees={given.degrees} />}
+      {printing.value && (
+        <PrintedTable table={given.table} degrees={given.degrees} arrows={reducing?.arrows} />
+      )}
       <Grid
         sheet={sheet}
         // The sheet is one object for life, so this is what tells the grid of a change.
         subject={subject}
         label={label}
         fault={place}
+        arrows={reducing?.arrows}
         describedBy={error ? `${id}-error` : `${id}-keys`}
         onMenu={setMenuAt}
       />
@@ -135,11 +141,12 @@ export function TableEditor(props: Props): JSX.Element {
                 </Button>
               ))}
             {!(given.fixedObjects && given.fixedAttributes) && (
-              <Menu label="Rows and columns" items={commands} />
+              <Menu label="Rows and columns" items={[...commands, ...(reducing?.commands ?? [])]} />
             )}
           </div>
         </div>
       )}
+      {reducing?.note}
       <p id={`${id}-keys`} hidden>
         Arrow keys move.{' '}
         {!subject.readOnly && 'Type to replace a cell, or press Enter to edit it. '}

@@ -4,12 +4,22 @@ import type { Base, Project } from '../../../wasm/src/internal.ts';
 import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
 import { FOCUS, readFocus } from '../store/focus.ts';
 import { HOME, knownView, showView } from '../store/navigation.ts';
+import { fieldsOf } from '../store/shapes.ts';
 
 /** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
 interface PageState {
   readonly description?: unknown;
   /** The view to open it in. */
   readonly view?: unknown;
+}
+
+/**
+ * Concepts starts with the limit `auto`, but in a project that has set that view or opens in it, no
+ * limit means 200. So the limit is spelled out when such a project is opened, and when it is saved.
+ */
+function withLimit(views: Project['views'], view: unknown, limit: 'auto' | 200): Project['views'] {
+  if (view !== 'concepts' && views.concepts === undefined) return views;
+  return { ...views, concepts: { limit, ...fieldsOf(views.concepts) } };
 }
 
 export function projectOf(document: Document, base?: Base, view: string = HOME): Project {
@@ -24,7 +34,7 @@ export function projectOf(document: Document, base?: Base, view: string = HOME):
     scaling,
     base,
     views: {
-      ...document.views,
+      ...withLimit(document.views, view, 'auto'),
       ...(focus && { [FOCUS]: focus }),
       ...(page.description || page.view ? { page } : {}),
     },
@@ -37,7 +47,7 @@ const pageStateOf = (project: Project): PageState => project.views.page ?? {};
 export function takeProject(project: Project, origin: Opening['origin']): void {
   const { title, active, table = BLANK.table, theory = '', semantics, scaling, base } = project;
   const { page: _, [FOCUS]: focus, ...states } = project.views;
-  const { description } = pageStateOf(project);
+  const { description, view } = pageStateOf(project);
   openDocument(
     {
       title,
@@ -48,7 +58,7 @@ export function takeProject(project: Project, origin: Opening['origin']): void {
       semantics,
       scaling,
       focus: readFocus(focus),
-      views: states,
+      views: withLimit(states, view, 200),
     },
     { origin, base },
   );

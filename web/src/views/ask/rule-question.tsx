@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
+  confidenceText,
   counted,
   type Entailment,
+  grouped,
   type Rule,
   type Table,
   type Theory,
@@ -27,7 +29,26 @@ import {
 } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
 import { useJob } from '../../worker/use-job.ts';
+import { Proof } from './proof.tsx';
 import { numbering, type QuestionProps, Suggestion, theoryName } from './question.tsx';
+
+/** How many objects obey a rule, and its confidence among those that have its if-part in full. */
+function Obedience({ truth }: { readonly truth: Truth }): JSX.Element {
+  const { top } = useShading();
+  const { evaluations } = truth;
+  const obeying = evaluations.filter((found) => found.truth === top).length;
+  const meeting = evaluations.filter((found) => found.antecedent === top);
+  const [meet, hold] = [meeting.length, meeting.filter((found) => found.consequent === top).length];
+  return (
+    <p>
+      {grouped(obeying)} of {counted(evaluations.length, 'object')}{' '}
+      {obeying === 1 ? 'obeys' : 'obey'} it.{' '}
+      {meet === 0
+        ? 'None has the if-part in full.'
+        : `Of the ${grouped(meet)} with the if-part in full, ${grouped(hold)} ${hold === 1 ? 'has' : 'have'} the then-part in full: a confidence of ${confidenceText({ meet, hold })}.`}
+    </p>
+  );
+}
 
 function InTable({ table, truth }: { table: Table; truth: Truth }): JSX.Element {
   const { level, top, bottom } = useShading();
@@ -58,6 +79,7 @@ function InTable({ table, truth }: { table: Table; truth: Truth }): JSX.Element 
           {holds ? `No object breaks it; it applies to ${some}.` : `It is broken by ${some}.`}
         </Verdict>
       </div>
+      <Obedience truth={truth} />
       {objects.length > 0 && (
         <Scroller label="Objects">
           <table class="data ask-objects">
@@ -147,7 +169,8 @@ export function RuleQuestion({ subject, state, update }: QuestionProps): JSX.Ele
   const entailment = useJob(
     rule &&
       theory &&
-      (({ gradus, onProgress }) => gradus.entails(theory, rule, { ...semantics, onProgress })),
+      (({ gradus, onProgress }) =>
+        gradus.entails(theory, rule, { ...semantics, proof: true, onProgress })),
     [rule, theory],
   );
   const setRule = (text: string): void => update({ rule: text });
@@ -177,6 +200,9 @@ export function RuleQuestion({ subject, state, update }: QuestionProps): JSX.Ele
           <FromTheory rule={rule} theory={theory} found={entailment.value} />
         )}
       </div>
+      {entailment.value && entailment.value.degree !== entailment.value.degrees[0] && (
+        <Proof found={entailment.value} />
+      )}
     </>
   );
 }

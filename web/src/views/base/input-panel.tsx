@@ -4,6 +4,7 @@ import { counted } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
 import { RuleEditor } from '../../components/rule-editor.tsx';
+import { useReducing } from '../../editor/reducing.tsx';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { importText } from '../../files/index.tsx';
 import * as store from '../../store/document.ts';
@@ -26,6 +27,7 @@ function editorKey(): number {
 }
 
 function TableInput(): JSX.Element {
+  const reducing = useReducing();
   return (
     <TableEditor
       key={editorKey()}
@@ -36,6 +38,7 @@ function TableInput(): JSX.Element {
       error={error.value}
       onChange={store.locked.value ? undefined : (table) => store.edit({ table })}
       onPasteTable={importText}
+      reducing={reducing}
     />
   );
 }

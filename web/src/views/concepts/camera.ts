@@ -21,15 +21,15 @@ interface Fit {
   readonly pan: number;
 }
 
-const PADDING = 14;
+const PADDING = 10;
 const LARGEST_SCALE = 1.7;
 const LEAST_ZOOM = 0.5;
 
 /** Each item is a place, with the pixels that its labels need before and after it. */
 function fitAxis(items: readonly (readonly [number, number, number])[], length: number): Fit {
   const ends = (scale: number): [number, number] => [
-    Math.min(...items.map(([at, before]) => at * scale - Math.min(before, length / 4))),
-    Math.max(...items.map(([at, , after]) => at * scale + Math.min(after, length / 4))),
+    Math.min(...items.map(([at, before]) => at * scale - Math.min(before, 0.45 * length))),
+    Math.max(...items.map(([at, , after]) => at * scale + Math.min(after, 0.45 * length))),
   ];
   let [fits, exceeds] = [0, LARGEST_SCALE];
   for (let step = 0; step < 20; step++) {

@@ -1,9 +1,10 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/index.ts';
 import { printing } from '../../store/print.ts';
 import * as cameras from './camera.ts';
+import { ownCaptionsOf } from './drawing/captions.ts';
 import {
   allowedMove,
   type Drawing,
@@ -15,16 +16,16 @@ import {
 import { RADIUS } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
 import { type Controls, distance, listenForGestures, obeyKey, ZOOM_STEP } from './gestures.ts';
-import { labelsOf, legibleLabels } from './legibility.ts';
+import { fittingOf, labelsOf, sceneOf } from './legibility.ts';
 import { Picture } from './picture.tsx';
+import { useRoomAbove } from './room-above.ts';
 
 interface Props {
   /** With the user's moves. */
   readonly drawing: Drawing;
   readonly selected?: number;
   readonly landing?: number;
-  /** More buttons, after those that zoom. */
-  readonly children: ComponentChildren;
+  readonly marked?: number;
   onSelect(concept: number | undefined): void;
   onMove(move: Move): void;
 }
@@ -39,6 +40,7 @@ function PrintedDiagram({ drawing, landing }: Props): JSX.Element {
         drawing={drawing}
         points={drawing.nodes}
         labels={labelsOf(drawing.nodes)}
+        captions={ownCaptionsOf(drawing)}
         size={1}
         radius={RADIUS}
         landing={landing}
@@ -49,9 +51,10 @@ function PrintedDiagram({ drawing, landing }: Props): JSX.Element {
 
 /** A line diagram to pan, zoom and rearrange. */
 export function Diagram(props: Props): JSX.Element {
-  const { selected, landing } = props;
+  const { selected, landing, marked } = props;
   const id = useId();
   const element = useRef<HTMLDivElement>(null);
+  const above = useRoomAbove(element);
   const [box, setBox] = useState({ width: 0, height: 0, rem: 1 });
   const [dragged, setDragged] = useState<Move>();
   const [refits, setRefits] = useState(0);
@@ -62,8 +65,11 @@ export function Diagram(props: Props): JSX.Element {
   const { nodes } = drawing;
   // A moved concept must not move the others, so neither of these follows the moves.
   const tall = useMemo(() => frameOf(nodes).height, [drawing.id]);
-  const textSize = box.rem * (nodes.length <= 40 && box.width > 600 ? 1.2 : 1);
-  const whole = useMemo(() => cameras.fitted(nodes, box, textSize), [drawing.id, box, refits]);
+  const fitting = useMemo(
+    () => fittingOf(drawing, box, box.rem),
+    [drawing.id, drawing.captions, box, refits],
+  );
+  const whole = fitting.camera;
   const [aimed, setAimed] = useState<{ from: cameras.Camera; camera: cameras.Camera }>();
   const camera = aimed?.from === whole ? aimed.camera : whole;
   const aim = (change: (now: cameras.Camera) => cameras.Camera): void =>
@@ -124,20 +130,16 @@ export function Diagram(props: Props): JSX.Element {
   }, [selected]);
 
   const [picture, hidden] = useMemo(() => {
-    const closeness = Math.min(camera.scale.x, camera.scale.y) * camera.zoom;
-    const size = Math.max(textSize, Math.min(closeness, 1.6 * textSize));
-    const radius = RADIUS * size * Math.max(0.5, Math.min(1, Math.sqrt(closeness / size)));
-    const points = nodes.map((node) => cameras.scaled(camera, node));
-    const labels = legibleLabels(nodes, points, size, selected);
-    const shown = { drawing, points, labels, size, radius, selected, landing };
-    return [<Picture key={0} {...shown} optionId={id} />, labelsOf(nodes).length - labels.length];
-  }, [drawing, whole, camera.zoom, selected, landing]);
+    const { hidden, ...scene } = sceneOf(drawing, fitting, camera.zoom, selected);
+    const shown = { ...scene, drawing, selected, landing, marked };
+    return [<Picture key={0} {...shown} optionId={id} />, hidden];
+  }, [drawing, fitting, camera.zoom, selected, landing, marked]);
 
   return (
     <figure class="diagram">
       {printing.value && <PrintedDiagram {...props} />}
       <div class={`diagram-frame${printing.value ? ' no-print' : ''}`}>
-        <div class="row diagram-tools no-print">
+        <div class="diagram-tools no-print">
           <Button kind="quiet" aria-label="Zoom in" onClick={() => controls.zoom(ZOOM_STEP)}>
             +
           </Button>
@@ -147,12 +149,11 @@ export function Diagram(props: Props): JSX.Element {
           <Button kind="quiet" onClick={controls.fit}>
             Fit
           </Button>
-          {props.children}
         </div>
         <div
           ref={element}
           class={`diagram-canvas${camera.zoom > 1 ? ' zoomed' : ''}`}
-          style={{ '--tall': tall / 11 }}
+          style={{ '--tall': tall / 11, '--above': `${above}px` }}
           role="listbox"
           tabIndex={0}
           aria-label="Line diagram"
@@ -176,6 +177,8 @@ export function Diagram(props: Props): JSX.Element {
         Each circle is a concept, and a line leads up to the next more general one. A concept has
         the <span class="attribute-label">attributes</span> written at or above it, and the{' '}
         <i class="math">objects</i> at or below it.{' '}
+        {drawing.captions &&
+          'A percentage is the confidence of the rule down that line; a dotted line has too little. '}
         <span id={`${id}keys`} class="diagram-keys no-print">
           Drag a concept to move it, or the background to pan. Keys: arrows choose a concept, with
           Shift they move it, with Ctrl they pan; + and − zoom, and 0 fits.

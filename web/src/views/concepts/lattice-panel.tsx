@@ -1,35 +1,21 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { grouped, type Semantics } from '../../../../wasm/src/internal.ts';
+import { useState } from 'preact/hooks';
+import type { Semantics } from '../../../../wasm/src/internal.ts';
 import { useFocusCatcher } from '../../components/focus.ts';
-import { Button, download, fileName, JobStatus, Message, Term } from '../../components/index.ts';
-import { table, title } from '../../store/document.ts';
+import { Button, JobStatus } from '../../components/index.ts';
+import { table } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { ConceptDetails } from './concept-details.tsx';
 import { Diagram } from './diagram.tsx';
-import { type Drawing, keyOf, type Move, neighboursOf, withMoves } from './drawing/drawing.ts';
-import { svgOf } from './drawing/svg.ts';
-import { tikzOf } from './drawing/tikz.ts';
+import {
+  DiagramOptions,
+  type StateProps,
+  TopOnly,
+  useArranged,
+  useLook,
+} from './diagram-options.tsx';
+import { keyOf, neighboursOf } from './drawing/drawing.ts';
 import { RuleChoice } from './rule-choice.tsx';
-import { type ConceptsState, rearranged } from './state.ts';
-
-const NO_MOVES: readonly Move[] = [];
-
-function Exports({ drawing }: { readonly drawing: Drawing }): JSX.Element {
-  const name = `${title.value} lattice`;
-  const saveSvg = (): void =>
-    download(fileName(name, 'svg'), svgOf(drawing, name), 'image/svg+xml');
-  return (
-    <span class="diagram-exports">
-      <Button kind="quiet" onClick={saveSvg}>
-        Save SVG
-      </Button>
-      <Button kind="quiet" onClick={() => download(fileName(name, 'tex'), tikzOf(drawing))}>
-        Save TikZ
-      </Button>
-    </span>
-  );
-}
 
 function Neighbours(props: {
   readonly label: string;
@@ -53,19 +39,21 @@ function Neighbours(props: {
   );
 }
 
-interface Props {
+interface Props extends StateProps {
   /** Undefined until the table has been read. */
   readonly semantics: Semantics | undefined;
-  readonly state: ConceptsState;
-  update(change: Partial<ConceptsState>): void;
+  /** The number of concepts, once it is known. */
+  readonly total: number | undefined;
 }
 
 /** The diagram, with the chosen concept and the chosen rule beside it. */
-export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
-  const { limit, labels, rule, arrangements } = state;
+export function LatticePanel(props: Props): JSX.Element {
+  const { semantics, state, update } = props;
+  const { rule } = state;
+  const look = useLook(state);
   const job = useJob(
-    semantics && (({ tasks }) => tasks.drawLattice(table.value, semantics, limit, labels)),
-    [table.value, semantics, limit, labels],
+    semantics && (({ tasks }) => tasks.drawLattice(table.value, semantics, look)),
+    [table.value, semantics, look],
   );
   const ruleJob = useJob(
     semantics && rule.trim()
@@ -73,10 +61,8 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
       : undefined,
     [table.value, semantics, rule],
   );
-  const moves = arrangements.find(({ id }) => id === job.value?.id)?.moves ?? NO_MOVES;
-  const drawing = useMemo(() => job.value && withMoves(job.value, moves), [job.value, moves]);
-  const arrange = (next: readonly Move[]): void =>
-    update({ arrangements: rearranged(arrangements, { id: drawing?.id ?? 0, moves: next }) });
+  const arranged = useArranged(job.value, props);
+  const { drawing } = arranged;
 
   const heading = useFocusCatcher<HTMLHeadingElement>();
   const find = (key: string | undefined): number | undefined => {
@@ -94,36 +80,20 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
   const intent = drawing?.nodes[selected ?? -1]?.intent ?? (chosen ? undefined : landed?.intent);
 
   return (
-    <div class="lattice-panel">
-      <div class={`stack${drawing || job.status === 'failed' ? '' : ' awaited'}`}>
+    <>
+      <div class="stack lattice-notes">
+        <TopOnly {...props} drawn={job.value} />
+      </div>
+      <div class={`stack lattice-main${drawing || job.status === 'failed' ? '' : ' awaited'}`}>
         <JobStatus job={job} describe={() => 'Drawing the lattice…'} />
-        {drawing?.complete === false && (
-          <Message>
-            <span>
-              There are more than {grouped(limit)} concepts, so the diagram shows the top of the
-              lattice: the {grouped(limit)}{' '}
-              <Term explanation="A concept is better supported when more objects belong to it in full; among equals, when more belong in part.">
-                best-supported
-              </Term>{' '}
-              ones.
-            </span>
-          </Message>
-        )}
         {drawing && (
           <Diagram
             drawing={drawing}
             selected={selected}
             landing={landing}
             onSelect={select}
-            onMove={(move) => arrange([...moves.filter(([other]) => other !== move[0]), move])}
-          >
-            {moves.length > 0 && (
-              <Button kind="quiet" onClick={() => arrange([])}>
-                Undo moves
-              </Button>
-            )}
-            <Exports drawing={drawing} />
-          </Diagram>
+            onMove={arranged.move}
+          />
         )}
       </div>
       <div class="stack lattice-side">
@@ -152,6 +122,7 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
               />
             ))}
         </section>
+        <DiagramOptions {...props} arranged={arranged} />
         <RuleChoice
           text={rule}
           job={ruleJob}
@@ -159,6 +130,6 @@ export function LatticePanel({ semantics, state, update }: Props): JSX.Element {
           onChange={(text) => update({ rule: text })}
         />
       </div>
-    </div>
+    </>
   );
 }

@@ -1,7 +1,10 @@
 // Text keeps its size when a diagram shrinks, so some labels must step aside or wait for a zoom.
 
-import type { Node } from './drawing/drawing.ts';
-import { type Labels, LINE, RADIUS, widthOf } from './drawing/labels.ts';
+import { type Camera, fitted, type Size, scaled } from './camera.ts';
+import { type Box, circleBox, labelBox, overlap } from './drawing/boxes.ts';
+import { type Caption, captionsOf } from './drawing/captions.ts';
+import type { Drawing, Node } from './drawing/drawing.ts';
+import { type Labels, LINE, RADIUS, SIDES } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
 
 export interface Label {
@@ -9,60 +12,136 @@ export interface Label {
   readonly side: keyof Labels;
   /** Downwards from its usual place. */
   readonly shift: number;
+  /** To the right of its usual place. */
+  readonly aside: number;
 }
 
 export const labelsOf = (nodes: readonly Node[]): Label[] =>
-  (['above', 'below'] as const).flatMap((side) =>
-    nodes.flatMap((node, concept) => (node[side].length > 0 ? [{ concept, side, shift: 0 }] : [])),
+  SIDES.flatMap((side) =>
+    nodes.flatMap((node, concept) =>
+      node[side].length > 0 ? [{ concept, side, shift: 0, aside: 0 }] : [],
+    ),
   );
 
-/** About its centre. */
-interface Box extends Point {
-  readonly width: number;
-  readonly height: number;
+/** Where a label of this size may stand, the best first: outwards, and to either side. */
+function placesFor(width: number, height: number, maySlide: boolean): [number, number][] {
+  const slides: [number, number][] = [
+    [0, width / 4],
+    [0, width / 2 - 2],
+    [-RADIUS - 3 - Math.min(height, LINE) / 2, width / 2 + RADIUS],
+  ];
+  const sideways = slides.flatMap(([out, aside]): [number, number][] => [
+    [out, aside],
+    [out, -aside],
+  ]);
+  return [[0, 0], ...(maySlide ? sideways : []), [LINE, 0]];
 }
-
-/** Without it two labels would read as one. */
-const SPACE = 8;
-
-const overlap = (a: Box, b: Box): boolean =>
-  2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
 
 /**
  * A label gives way to those of `favoured`, to concepts, to attributes' labels, and to those of
- * better supported concepts. It may stand a line further out, if no other concept is as near.
+ * better supported concepts. It may stand a line further out, if no other concept is as near, and
+ * slide sideways within `frame`.
  */
 export function legibleLabels(
   nodes: readonly Node[],
   points: readonly Point[],
   size: number,
   favoured: number | undefined,
-): Label[] {
+  frame?: Box,
+): (Label & { readonly box: Box })[] {
   const taken: Box[] = [];
-  const dots = points.map((point) => ({ ...point, width: 0, height: 0 }));
+  const circles = points.map((point) => circleBox(point, (RADIUS - 1) * size));
   const first = ({ concept }: Label): number => Number(concept === favoured);
+  const isInFrame = ({ x, y, width, height }: Box): boolean =>
+    !frame ||
+    (2 * Math.abs(x - frame.x) + width <= frame.width &&
+      2 * Math.abs(y - frame.y) + height <= frame.height);
   return labelsOf(nodes)
     .sort((a, b) => first(b) - first(a))
     .flatMap(({ concept, side }) => {
-      const [lines, { x, y }] = [(nodes[concept] as Node)[side], points[concept] as Point];
+      const usual = labelBox(nodes[concept] as Node, side, points[concept] as Point, size);
       const way = side === 'above' ? -1 : 1;
-      const width = (widthOf(lines) + SPACE) * size;
-      const height = lines.length * LINE - 1;
-      const boxAt = (from: number, tall: number): Box => {
-        return {
-          x,
-          y: y + way * (RADIUS + 3 + from + tall / 2) * size,
-          width,
-          height: tall * size,
-        };
-      };
-      for (const out of [0, LINE]) {
-        const [box, reach] = [boxAt(out, height), boxAt(0, height + 3 * out)];
+      const places = placesFor(usual.width / size, usual.height / size, frame !== undefined);
+      for (const [out, aside] of places) {
+        const box = { ...usual, x: usual.x + aside * size, y: usual.y + way * out * size };
+        if ((out !== 0 || aside !== 0) && !isInFrame(box)) continue;
         if (taken.some((other) => overlap(box, other))) continue;
-        if (concept !== favoured && dots.some((dot) => overlap(reach, dot))) continue;
+        const margin = { x: aside === 0 ? 0 : LINE * size, y: Math.max(0, 2 * out) * size };
+        const reach = { ...box, width: box.width + margin.x, height: box.height + margin.y };
+        const isNear = (circle: Box, other: number): boolean =>
+          other !== concept && overlap(reach, circle);
+        if (concept !== favoured && circles.some(isNear)) continue;
         taken.push(box);
-        return [{ concept, side, shift: way * out }];
+        return [{ concept, side, shift: way * out, aside, box }];
       }
       return [];
     });
+}
+
+/** What is shown of a drawing through a camera. */
+export interface Scene {
+  readonly points: readonly Point[];
+  readonly labels: readonly Label[];
+  readonly captions: readonly Caption[];
+  /** Of the text, as a multiple of its usual size. */
+  readonly size: number;
+  readonly radius: number;
+  /** The labels and captions that wait for a zoom. */
+  readonly hidden: number;
+}
+
+export interface Fitting {
+  readonly camera: Camera;
+  readonly textSize: number;
+  readonly box: Size;
+}
+
+export function sceneOf(
+  drawing: Drawing,
+  fitting: Fitting,
+  zoom: number,
+  favoured?: number,
+): Scene {
+  const { camera, textSize, box } = fitting;
+  const closeness = Math.min(camera.scale.x, camera.scale.y) * zoom;
+  const size = zoom > 1 ? Math.max(textSize, Math.min(closeness, 1.6 * textSize)) : textSize;
+  const radius = RADIUS * size * Math.max(0.5, Math.min(1, Math.sqrt(closeness / size)));
+  const points = drawing.nodes.map((node) => scaled({ ...camera, zoom }, node));
+  const frame = {
+    x: (box.width / 2 - camera.pan.x) * zoom,
+    y: (box.height / 2 - camera.pan.y) * zoom,
+    width: box.width * zoom,
+    height: box.height * zoom,
+  };
+  const labels = legibleLabels(drawing.nodes, points, size, favoured, frame);
+  const taken = [...labels.map((label) => label.box), ...points.map((at) => circleBox(at, radius))];
+  const all = captionsOf(drawing, points, size, taken);
+  const captions = all.filter(({ clear }) => clear);
+  const hidden = labelsOf(drawing.nodes).length - labels.length + all.length - captions.length;
+  return { points, labels, captions, size, radius, hidden };
+}
+
+/** The least is about 10 px. */
+const TEXT_SIZES = [1.2, 1.1, 1, 0.92, 0.85, 0.78];
+/** Beyond this a smaller text would not bring out every label. */
+const MOST_SHRUNK = 120;
+
+/** The whole drawing in a box, with text as large as leaves the labels shown and in their places. */
+export function fittingOf(drawing: Drawing, box: Size, rem = 1): Fitting {
+  const { nodes } = drawing;
+  const at = (size: number): Fitting => ({
+    camera: fitted(nodes, box, size * rem),
+    textSize: size * rem,
+    box,
+  });
+  if (nodes.length > MOST_SHRUNK) return at(1);
+  const largest = nodes.length <= 40 && box.width > 600 ? 1.2 : 1;
+  return TEXT_SIZES.filter((size) => size <= largest)
+    .map((size, steps) => {
+      const fitting = at(size);
+      const { hidden, labels } = sceneOf(drawing, fitting, 1);
+      const displaced = labels.filter(({ shift, aside }) => shift !== 0 || aside !== 0).length;
+      return { fitting, cost: 100 * hidden + displaced + 1.5 * steps };
+    })
+    .reduce((best, next) => (next.cost < best.cost ? next : best)).fitting;
 }

@@ -1,12 +1,13 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the list box holds the focus, and names its active option
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/internal.ts';
+import { CAPTION_SIZE } from './drawing/captions.ts';
 import { comparableWith, type Drawing, type Node } from './drawing/drawing.ts';
 import { FONT_SIZE, linesAt } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
-import type { Label } from './legibility.ts';
+import type { Scene } from './legibility.ts';
 
-function describe({ above, below, support }: Node, concept: number): string {
+function describe({ names: { above, below }, support }: Node, concept: number): string {
   return [
     `Concept ${concept + 1}, ${counted(support.full, 'object')} in full`,
     above.length > 0 && `attributes ${above.join(', ')}`,
@@ -16,13 +17,10 @@ function describe({ above, below, support }: Node, concept: number): string {
     .join('; ');
 }
 
-interface Props {
+interface Props extends Omit<Scene, 'hidden'> {
   readonly drawing: Drawing;
-  readonly points: readonly Point[];
-  readonly labels: readonly Label[];
-  /** Of the text, as a multiple of its usual size. */
-  readonly size: number;
-  readonly radius: number;
+  /** The line of the chosen association rule. */
+  readonly marked?: number;
   readonly selected?: number;
   /** Where the chosen rule's antecedent lands. */
   readonly landing?: number;
@@ -42,7 +40,21 @@ export function Picture(props: Props): JSX.Element {
       <g class="covers">
         {drawing.covers.map(([lower, upper], index) => {
           const [a, b] = [points[lower] as Point, points[upper] as Point];
-          return <line key={index} class={lit(lower, upper)} x1={a.x} y1={a.y} x2={b.x} y2={b.y} />;
+          const kinds = [
+            lit(lower, upper),
+            drawing.captions?.[index] === '' && 'bare',
+            index === props.marked && 'marked',
+          ];
+          return (
+            <line
+              key={index}
+              class={kinds.filter(Boolean).join(' ')}
+              x1={a.x}
+              y1={a.y}
+              x2={b.x}
+              y2={b.y}
+            />
+          );
         })}
       </g>
       {landing && <circle class="landing" cx={landing.x} cy={landing.y} r={radius + 6} />}
@@ -63,14 +75,30 @@ export function Picture(props: Props): JSX.Element {
       ))}
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group takes no focus, and each option says its labels */}
       <g class="labels" font-size={FONT_SIZE * size} aria-hidden="true">
-        {props.labels.flatMap(({ concept, side, shift }) => {
+        {props.labels.flatMap(({ concept, side, shift, aside }) => {
           const { x, y } = points[concept] as Point;
           return linesAt(drawing.nodes[concept] as Node, side).map((line, at) => (
-            <text key={`${concept}${side}${at}`} class={side} x={x} y={y + (line.y + shift) * size}>
+            <text
+              key={`${concept}${side}${at}`}
+              class={side}
+              x={x + aside * size}
+              y={y + (line.y + shift) * size}
+            >
               {line.text}
             </text>
           ));
         })}
+        {props.captions.map(({ cover, text, x, y }) => (
+          <text
+            key={cover}
+            class={cover === props.marked ? 'caption marked' : 'caption'}
+            font-size={FONT_SIZE * CAPTION_SIZE * size}
+            x={x}
+            y={y}
+          >
+            {text}
+          </text>
+        ))}
       </g>
     </g>
   );

@@ -1,12 +1,17 @@
 import { checked, fieldsOf, isText, listOf, oneOf, type Shape } from '../../store/shapes.ts';
-import type { Move } from './drawing/drawing.ts';
+import { LAYOUTS, type Layout, type Move } from './drawing/drawing.ts';
 import { LABELLINGS, type Labelling } from './drawing/labels.ts';
 
 export const CONCEPTS = 'concepts';
 
 /** How many concepts a diagram may hold. */
 export const LIMITS = [15, 30, 60, 120, 200, 500, 1000] as const;
-export const USUAL_LIMIT = 200;
+
+/** All concepts if they are few enough to read, and else the top few. */
+export type Limit = number | 'auto';
+
+/** In seconds; 0 is none. */
+export const TIME_LIMITS = [2, 10, 30, 120, 0] as const;
 
 /** The concepts that were dragged in the layout with this `id`. */
 export interface Arrangement {
@@ -16,24 +21,43 @@ export interface Arrangement {
 
 /** A stored format: see docs/course.md. */
 export interface ConceptsState {
-  readonly show: 'diagram' | 'list';
-  readonly limit: number;
+  readonly show: 'diagram' | 'list' | 'associations';
+  readonly limit: Limit;
+  readonly layout: Layout;
   readonly labels: Labelling;
   /** The rule to place in the diagram, as typed. */
   readonly rule: string;
   readonly arrangements: readonly Arrangement[];
+  /** The bounds on association rules, as typed. */
+  readonly minSupport: string;
+  readonly minConfidence: string;
+  readonly timeLimit: number;
 }
 
 const isMove = listOf(Number.isInteger, 3);
 
 const SHAPE: Shape<ConceptsState> = {
-  initial: { show: 'diagram', limit: USUAL_LIMIT, labels: 'short', rule: '', arrangements: [] },
+  initial: {
+    show: 'diagram',
+    limit: 'auto',
+    labels: 'short',
+    layout: 'layered',
+    rule: '',
+    arrangements: [],
+    minSupport: '25%',
+    minConfidence: '50%',
+    timeLimit: 30,
+  },
   tests: {
-    show: oneOf(['diagram', 'list']),
-    limit: oneOf(LIMITS),
+    show: oneOf(['diagram', 'list', 'associations']),
+    limit: oneOf(['auto', ...LIMITS]),
+    layout: oneOf(LAYOUTS),
     labels: oneOf(LABELLINGS),
     rule: isText,
     arrangements: Array.isArray,
+    minSupport: isText,
+    minConfidence: isText,
+    timeLimit: oneOf(TIME_LIMITS),
   },
 };
 

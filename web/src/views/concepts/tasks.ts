@@ -1,4 +1,8 @@
 import {
+  type Associations,
+  associationChunks,
+  type ConceptLattice,
+  confidenceText,
   type Degree,
   type GeneratedConcept,
   type GradedSet,
@@ -8,21 +12,76 @@ import {
   type Hedge,
   membersOf,
   type Rule,
+  type RuleOutput,
   readRule,
   type Semantics,
   type Table,
 } from '../../../../wasm/src/internal.ts';
-import { type Drawing, draw } from './drawing/drawing.ts';
-import type { Labelling } from './drawing/labels.ts';
+import { type Drawing, draw, keyOf, type Style } from './drawing/drawing.ts';
+import type { ConceptsState } from './state.ts';
 
-function drawLattice(
+export type Look = Pick<ConceptsState, 'limit' | 'labels'> & Pick<Style, 'layout' | 'arranged'>;
+
+/** Under the limit `auto`: the most concepts that are drawn whole, and else how many are drawn. */
+const READABLE = 70;
+const TOP_FEW = 15;
+
+/** The best concepts of those that at least `support` objects have in full. */
+function topOf(
   gradus: Gradus,
   table: Table,
   semantics: Semantics,
-  limit: number,
-  labelling: Labelling,
-): Drawing {
-  return draw(gradus.conceptLattice(table, { ...semantics, limit }), labelling);
+  limit: Look['limit'],
+  support = 0,
+): { lattice: ConceptLattice; cut: boolean } {
+  const most = limit === 'auto' ? READABLE : limit;
+  const top = gradus.conceptLattice(table, { ...semantics, limit: most + 1 });
+  const frequent = top.concepts.filter((concept) => concept.support.full >= support).length;
+  const cut = frequent > most;
+  const count = Math.max(1, !cut ? frequent : limit === 'auto' ? TOP_FEW : most);
+  const lattice = {
+    ...top,
+    concepts: top.concepts.slice(0, count),
+    covers: top.covers.filter(([lower]) => lower < count),
+    complete: top.complete && count === top.concepts.length,
+  };
+  return { lattice, cut };
+}
+
+export interface Drawn {
+  readonly drawing: Drawing;
+  /** Whether the limit left concepts out. */
+  readonly cut: boolean;
+}
+
+function drawLattice(gradus: Gradus, table: Table, semantics: Semantics, look: Look): Drawn {
+  const { lattice, cut } = topOf(gradus, table, semantics, look.limit);
+  return { drawing: draw(lattice, look.labels, look), cut };
+}
+
+/** The frequent concepts under globalization, with the confidence of each of `rules` on its line. */
+function drawAssociations(
+  gradus: Gradus,
+  table: Table,
+  semantics: Semantics,
+  look: Look,
+  { rules, bounds }: Associations,
+): Drawn {
+  const global = { ...semantics, hedge: 'globalization' } as const;
+  const { lattice, cut } = topOf(gradus, table, global, look.limit, bounds.minSupport);
+  const key = (set: GradedSet): string => keyOf(set, table.attributes);
+  const keys = lattice.concepts.map(({ intent }) => key(intent));
+  const texts = new Map(
+    rules.map((rule) => [key(rule.antecedent) + key(rule.consequent), confidenceText(rule)]),
+  );
+  const captions = lattice.covers.map(
+    ([lower, upper]) => texts.get(`${keys[upper]}${keys[lower]}`) ?? '',
+  );
+  return { drawing: draw(lattice, look.labels, { ...look, captions }), cut };
+}
+
+function writeAssociations(_gradus: Gradus, found: Associations, format: RuleOutput): string {
+  return [...associationChunks(found, format)].join('');
 }
 
 export interface ListedConcept {
@@ -114,4 +173,11 @@ function compareHedges(gradus: Gradus, table: Table, semantics: Semantics): Hedg
     : lattices;
 }
 
-export const tasks = { drawLattice, listConcepts, landRule, compareHedges };
+export const tasks = {
+  drawLattice,
+  drawAssociations,
+  writeAssociations,
+  listConcepts,
+  landRule,
+  compareHedges,
+};

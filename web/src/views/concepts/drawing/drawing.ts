@@ -4,9 +4,23 @@ import {
   membersOf,
   type Support,
 } from '../../../../../wasm/src/internal.ts';
-import { type Labelling, type Labels, labelLines, roomOf } from './labels.ts';
-import type { Cover } from './layers.ts';
-import { layOut, type Point } from './layout.ts';
+import { layOutAdditively } from './additive.ts';
+import {
+  type Brevity,
+  type Labelling,
+  type Labels,
+  LINE,
+  namesOf,
+  roomOf,
+  SHORT,
+  wrapped,
+} from './labels.ts';
+import { type Cover, depthsOf } from './layers.ts';
+import { layOut, type Point, placeFor } from './layout.ts';
+import { CUT_SHORT, unwrappedRoomOf } from './unwrapped.ts';
+
+export const LAYOUTS = ['layered', 'additive'] as const;
+export type Layout = (typeof LAYOUTS)[number];
 
 /** A concept in a diagram. Its extent, which can be long, is computed when it is asked for. */
 export interface Node extends Point, Labels {
@@ -14,11 +28,15 @@ export interface Node extends Point, Labels {
   readonly key: string;
   readonly intent: GradedSet;
   readonly support: Support;
+  /** Its labels, one name an entry. */
+  readonly names: Labels;
 }
 
 export interface Drawing {
   readonly nodes: readonly Node[];
   readonly covers: readonly Cover[];
+  /** A text for each cover, perhaps empty. */
+  readonly captions?: readonly string[];
   /** Whether these are all the concepts. */
   readonly complete: boolean;
   /** Tells one layout from another, so that moves are applied only to the one they were made in. */
@@ -29,27 +47,78 @@ export function keyOf(intent: GradedSet, attributes: readonly string[]): string 
   return JSON.stringify(membersOf(intent, attributes));
 }
 
-export function draw(lattice: ConceptLattice, labelling: Labelling): Drawing {
-  const { concepts, covers, complete, attributes, objects, degrees } = lattice;
-  const whole = labelling === 'full';
-  const labels = concepts.map(({ attributeLabels, objectLabels }) => ({
-    above: labelLines(attributeLabels, lattice, whole),
+function namesAt(lattice: ConceptLattice, labelling: Labelling, short: Brevity): Labels[] {
+  const { concepts, objects, degrees } = lattice;
+  const brevity = labelling === 'full' ? undefined : short;
+  return concepts.map(({ attributeLabels, objectLabels }) => ({
+    above: namesOf(attributeLabels, lattice, brevity),
     below:
       labelling === 'attributes'
         ? []
-        : labelLines(objectLabels, { attributes: objects, degrees }, whole),
+        : namesOf(objectLabels, { attributes: objects, degrees }, brevity),
   }));
-  const points = layOut(labels.map(roomOf), covers, complete);
+}
+
+/** Widths to wrap at, and that of a layer which fits a slide or a page. */
+const MEASURES = [280, 170, 120, 90];
+const WIDEST_LAYER = 680;
+
+/** Wraps the labels of each layer as little as lets it fit. */
+function wrappedByLayer(names: readonly Labels[], { covers, complete }: ConceptLattice): Labels[] {
+  const depths = depthsOf(names.length, covers, complete);
+  const wrap = ({ above, below }: Labels, measure: number): Labels => ({
+    above: wrapped(above, measure),
+    below: wrapped(below, measure),
+  });
+  const measures = Array.from({ length: Math.max(...depths) + 1 }, (_, depth) => {
+    const layer = names.filter((_, concept) => depths[concept] === depth);
+    const fits = (measure: number): boolean =>
+      layer.reduce((sum, next) => sum + placeFor(roomOf(wrap(next, measure))), 0) <= WIDEST_LAYER;
+    return MEASURES.find(fits) ?? Math.min(...MEASURES);
+  });
+  return names.map((each, concept) => wrap(each, measures[depths[concept] ?? 0] ?? 0));
+}
+
+function idOf(points: readonly Point[], covers: readonly Cover[]): number {
+  const numbers = [...points.flatMap(({ x, y }) => [x, y]), ...covers.flat()];
+  return numbers.reduce((hash, next) => (Math.imul(hash, 31) + next) >>> 0, 1);
+}
+
+export interface Style {
+  readonly layout?: Layout;
+  /** The ids of the layouts in which the user has moved concepts. */
+  readonly arranged?: readonly number[];
+  readonly captions?: readonly string[];
+}
+
+export function draw(lattice: ConceptLattice, labelling: Labelling, style: Style = {}): Drawing {
+  const { concepts, covers, complete, attributes } = lattice;
+  const { layout, arranged = [], captions } = style;
+  const names = namesAt(lattice, labelling, SHORT);
+  const labels = wrappedByLayer(names, lattice);
+  const rooms = labels.map((each) => {
+    const { width, above, below } = roomOf(each);
+    return captions
+      ? { width: Math.max(width, 5 * LINE), above: above + LINE, below: below + LINE }
+      : { width, above, below };
+  });
+  let points: readonly Point[] = layOut(rooms, covers, complete);
+  if (layout === 'additive') {
+    points = layOutAdditively(labels, covers, complete, points);
+  } else if (arranged.length > 0 && !captions && !arranged.includes(idOf(points, covers))) {
+    const unwrapped = namesAt(lattice, labelling, CUT_SHORT).map(unwrappedRoomOf);
+    const earlier = layOut(unwrapped, covers, complete);
+    if (arranged.includes(idOf(earlier, covers))) points = earlier;
+  }
   const nodes = concepts.map(({ intent, support }, at) => ({
     key: keyOf(intent, attributes),
     intent,
     support,
+    names: names[at] as Labels,
     ...(labels[at] as Labels),
     ...(points[at] as Point),
   }));
-  const numbers = [...points.flatMap(({ x, y }) => [x, y]), ...covers.flat()];
-  const id = numbers.reduce((hash, next) => (Math.imul(hash, 31) + next) >>> 0, 1);
-  return { nodes, covers, complete, id };
+  return { nodes, covers, captions, complete, id: idOf(points, covers) };
 }
 
 export interface Frame extends Point {

@@ -12,52 +12,98 @@ import type { Room } from './layout.ts';
 export const LABELLINGS = ['short', 'full', 'attributes'] as const;
 export type Labelling = (typeof LABELLINGS)[number];
 
-/** Attributes stand above their concept and objects below it, one a line. */
+/** Attributes stand above their concept and objects below it. Each name starts a line. */
 export interface Labels {
   readonly above: readonly string[];
   readonly below: readonly string[];
 }
 
+export const SIDES = ['above', 'below'] as const;
+
 export const FONT_SIZE = 13;
 export const RADIUS = 6;
 export const LINE = 15;
-const MOST_LINES = 4;
-const LONGEST_NAME = 24;
 
-function shortened(name: string): string {
-  const characters = [...name];
-  return characters.length > LONGEST_NAME
-    ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…`
-    : name;
+/** A list of more than `names` shows its first three. A name has at most `characters`. */
+export interface Brevity {
+  readonly names: number;
+  readonly characters: number;
 }
 
+export const SHORT: Brevity = { names: 8, characters: 120 };
+const FIRST_NAMES = 3;
+
 /** `terms.attributes` gives the order of the names, be they attributes or objects. */
-export function labelLines(set: GradedSet, terms: Terms, whole: boolean): string[] {
+export function namesOf(set: GradedSet, terms: Terms, brevity?: Brevity): string[] {
+  const shortened = (name: string): string => {
+    const characters = [...name];
+    return brevity && characters.length > brevity.characters
+      ? `${characters.slice(0, brevity.characters - 1).join('')}…`
+      : name;
+  };
   const members = membersOf(set, terms.attributes);
-  const shown = whole || members.length <= MOST_LINES ? members : members.slice(0, MOST_LINES - 1);
-  const lines = shown.map(([name, degree]) => {
+  const shown = brevity && members.length > brevity.names ? members.slice(0, FIRST_NAMES) : members;
+  const names = shown.map(([name, degree]) => {
     const written = degree.includes('/') ? `(${degree})` : degree;
     const prefix = degree === terms.degrees?.at(-1) ? '' : `${written}/`;
-    return escapeControls(prefix + (whole ? name : shortened(name)).replace(/\s+/g, ' '));
+    return escapeControls(prefix + shortened(name).replace(/\s+/g, ' '));
   });
   const left = members.length - shown.length;
-  return left > 0 ? [...lines, `and ${grouped(left)} more`] : lines;
+  return left > 0 ? [...names, `and ${grouped(left)} more`] : names;
+}
+
+/** In ems, as in DejaVu Serif, the widest type that a label is likely to meet. */
+const WIDTHS = [
+  [" .,'ijl", 0.33],
+  ['/()-:;Ifrt', 0.44],
+  ['csvxyz_', 0.57],
+  ['DGHNOQU&<=>+#~^w', 0.88],
+  ['mMW@%…', 1.03],
+] as const;
+
+function emsOf(character: string): number {
+  const known = WIDTHS.find(([characters]) => characters.includes(character));
+  if (known) return known[1];
+  if (character >= '\u2000') return character.length > 1 ? 1.3 : 1;
+  const usual = character === character.toLowerCase() ? 0.645 : 0.78;
+  return character >= '\u0370' ? usual * 1.15 : usual;
 }
 
 /** A generous guess: a worker has no fonts to measure, and an exported file meets unknown ones. */
-export function widthOf(lines: readonly string[]): number {
-  const ems = (character: string): number => {
-    if (character >= '\u2e80' || 'mwMW@%'.includes(character)) return 1;
-    if (" ./,'()ijlft".includes(character)) return 0.36;
-    return character === character.toLowerCase() ? 0.62 : 0.72;
-  };
+export function widthOf(lines: readonly string[], ems = emsOf): number {
   const widths = lines.map((line) => [...line].reduce((sum, next) => sum + ems(next), 0));
   return FONT_SIZE * widths.reduce((most, width) => Math.max(most, width), 0);
 }
 
-export function roomOf({ above, below }: Labels): Room {
+/** A word is broken only if it is wider than this. */
+const WIDEST_WORD = 240;
+
+function wrappedName(name: string, measure: number): string[] {
+  const pieces = (name.match(/[^ _-]*[ _-]*/g) ?? []).flatMap((word) =>
+    widthOf([word]) > WIDEST_WORD ? [...word] : word,
+  );
+  const lines = [''];
+  for (const piece of pieces) {
+    const line = lines.at(-1) as string;
+    // A very short word does not get a line of its own.
+    const fits = line.length < 4 || !piece || widthOf([(line + piece).trimEnd()]) <= measure;
+    if (fits) lines[lines.length - 1] = line + piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** The names on lines about `measure` wide. Where one takes several, commas tell them apart. */
+export function wrapped(names: readonly string[], measure: number): readonly string[] {
+  if (names.every((name) => wrappedName(name, measure).length === 1)) return names;
+  return names.flatMap((name, at) =>
+    wrappedName(at + 1 < names.length ? `${name},` : name, measure),
+  );
+}
+
+export function roomOf({ above, below }: Labels, ems?: (character: string) => number): Room {
   return {
-    width: Math.max(2 * RADIUS, widthOf(above), widthOf(below)),
+    width: Math.max(2 * RADIUS, widthOf(above, ems), widthOf(below, ems)),
     above: RADIUS + 2 + above.length * LINE,
     below: RADIUS + 2 + below.length * LINE,
   };

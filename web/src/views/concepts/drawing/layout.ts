@@ -2,6 +2,7 @@
 // which bends long lines around nodes, does not serve: here several orders of the layers are tried,
 // each is judged as it would be drawn, and concepts are then nudged off lines that are not theirs.
 
+import { COST_OF_GRAZE, clutter, crossings, grazes } from './clutter.ts';
 import { type Cover, depthsOf, type Layers, layersOf, type Slot, untangle } from './layers.ts';
 
 export interface Point {
@@ -20,14 +21,13 @@ const LEAST_WIDTH = 56;
 const LANE = 16;
 const LEAST_RISE = 64;
 const LABEL_GAP = 14;
-/** A line that comes closer than this to a concept would seem to end there. */
-const CLEARANCE = 12;
-/** In crossings: a graze misleads, where a crossing only clutters. */
-const COST_OF_GRAZE = 6;
 const NUDGES = [6, 12, 18, 26, 36, 48].flatMap((step) => [step, -step]);
 /** Pairs of lines that may be compared. Work is counted, not timed, so every device draws alike. */
 const BUDGET = 3_000_000;
 const MOST_ATTEMPTS = 40;
+
+/** What a concept takes of its layer's width. */
+export const placeFor = ({ width }: Room): number => Math.max(LEAST_WIDTH, width + LABEL_GAP);
 
 /** The positions nearest to `wanted` that keep their order and `widths`: isotonic regression. */
 function spread(wanted: readonly number[], widths: readonly number[]): number[] {
@@ -78,7 +78,7 @@ class Sketch {
   }
 
   #width(concept: number): number {
-    return Math.max(LEAST_WIDTH, (this.#rooms[concept] as Room).width + LABEL_GAP);
+    return placeFor(this.#rooms[concept] as Room);
   }
 
   /** Gives each layer its height. A wide diagram gets taller, or its lines would lie flat. */
@@ -117,39 +117,8 @@ class Sketch {
     });
   }
 
-  #crossings(line: Cover): number {
-    const side = (p: Point, q: Point, r: Point): number =>
-      (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
-    const [a, b] = [this.#at(line[0]), this.#at(line[1])];
-    let count = 0;
-    for (const other of this.#covers) {
-      const c = this.#at(other[0]);
-      const d = this.#at(other[1]);
-      if (c.y <= b.y || d.y >= a.y) continue;
-      if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) count++;
-    }
-    return count;
-  }
-
-  /** 0 where the line keeps clear of the point, and from 1 to 2 as it comes closer. */
-  #graze(line: Cover, point: Point): number {
-    const a = this.#at(line[0]);
-    const b = this.#at(line[1]);
-    if (point.y >= a.y || point.y <= b.y) return 0;
-    const area = (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
-    const distance = Math.abs(area) / Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
-    return distance < CLEARANCE ? 2 - distance / CLEARANCE : 0;
-  }
-
-  #grazesBy(lines: readonly Cover[], points: readonly Point[]): number {
-    let sum = 0;
-    for (const line of lines) for (const point of points) sum += this.#graze(line, point);
-    return sum;
-  }
-
   cost(): number {
-    const crossings = this.#covers.reduce((sum, line) => sum + this.#crossings(line), 0) / 2;
-    return crossings + COST_OF_GRAZE * this.#grazesBy(this.#covers, this.points);
+    return clutter(this.points, this.#covers);
   }
 
   /** Moves each concept that grazes a line, or whose line grazes one, if there is a better place. */
@@ -157,11 +126,12 @@ class Sketch {
     for (const row of this.#rows) {
       row.forEach((concept, rank) => {
         const [point, lines] = [this.#at(concept), this.#lines[concept] as Cover[]];
-        const grazes = (): number =>
-          this.#grazesBy(this.#covers, [point]) + this.#grazesBy(lines, this.points);
-        if (grazes() === 0) return;
+        const grazed = (): number =>
+          grazes(this.points, this.#covers, [point]) + grazes(this.points, lines, this.points);
+        if (grazed() === 0) return;
+        const crossed = (line: Cover): number => crossings(this.points, line, this.#covers);
         const cost = (): number =>
-          lines.reduce((sum, line) => sum + this.#crossings(line), COST_OF_GRAZE * grazes());
+          lines.reduce((sum, line) => sum + crossed(line), COST_OF_GRAZE * grazed());
         const limit = (other: number | undefined, sign: number): number =>
           other === undefined
             ? sign * Number.POSITIVE_INFINITY

@@ -1,3 +1,4 @@
+import { CAPTION_SIZE, ownCaptionsOf } from './captions.ts';
 import { type Drawing, frameOf, type Node } from './drawing.ts';
 import { FONT_SIZE, type Labels, linesAt, RADIUS } from './labels.ts';
 
@@ -9,11 +10,13 @@ function xmlText(text: string): string {
 }
 
 /** A file that needs no style sheet, font or script. */
-export function svgOf({ nodes, covers }: Drawing, title: string): string {
+export function svgOf(drawing: Drawing, title: string): string {
+  const { nodes, covers, captions } = drawing;
   const { x, y, width, height } = frameOf(nodes);
-  const lines = covers.map(([lower, upper]) => {
+  const lines = covers.map(([lower, upper], cover) => {
     const [a, b] = [nodes[lower] as Node, nodes[upper] as Node];
-    return `<line x1="${a.x}" y1="${a.y}" x2="${b.x}" y2="${b.y}"/>`;
+    const dashes = captions?.[cover] === '' ? ' stroke-dasharray="2 3"' : '';
+    return `<line x1="${a.x}" y1="${a.y}" x2="${b.x}" y2="${b.y}"${dashes}/>`;
   });
   const labels = (side: keyof Labels): string[] =>
     nodes.flatMap((node) =>
@@ -39,6 +42,10 @@ export function svgOf({ nodes, covers }: Drawing, title: string): string {
     '<g fill="#1d2126" font-style="italic">',
     ...labels('below'),
     '</g>',
+    ...ownCaptionsOf(drawing).map(
+      (at) =>
+        `<text x="${at.x}" y="${at.y}" fill="#1d2126" font-size="${Math.floor(FONT_SIZE * CAPTION_SIZE)}">${xmlText(at.text)}</text>`,
+    ),
     '</g>',
     '</svg>\n',
   ].join('\n');

@@ -1,4 +1,5 @@
 import { latexText, UNICODE_MACRO } from '../../../../../wasm/src/internal.ts';
+import { ownCaptionsOf } from './captions.ts';
 import { type Drawing, frameOf } from './drawing.ts';
 import { type Labels, linesAt } from './labels.ts';
 
@@ -8,7 +9,8 @@ const UNIT = 0.75;
 const PAGE = { width: 340, height: 540 };
 
 /** A whole document, whose `tikzpicture` can be copied out. It is shrunk to fit the page. */
-export function tikzOf({ nodes, covers }: Drawing): string {
+export function tikzOf(drawing: Drawing): string {
+  const { nodes, covers, captions } = drawing;
   const frame = frameOf(nodes);
   // Coordinates are scaled here, because TeX cannot hold a length above 16,383 pt.
   const unit = Math.min(UNIT, PAGE.width / frame.width, PAGE.height / frame.height);
@@ -31,11 +33,18 @@ export function tikzOf({ nodes, covers }: Drawing): string {
     `    every node/.style={scale=${scale.toFixed(3)}},`,
     '    concept/.style={circle, draw, fill=white, inner sep=0pt, minimum size=8pt},',
     '    attribute/.style={anchor=base, fill=white, inner sep=0.5pt, font=\\small},',
+    '    caption/.style={attribute, font=\\scriptsize},',
     '    object/.style={attribute, font=\\small\\itshape}]',
     ...nodes.map(({ x, y }, index) => `  \\node[concept] (c${index + 1}) at ${at(x, y)} {};`),
-    ...covers.map(([lower, upper]) => `  \\draw (c${lower + 1}) -- (c${upper + 1});`),
+    ...covers.map(
+      ([lower, upper], cover) =>
+        `  \\draw${captions?.[cover] === '' ? '[dotted]' : ''} (c${lower + 1}) -- (c${upper + 1});`,
+    ),
     ...labels('above', 'attribute'),
     ...labels('below', 'object'),
+    ...ownCaptionsOf(drawing).map(
+      ({ x, y, text }) => `  \\node[caption] at ${at(x, y)} {${latexText(text)}};`,
+    ),
     '\\end{tikzpicture}',
     '\\end{document}\n',
   ].join('\n');
