@@ -22,6 +22,7 @@ for (const viewport of [
     await dropFile(page, 'gaps.csv', ',a,b\nx,1,0.5\ny,NA,1\n');
     await check(page, 'mark');
     await dropFile(page, `${'cars'.repeat(12)}.csv`, CARS.replace('fuel', 'fuel'.repeat(30)));
+    await button(dialog(page), 'Adjust').first().click();
     await check(page, '.scale-card table');
     await button(dialog(page), 'Open').click();
     await expect(titleField(page)).toHaveValue(/^cars/);

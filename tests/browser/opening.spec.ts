@@ -148,7 +148,7 @@ test('rules, a logic and a table in its degrees are each told by content', async
 
 test('a many-valued table is scaled with a live preview, and rescaled later', async ({ page }) => {
   await dropFile(page, 'cars.csv', CARS);
-  await expect(dialog(page)).toContainText('Line 2, object "Alto", attribute "price": "10" is not');
+  await expect(dialog(page)).toContainText('3 objects and 3 columns.');
   const result = dialog(page).getByRole('region', { name: 'Result' }).getByRole('table');
   await expectRows(result, [
     '|low price|medium price|high price|size|fuel = petrol|fuel = diesel',
@@ -174,6 +174,7 @@ test('a many-valued table is scaled with a live preview, and rescaled later', as
   await page.reload();
   await chooseData(page, 'Edit the scaling');
   await expect(dialog(page)).toContainText('The table was edited after it was scaled');
+  await button(card('price'), 'Adjust').click();
   await expect(card('price').getByLabel('Degree 1 at')).toHaveValue('30');
   await choose(card('size'), 'Scale', 'Ordinal');
   await choose(card('fuel'), 'Scale', 'Rating');

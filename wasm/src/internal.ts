@@ -54,5 +54,8 @@ export { counted, escapeControls, grouped, listed, quoted } from './model/wordin
 export { isShareLink } from './project/link.ts';
 export { PROJECT_FORMAT, PROJECT_VERSION } from './project/types.ts';
 export { checkedProject } from './project/validate.ts';
-export { columnOf, distinctValues } from './scaling/column.ts';
-export { proposeColumn } from './scaling/index.ts';
+export { columnOf } from './scaling/column.ts';
+export type { Histogram } from './scaling/histogram.ts';
+export type { Loss } from './scaling/losses.ts';
+export { type MissingIn, missingCells } from './scaling/missing-cells.ts';
+export { type Draft, problemOf, type Sample, Workbench } from './scaling/workbench.ts';

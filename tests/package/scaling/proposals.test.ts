@@ -102,7 +102,10 @@ test.each([
     { a: '1 | 3 | 5', gender: '1 | 2 | 1', b: '0 | 1 | 1' },
     'a=range:1..5 gender=nominal:1,2 b=as-is',
   ],
-  [{ a: '1 | 3 | 5', b: '5 | 4 | 4', c: '0 | 7 | 10' }, 'a=range:1..5 b=range:1..5 c=range:0..10'],
+  [
+    { a: '1 | 3 | 5', b: '5 | 4 | 4', c: '0 | 7 | 10' },
+    'a=rating:1,2,3,4,5 b=rating:1,2,3,4,5 c=range:0..10',
+  ],
   [{ a: '0.5 | 3 | 5', b: '4 | 4.5 | 4' }, 'a=range:0.5..5 b=range:0.5..5'],
   [{ a: 'Tea, Milk | Milk | Milk, Rum (dark, light)' }, 'a=choices:Tea,Milk,"Rum (dark, light)"'],
   [{ a: 'Oslo, Norway | Bergen, Norway | Lund, Sweden' }, expect.stringMatching(/^a=nominal/)],
@@ -120,7 +123,7 @@ test.each([
 test('two batteries of items keep their own ladders', () => {
   const item = (top) => times(40, (i) => 1 + (i % top));
   const columns = { a: item(5), b: item(5), c: item(5), d: item(7), e: item(7), f: item(7) };
-  expect(proposed(columns)).toMatch(/^(.=range:1..5 ){3}(.=range:1..7 ?){3}$/);
+  expect(proposed(columns)).toMatch(/^(.=rating:1,2,3,4,5 ){3}(.=rating:1,2,3,4,5,6,7 ?){3}$/);
 });
 
 test('one column of other words is put in order, and the rest follow', () => {

@@ -2,7 +2,7 @@ import { checkSize } from '../input/faults.ts';
 import { tableAt } from '../input/values.ts';
 import type { Degree, Table } from '../model/values.ts';
 import { counted, listed, quoted } from '../model/wording.ts';
-import { scaledCell } from './cases.ts';
+import { namesOf, scaledCell } from './cases.ts';
 import { type Loss, lossesOf } from './losses.ts';
 import { type Gaps, gapsOf, missingTexts, settle } from './missing.ts';
 import { plan } from './plan.ts';
@@ -36,16 +36,6 @@ function noticesOf(losses: readonly Loss[], scalers: readonly ReadyScaler[]): st
       : []),
     ...(unused.size > 0 ? [`Left out: ${listed([...unused])}.`] : []),
   ];
-}
-
-/** The objects' names under a scaling. */
-export function namesOf(
-  { objects, attributes, rows }: Table,
-  { columns }: Scaling,
-): readonly string[] {
-  const named = columns.find(({ kind }) => kind === 'names');
-  const place = named ? attributes.indexOf(named.column) : -1;
-  return place < 0 ? objects : objects.map((name, i) => rows[i]?.[place]?.trim() || name);
 }
 
 export function scaleInDetail(

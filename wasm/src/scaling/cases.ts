@@ -22,6 +22,16 @@ export function scaledCell(
   throw inputError(`${where}: ${problem}`, { object, attribute });
 }
 
+/** The objects' names under a scaling. */
+export function namesOf(
+  { objects, attributes, rows }: Table,
+  { columns }: Scaling,
+): readonly string[] {
+  const named = columns.find(({ kind }) => kind === 'names');
+  const place = named ? attributes.indexOf(named.column) : -1;
+  return place < 0 ? objects : objects.map((name, i) => rows[i]?.[place]?.trim() || name);
+}
+
 export interface ScaledCases {
   /** Has all the attributes of the scaling. */
   readonly table: Table;
@@ -43,5 +53,5 @@ export function scaleCases(cases: Table, scaling: Scaling): ScaledCases {
   );
   const attributes = scalers.flatMap((scaler) => scaler.attributes);
   const unknown = cases.attributes.filter((_, index) => !places.includes(index));
-  return { table: { objects: cases.objects, attributes, rows }, unknown };
+  return { table: { objects: namesOf(cases, scaling), attributes, rows }, unknown };
 }

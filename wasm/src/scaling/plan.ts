@@ -8,7 +8,7 @@ import { listed, quoted } from '../model/wording.ts';
 import { holdsDegrees } from './column.ts';
 import { type Profile, profilesOf } from './profile.ts';
 import { proposedScale, type Setting, valuesFor } from './propose.ts';
-import { type Planned, proposedDegrees, writtenDegrees } from './proposed-degrees.ts';
+import { type Planned, proposedDegrees, stepsOf, writtenDegrees } from './proposed-degrees.ts';
 import { scalerFor } from './scales.ts';
 import type { ColumnScale, ScaleKind, Scaling } from './types.ts';
 import { columnScalesAt, missingAt } from './validate.ts';
@@ -76,6 +76,20 @@ function withoutClashes(
   });
 }
 
+/**
+ * A range over a rating's numbers could also give the degrees between its levels, where the chain
+ * has such. Rules would then point out that no object has them, so the levels are listed instead.
+ */
+function onLevels({ span, answers }: Profile, scale: ColumnScale, degrees: number): ColumnScale {
+  const steps = span && stepsOf(answers, scale);
+  if (!steps || steps >= degrees - 1) return scale;
+  const [from, to] = span;
+  const values = Array.from({ length: steps + 1 }, (_, k) =>
+    String(from + (k * (to - from)) / steps),
+  );
+  return { ...scale, kind: 'rating', values };
+}
+
 function settingOf(
   table: Table,
   profiles: readonly Profile[],
@@ -112,10 +126,14 @@ export function plan(
     }
     return own.map((scale): [Profile, ColumnScale] => [profile, scale]);
   });
-  const planned = withoutClashes(all, guessed);
+  const clear = withoutClashes(all, guessed);
+  const written = guessed.size === 0 && all.every(([, { kind }]) => kind !== 'cuts');
+  const size = degrees ?? (written ? writtenDegrees : proposedDegrees)(clear);
+  const planned = clear.map(
+    ([profile, scale]) =>
+      [profile, guessed.has(scale) ? onLevels(profile, scale, size) : scale] as const,
+  );
   const columns = planned.map(([, scale]) => scale);
-  const written = guessed.size === 0 && columns.every(({ kind }) => kind !== 'cuts');
-  const size = degrees ?? (written ? writtenDegrees : proposedDegrees)(planned);
   return { planned, scaling: { degrees: size, columns, ...missingAt(given.missing, 'scaling') } };
 }
 
@@ -125,8 +143,12 @@ export function proposeScaling(table: Table, given: Partial<Scaling> = {}): Scal
 }
 
 /** One column's scale of a chosen kind, or of the proposed kind, with values from its cells. */
-export function proposeColumn(table: Table, name: string, kind?: ScaleKind): ColumnScale {
-  const profiles = profilesOf(table);
+export function proposeColumn(
+  table: Table,
+  name: string,
+  kind?: ScaleKind,
+  profiles = profilesOf(table),
+): ColumnScale {
   const profile = profiles.find((one) => one.name === name);
   if (!profile) throw unknownColumn(table, name);
   const proposed = proposedScale(profile, settingOf(table, profiles, []));

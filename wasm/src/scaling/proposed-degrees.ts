@@ -13,10 +13,11 @@ export type Planned = readonly (readonly [Profile, ColumnScale])[];
 
 /** The steps from the lowest to the highest level of a scale that has levels to keep apart. */
 export function stepsOf(column: Column, { kind, values = [] }: ColumnScale): number | undefined {
+  const step =
+    values.some((end) => end.endsWith('.5')) && ratingStep(column) ? 0.5 : ratingStep(column);
   if (kind === 'rating') return Math.max(1, values.length - 1);
   if (kind === 'cuts') return values.length;
-  const steps =
-    Math.abs(Number(values[1]) - Number(values[0])) / (ratingStep(column) ?? Number.NaN);
+  const steps = Math.abs(Number(values[1]) - Number(values[0])) / (step ?? Number.NaN);
   return kind === 'range' && Number.isInteger(steps) && steps > 0 ? steps : undefined;
 }
 
@@ -65,7 +66,9 @@ export function proposedDegrees(planned: Planned): number {
 export function writtenDegrees(planned: Planned): number {
   const stepsOfRating: typeof stepsOf = (column, scale) => {
     const counts = ratingStep(column) === 1 && !column.numbers.some((n) => n.numerator < 0n);
-    return scale.kind === 'range' && !counts ? undefined : stepsOf(column, scale);
+    if (scale.kind !== 'range') return stepsOf(column, scale);
+    const span = Math.abs(Number(scale.values?.[1]) - Number(scale.values?.[0]));
+    return counts && Number.isInteger(span) ? span : undefined;
   };
   const even = evenSteps(planned, stepsOfRating, 1);
   return even < MOST_PROPOSED_DEGREES ? even + 1 : DEFAULT_DEGREES;

@@ -6,6 +6,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import type { Arrows, Place } from '../../../wasm/src/internal.ts';
 import type { Anchor } from '../components/popup.ts';
 import { shortName } from '../components/shading.ts';
+import { missingIn } from '../store/missing.ts';
 import { holdOpenEdit } from '../store/open-edit.ts';
 import { arrowAt } from './arrows.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
@@ -115,18 +116,20 @@ export function Grid(props: Props): JSX.Element {
   const faulty = { row: fault?.object ?? NAMES, column: fault?.attribute ?? NAMES };
   const several = range.top !== range.bottom || range.left !== range.right;
 
-  const cell = (at: Cell): JSX.Element => {
+  const cell = (at: Cell, missing: ReadonlyMap<string, string>): JSX.Element => {
     const { row, column } = at;
     const text = textAt(table, at);
     const arrow = arrowAt(arrows, row, column);
     const corner = row === NAMES && column === NAMES;
     const level = isName(at) ? undefined : subject.shading.level(text);
     const invalid = !corner && (sameCell(at, faulty) || (!isName(at) && level === undefined));
+    const isMissing = missing.has(attributes[column] as string);
     const lit = row === NAMES ? { row: range.top, column } : { row, column: range.left };
     const classes = [
       isName(at) ? 'name' : 'degree',
       column === NAMES && 'stub',
       level === 0 && (arrow ? 'arrow' : 'bottom'),
+      isMissing && 'missing',
       sameCell(at, active) && 'active',
       several && holds(range, at) && 'selected',
       isName(at) && holds(range, lit) && 'lit',
@@ -153,12 +156,14 @@ export function Grid(props: Props): JSX.Element {
         aria-selected={holds(range, at)}
         aria-invalid={invalid || undefined}
         data-cell={`${row} ${column}`}
-        title={text.length > 5 ? text : undefined}
+        title={isMissing ? 'Missing, counted as 0' : text.length > 5 ? text : undefined}
       >
         {draft && sameCell(at, draft.cell) ? (
           <CellInput sheet={sheet} draft={draft} />
         ) : corner ? (
           <span class="visually-hidden">Objects</span>
+        ) : isMissing && !arrow ? (
+          <span>?</span>
         ) : (
           <span>
             {isName(at)
@@ -169,6 +174,8 @@ export function Grid(props: Props): JSX.Element {
       </div>
     );
   };
+  const cells = (row: number, missing: ReadonlyMap<string, string>): JSX.Element[] =>
+    [NAMES, ...columns].map((column) => cell({ row, column }, missing));
   const line = (row: number): JSX.Element => (
     <div
       key={row}
@@ -181,7 +188,7 @@ export function Grid(props: Props): JSX.Element {
       role="row"
       aria-rowindex={row + 2}
     >
-      {[NAMES, ...columns].map((column) => cell({ row, column }))}
+      {cells(row, missingIn(table, row))}
     </div>
   );
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { counted, GradusError, listed } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
@@ -33,26 +33,24 @@ const REMEDIES = {
 const RULE_LINES = 8;
 
 function adviceOn({ cause, cells }: Obstacle): string {
-  if (cause === 'too-fine') return '';
+  if (cause !== 'slips')
+    return cause === 'too-fine' ? '' : 'Scaling turns such values into degrees.';
   const others = cells > 1 ? `The same goes for ${counted(cells - 1, 'other cell')}. ` : '';
-  return cause === 'slips'
-    ? `${others}Open the table to put that right, or scale its columns.`
-    : `${others}Scaling turns such values into degrees.`;
+  return `${others}Open the table to put that right, or scale its columns.`;
 }
 
-function describe(contents: Contents): string {
+function describe(contents: Contents, isScaled: boolean): string {
   if (contents.kind === 'logic') return `A logic on the degrees ${listed(contents.logic.degrees)}.`;
   if (contents.kind === 'project') return `The project “${contents.project.title}”.`;
-  return `Understood as ${sizeOf(contents)}.`;
+  if (contents.kind !== 'table' || !isScaled) return `Understood as ${sizeOf(contents)}.`;
+  const { objects, attributes } = contents.table;
+  return `${counted(objects.length, 'object')} and ${counted(attributes.length, 'column')}. Each column becomes degrees, as shown below.`;
 }
 
 function Understood({ contents }: { readonly contents: Contents }): JSX.Element {
   const lines = contents.kind === 'rules' && contents.text.trimEnd().split('\n', RULE_LINES);
   return (
-    <div class="stack close">
-      <p role="status">{describe(contents)}</p>
-      {'notices' in contents &&
-        contents.notices.map((notice) => <Message key={notice}>{notice}</Message>)}
+    <>
       {lines && <FileExcerpt lines={lines.map((text, i) => [i + 1, text.slice(0, 200)])} />}
       {contents.kind === 'table' && (
         <TablePreview
@@ -62,7 +60,33 @@ function Understood({ contents }: { readonly contents: Contents }): JSX.Element 
           plain={contents.obstacle?.cause === 'many-valued'}
         />
       )}
-    </div>
+    </>
+  );
+}
+
+/** What the reader has to say. A guess in doubt comes with a button for each other reading. */
+function Remarks(props: {
+  readonly contents: Contents;
+  onChoose(options: Corrections): void;
+}): JSX.Element {
+  const { contents, onChoose } = props;
+  const doubts = (contents.kind === 'table' && contents.doubts) || [];
+  return (
+    <>
+      {'notices' in contents &&
+        contents.notices.map((notice) => (
+          <Message key={notice}>
+            <span>{notice}</span>
+            {doubts
+              .find((doubt) => doubt.notice === notice)
+              ?.others.map(({ label, options }) => (
+                <Button key={label} onClick={() => onChoose(options)}>
+                  {label}
+                </Button>
+              ))}
+          </Message>
+        ))}
+    </>
   );
 }
 
@@ -103,13 +127,46 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
         closeDialog();
         const made = counted(parts.table.attributes.length, 'attribute');
         const outcome = parts.scaling ? ` Scaling gave ${made}.` : '';
-        openImported(settled, parts, `Read ${sizeOf(read)}.${outcome}`, notices);
+        openImported(
+          settled,
+          parts,
+          `Read ${sizeOf(read, parts.scaling && 'column')}.${outcome}`,
+          notices,
+        );
       });
     } else if (job.value) {
       accept(settled, job.value);
     }
   };
   const ready = job.status === 'done' && (!read || treatment.method === 'keep' || treating.ready);
+
+  // The guesses stay folded unless there is something wrong, or nothing else to decide.
+  const [unfolded, unfold] = useState(false);
+  const needsLook = !!error || (!!contents && !obstacle);
+  useEffect(() => void (needsLook && unfold(true)), [needsLook, error]);
+
+  // For ordinary data the columns come first, and the table as it was read is folded away.
+  const isOrdinary = obstacle?.cause === 'many-valued';
+  const preview = contents && (
+    <>
+      <Understood contents={contents} />
+      {read && (
+        <div class="row">
+          <h3>Values</h3>
+          <Choice
+            label="Values"
+            options={[
+              ['keep', 'As they are'],
+              ['round', 'Round'],
+              ['scale', 'Scale'],
+            ]}
+            value={treatment.method}
+            onChange={(method) => choose(TREATMENTS[method])}
+          />
+        </div>
+      )}
+    </>
+  );
 
   return (
     <Dialog
@@ -127,40 +184,44 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
       }
     >
       {error && <ErrorMessage error={error} />}
-      {obstacle && (
+      {obstacle && !(isOrdinary && treatment.method === 'scale') && (
         <Message tone={obstacle.cause === 'slips' ? 'warning' : 'note'}>
           {sentence(obstacle.message)} {adviceOn(obstacle)}
         </Message>
       )}
-      <GuessControls
-        corrections={corrections}
-        contents={contents}
-        kind={corrections.kind ?? contents?.kind ?? excerpt?.kind}
-        sheets={read?.sheets ?? excerpt?.sheets}
-        isWorkbook={excerpt?.isWorkbook ?? false}
-        isFile={typeof incoming !== 'string'}
-        blamed={place.option}
-        onChange={correct}
-      />
+      <div class="stack close">
+        {contents && <p role="status">{describe(contents, treatment.method === 'scale')}</p>}
+        {contents && (
+          <Remarks
+            contents={contents}
+            onChoose={(options) => correct({ ...corrections, ...options })}
+          />
+        )}
+        <details
+          class="reading"
+          open={unfolded}
+          onToggle={(event) => unfold(event.currentTarget.open)}
+        >
+          <summary>How the file is read</summary>
+          <div class="stack">
+            <GuessControls
+              corrections={corrections}
+              contents={contents}
+              kind={corrections.kind ?? contents?.kind ?? excerpt?.kind}
+              sheets={read?.sheets ?? excerpt?.sheets}
+              isWorkbook={excerpt?.isWorkbook ?? false}
+              isFile={typeof incoming !== 'string'}
+              blamed={place.option}
+              onChange={correct}
+            />
+            {isOrdinary && preview}
+          </div>
+        </details>
+      </div>
       {job.status !== 'failed' && <JobStatus job={job} describe={() => 'Reading…'} />}
-      {contents && <Understood contents={contents} />}
+      {!isOrdinary && preview}
       {error && excerpt && excerpt.lines.length > 0 && (
         <FileExcerpt lines={excerpt.lines} faulty={place.line} />
-      )}
-      {read && (
-        <div class="row">
-          <h3>Values</h3>
-          <Choice
-            label="Values"
-            options={[
-              ['keep', 'As they are'],
-              ['round', 'Round'],
-              ['scale', 'Scale'],
-            ]}
-            value={treatment.method}
-            onChange={(method) => choose(TREATMENTS[method])}
-          />
-        </div>
       )}
       {read && <TreatmentEditor treating={treating} treatment={treatment} onChange={choose} />}
     </Dialog>

@@ -51,10 +51,10 @@ export function reviewImport(): void {
 export const nameOf = (incoming: Incoming): string =>
   incoming instanceof File ? incoming.name : 'the pasted text';
 
-export function sizeOf(contents: TableContents | RuleContents): string {
+export function sizeOf(contents: TableContents | RuleContents, noun = 'attribute'): string {
   return contents.kind === 'rules'
     ? `${counted(contents.rules, 'rule')} on ${counted(contents.attributes, 'attribute')}`
-    : `${counted(contents.table.objects.length, 'object')} and ${counted(contents.table.attributes.length, 'attribute')}`;
+    : `${counted(contents.table.objects.length, 'object')} and ${counted(contents.table.attributes.length, noun)}`;
 }
 
 /** Opens an imported input. `remarks` stay in sight until they are dismissed or out of date. */
@@ -99,7 +99,7 @@ export function accept(given: Import, contents: Contents): void {
   } else {
     const input: Partial<Document> =
       contents.kind === 'table'
-        ? { table: contents.table }
+        ? { table: contents.table, ...(contents.scaling && { scaling: contents.scaling }) }
         : { input: 'theory', theory: contents.text };
     const parts = { ...input, semantics: contents.semantics };
     openImported(given, parts, `Read ${sizeOf(contents)}.`, contents.notices);

@@ -20,6 +20,7 @@ import {
   resolveScale,
   type Semantics,
   type Source,
+  type Table,
   type TableOptions,
   type TableReading,
   type TheoryFormat,
@@ -50,6 +51,12 @@ export interface TableContents extends TableReading {
   readonly kind: 'table';
   readonly semantics: Semantics;
   readonly obstacle?: Obstacle;
+  readonly doubts?: readonly {
+    notice: string;
+    others: readonly { label: string; options: TableOptions }[];
+  }[];
+  /** Of a table of degrees whose missing cells were read as 0: it changes nothing, and tells where they are. */
+  readonly scaling?: Project['scaling'];
 }
 
 export interface RuleContents extends Pick<TheoryReading, 'notices' | 'understood'> {
@@ -106,10 +113,34 @@ function obstacleIn(reading: TableReading, semantics: Semantics): Obstacle | und
   return { cause, message: `${place}: ${problem}`, cells };
 }
 
+function withGaps(table: Table, raw: Table | undefined, semantics: Semantics): Project['scaling'] {
+  const { kindOf } = cellReader();
+  const sizeOf = ({ objects, attributes }: Table): string =>
+    [objects.length, attributes.length].join();
+  if (!raw || sizeOf(raw) !== sizeOf(table)) return undefined;
+  const rows = table.rows.map((row, x) =>
+    row.map((cell, y) => (kindOf(raw.rows[x]?.[y] ?? '') === 'missing' ? 'NA' : cell || '0')),
+  );
+  return {
+    degrees: resolveScale(semantics, degreesOf(table)).degrees.length,
+    columns: table.attributes.map((column) => ({ column, kind: 'as-is' })),
+    missing: 'zero',
+    source: { ...table, rows },
+  };
+}
+
 function tableUnder(given: Semantics, source: Source, options: Corrections): TableContents {
   const reading = readTable(source, { ...options, logic: given.logic });
   const semantics = reading.semantics ?? onDegrees(given, reading.degrees, reading.table);
-  return { ...reading, kind: 'table', semantics, obstacle: obstacleIn(reading, semantics) };
+  const obstacle = obstacleIn(reading, semantics);
+  const contents = { ...reading, kind: 'table', semantics, obstacle } as const;
+  const raw = (missing?: Corrections['missing']): TableReading | undefined =>
+    attempt(() => readTable(source, { ...options, missing, raw: true }));
+  // Scaling needs the file's own words: "no" is a level beside "maybe".
+  if (obstacle?.cause === 'many-valued') return { ...contents, ...raw(options.missing) };
+  if (obstacle || options.missing !== 'zero' || typeof semantics.logic === 'object')
+    return contents;
+  return { ...contents, scaling: withGaps(reading.table, raw()?.table, semantics) };
 }
 
 function rulesUnder(given: Semantics, source: Source, options: Corrections): RuleContents {

@@ -1,107 +1,52 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import {
-  type ColumnScale,
-  counted,
-  type ScaleKind,
-  type Scaling,
-  type Table,
+import type {
+  ColumnScale,
+  Loss,
+  ScaleKind,
+  Scaling,
+  Table,
 } from '../../../../wasm/src/internal.ts';
-import { Button } from '../../components/button.tsx';
 import { SelectField } from '../../components/fields.tsx';
-import { sentence } from '../../components/message.tsx';
 import { connect } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useLatest } from '../../worker/use-latest.ts';
-import { TablePreview } from '../table-preview.tsx';
-import { ScaleValues } from './scale-values.tsx';
-import type { Sample } from './tasks.ts';
+import { ScaleCard } from './scale-card.tsx';
 
-const KINDS: Record<ScaleKind, readonly [label: string, explanation: string]> = {
-  'as-is': ['As it is', 'The cells are degrees already.'],
-  range: ['Range', 'One attribute, rising evenly from 0 to 1 between two numbers.'],
-  rating: ['Rating', 'One attribute, with the levels spread evenly from 0 to 1.'],
-  cuts: ['Cuts', 'Two attributes, low and high, that move one step at each cut.'],
-  fuzzy: ['Low, medium, high', 'Overlapping attributes, each fully true at its peak.'],
-  thresholds: ['Thresholds', 'A yes-or-no attribute “≥ t” for each number t.'],
-  nominal: ['Nominal', 'A yes-or-no attribute “= v” for each value v.'],
-  ordinal: ['Ordinal', 'A yes-or-no attribute “≥ v” for each level v.'],
-  interordinal: ['Interordinal', 'Yes-or-no attributes “≤ v” and “≥ v” for each level v.'],
-  choices: ['Several choices', 'A yes-or-no attribute for each choice that a cell may list.'],
-  opposite: ['Opposite', 'An attribute “not y” for each attribute y of this column.'],
-  names: ['Names', 'The cells name the objects.'],
-  skip: ['Leave out', 'The column gives no attribute.'],
-};
-
-const KIND_OPTIONS = Object.entries(KINDS).map(
-  ([kind, [label]]) => [kind as ScaleKind, label] as const,
-);
-
-const PAGE = 8;
-
-interface CardProps {
-  readonly scale: ColumnScale;
-  readonly sample?: Sample;
-  /** It is not the first scale of its column. */
-  readonly further: boolean;
-  onKind(kind: ScaleKind): void;
-  onChange(scales: ColumnScale[]): void;
-}
-
-function ScaleCard({ scale, sample, further, onKind, onChange }: CardProps): JSX.Element {
-  const { column, kind } = scale;
-  const name = further ? `${column}, again` : column;
-  return (
-    <fieldset class="scale-card">
-      <legend>{name}</legend>
-      <div class="stack close">
-        <div class="row scale-settings">
-          <SelectField label="Scale" options={KIND_OPTIONS} value={kind} onChange={onKind} />
-          <ScaleValues scale={scale} onChange={(values) => onChange([{ ...scale, values }])} />
-        </div>
-        <p class="hint">
-          {KINDS[kind][1]}{' '}
-          {kind !== 'skip' && (
-            <Button
-              kind="link"
-              onClick={() => onChange(further ? [] : [scale, { column, kind: 'skip' }])}
-            >
-              {further ? 'Remove this scale' : 'Add another scale'}
-            </Button>
-          )}
-        </p>
-      </div>
-      {sample?.problem && <p class="message error">{sentence(sample.problem)}</p>}
-      {sample?.table && (
-        <TablePreview
-          label={`What the values of ${name} become`}
-          corner={counted(sample.values, sample.numeric ? 'number' : 'value')}
-          table={sample.table}
-          rows={sample.table.rows.length}
-        />
-      )}
-    </fieldset>
-  );
-}
+const PAGE = 30;
 
 interface Props {
   readonly source: Table;
   readonly scaling: Scaling;
+  readonly losses: readonly Loss[];
   onChange(columns: readonly ColumnScale[]): void;
 }
 
-/** A card for each column's scale, a few at a time. */
+const isOpposite = ({ kind }: ColumnScale): boolean => kind === 'opposite';
+
+/** Gives some columns this scale in place of theirs. Their opposites stay. */
+function copied(
+  scales: readonly ColumnScale[],
+  scale: ColumnScale,
+  to: readonly string[],
+): ColumnScale[] {
+  const waiting = new Set(to);
+  return scales.flatMap((one) => {
+    if (isOpposite(one) || !to.includes(one.column)) return one;
+    return waiting.delete(one.column) ? { ...scale, column: one.column } : [];
+  });
+}
+
+/** A card for each column's scale, a page at a time. */
 export function ColumnScales(props: Props): JSX.Element {
-  const { source, scaling } = props;
+  const { source, scaling, losses, onChange } = props;
   const { columns, degrees } = scaling;
+  const cards = columns.filter((scale) => !isOpposite(scale));
   const [wanted, setStart] = useState(0);
-  const start = wanted < columns.length ? wanted : 0;
-  const shown = columns.slice(start, start + PAGE);
+  const start = wanted < cards.length ? wanted : 0;
+  const shown = cards.slice(start, start + PAGE);
   const job = useJob(
-    async ({ tasks }) => ({
-      shown,
-      samples: await tasks.sampleScales(source, { degrees, columns: shown }),
-    }),
+    async ({ tasks }) => ({ shown, samples: await tasks.sampleScales(source, scaling, shown) }),
     [source, degrees, columns, start],
   );
   const latest = useLatest(job);
@@ -109,20 +54,25 @@ export function ColumnScales(props: Props): JSX.Element {
   // A proposal comes from the worker, and other edits may be made before it does.
   const now = useRef(props);
   now.current = props;
-  const replace = (index: number, scales: readonly ColumnScale[]): void =>
-    now.current.onChange(now.current.scaling.columns.toSpliced(index, 1, ...scales));
-  const asked = useRef(new Map<number, ScaleKind>()).current;
-  const changeKind = async (index: number, column: string, kind: ScaleKind): Promise<void> => {
-    asked.set(index, kind);
-    replace(index, [{ column, kind }]);
-    const proposal = await connect().tasks.proposeScale(source, column, kind);
-    const isStill = now.current.scaling.columns[index]?.column === column;
-    if (isStill && asked.get(index) === kind) replace(index, [proposal]);
+  const replace = (scale: ColumnScale, scales: readonly ColumnScale[]): void => {
+    const current = now.current.scaling.columns;
+    if (current.includes(scale))
+      now.current.onChange(current.toSpliced(current.indexOf(scale), 1, ...scales));
+  };
+  const changeKind = async (scale: ColumnScale, kind: ScaleKind): Promise<void> => {
+    const bare = { column: scale.column, kind };
+    replace(scale, [bare]);
+    replace(bare, [await connect().tasks.proposeScale(source, scale.column, kind)]);
+  };
+  const negate = ({ column }: ColumnScale, wanted: boolean): void => {
+    const others = columns.filter((one) => one.column !== column || !isOpposite(one));
+    const after = others.findLastIndex((one) => one.column === column) + 1;
+    onChange(wanted ? others.toSpliced(after, 0, { column, kind: 'opposite' }) : others);
   };
 
-  const pages = Array.from({ length: Math.ceil(columns.length / PAGE) }, (_, page) => {
-    const [first, last] = [page * PAGE, Math.min(columns.length, (page + 1) * PAGE) - 1];
-    const names = [...new Set([first, last].map((i) => columns[i]?.column))].join(' … ');
+  const pages = Array.from({ length: Math.ceil(cards.length / PAGE) }, (_, page) => {
+    const [first, last] = [page * PAGE, Math.min(cards.length, (page + 1) * PAGE) - 1];
+    const names = [...new Set([first, last].map((i) => cards[i]?.column))].join(' … ');
     return [first, `${first + 1} to ${last + 1}: ${names}`] as const;
   });
   return (
@@ -130,23 +80,34 @@ export function ColumnScales(props: Props): JSX.Element {
       {pages.length > 1 && (
         <div class="row scale-settings">
           <SelectField
-            label={`Columns shown, of ${columns.length}`}
+            label={`Columns shown, of ${cards.length}`}
             options={pages}
             value={start}
             onChange={setStart}
           />
         </div>
       )}
-      {shown.map((scale, i) => (
-        <ScaleCard
-          key={start + i}
-          scale={scale}
-          sample={latest?.shown[i]?.column === scale.column ? latest.samples[i] : undefined}
-          further={columns[start + i - 1]?.column === scale.column}
-          onKind={(kind) => void changeKind(start + i, scale.column, kind).catch(leaveUnproposed)}
-          onChange={(scales) => replace(start + i, scales)}
-        />
-      ))}
+      {shown.map((scale, i) => {
+        const { column } = scale;
+        const further = cards[start + i - 1]?.column === column;
+        const nth = shown.slice(0, i).filter((one) => one.column === column).length;
+        return (
+          <ScaleCard
+            key={`${nth} ${column}`}
+            scale={scale}
+            sample={latest?.samples.filter((_, at) => latest.shown[at]?.column === column)[nth]}
+            losses={losses.flatMap((loss) =>
+              loss.column === column && !further ? loss.notice : [],
+            )}
+            further={further}
+            negated={columns.some((one) => one.column === column && isOpposite(one))}
+            onKind={(kind) => void changeKind(scale, kind).catch(leaveUnproposed)}
+            onChange={(scales) => replace(scale, scales)}
+            onNegate={(wanted) => negate(scale, wanted)}
+            onCopy={(to) => onChange(copied(columns, scale, to))}
+          />
+        );
+      })}
     </div>
   );
 }

@@ -65,9 +65,11 @@ function Levels({ scale, onChange }: Props): JSX.Element {
   const text = levelsIn(typed).join('\n') === values.join('\n') ? typed : values.join('\n');
   return (
     <label class="field">
-      <span>{kind === 'nominal' ? 'Values, one a line' : 'Levels, lowest first'}</span>
+      <span>
+        {kind === 'nominal' || kind === 'choices' ? 'Values, one a line' : 'Levels, lowest first'}
+      </span>
       <textarea
-        rows={Math.max(2, Math.min(5, values.length))}
+        rows={Math.max(2, Math.min(7, values.length))}
         spellcheck={false}
         value={text}
         onInput={({ currentTarget: { value } }) => {

@@ -60,7 +60,11 @@ export function ScaleDialog(): JSX.Element {
     <TreatmentDialog
       title="Scale columns"
       source={source}
-      initial={{ method: 'scale', scaling: given }}
+      initial={{
+        method: 'scale',
+        scaling: { ...(scaling && { missing: 'zero' }), ...given },
+        again: scaling?.columns.some(({ kind }) => kind !== 'as-is'),
+      }}
     >
       {edited.value && (
         <Message tone="warning">

@@ -1,123 +1,112 @@
 import {
   applyScaling,
   type ColumnScale,
-  columnOf,
-  distinctValues,
+  type Draft,
   equidistantNames,
   type Gradus,
-  GradusError,
+  type Loss,
   type Project,
-  proposeColumn,
-  proposeScaling,
+  problemOf,
   roundTable,
+  type Sample,
   type ScaleKind,
   type Scaling,
   type Semantics,
   type Table,
+  Workbench,
 } from '../../../../wasm/src/internal.ts';
+import type { Document } from '../../store/document.ts';
+import { readyToRead } from '../../store/suggest.ts';
 import { byNameOnly, onDegrees } from '../semantics.ts';
 
 /** What is done to a table's values to make degrees of them. */
 export type Treatment =
   | { readonly method: 'keep' }
   | { readonly method: 'round'; readonly degrees: number }
-  | { readonly method: 'scale'; readonly scaling: Partial<Scaling> };
+  | {
+      readonly method: 'scale';
+      readonly scaling: Partial<Scaling>;
+      /** The table has been scaled before, and keeps its hedge and focus. */
+      readonly again?: boolean;
+    };
 
 export type Change = Exclude<Treatment, { readonly method: 'keep' }>;
 
 export interface Treated {
-  readonly parts: {
-    readonly table: Table;
-    readonly semantics: Semantics;
-    readonly scaling?: Project['scaling'];
-  };
+  readonly parts: Pick<Document, 'table' | 'semantics' | 'scaling' | 'focus'>;
   readonly notices: readonly string[];
 }
 
-/** Rows of a preview: of the whole result, and of one column's values. */
+/** Rows of the result's preview. */
 const ROWS = 6;
-const SAMPLES = 7;
 
-export function treatTable(_: Gradus, source: Table, change: Change, current: Semantics): Treated {
+/** A worker is mostly asked about the same table again, and then has the very same rows. */
+const benches = new WeakMap<Table['rows'], readonly [names: string, Workbench]>();
+
+function benchFor(source: Table): Workbench {
+  const names = JSON.stringify([source.objects, source.attributes]);
+  const known = benches.get(source.rows);
+  const bench = known?.[0] === names ? known[1] : new Workbench(source);
+  benches.set(source.rows, [names, bench]);
+  return bench;
+}
+
+export function treatTable(
+  gradus: Gradus,
+  source: Table,
+  change: Change,
+  current: Semantics,
+): Treated {
   const kept = byNameOnly(current);
   if (change.method === 'round') {
     const { table, notices } = roundTable(source, change.degrees);
     return { parts: { table, semantics: { ...kept, degrees: change.degrees } }, notices };
   }
-  const { table, scaling, notices } = applyScaling(source, change.scaling);
+  const bench = benchFor(source);
+  const { table, scaling, notices } = bench.apply(bench.draft(change.scaling).scaling);
   const semantics = onDegrees(kept, equidistantNames(scaling.degrees), table);
-  return { parts: { table, semantics, scaling: { ...scaling, source } }, notices };
+  const parts = { table, semantics, scaling: { ...scaling, source } };
+  const isNew = !change.again && scaling.columns.some(({ kind }) => kind !== 'as-is');
+  return { parts: { ...parts, ...(isNew && readyToRead(gradus, parts)) }, notices };
 }
 
-export interface Trial {
+export interface Trial extends Partial<Draft> {
   /** With its first rows only. Absent if the treatment fails. */
   readonly table?: Table;
   readonly notices: readonly string[];
+  readonly losses?: readonly Loss[];
   readonly problem?: string;
-  /** With every column and value filled in. */
-  readonly scaling?: Scaling;
 }
 
-function problemOf(error: unknown): string {
-  if (error instanceof GradusError) return error.message;
-  throw error;
-}
-
-export function tryTreatment(gradus: Gradus, source: Table, change: Change): Trial {
-  let scaling: Scaling | undefined;
+export function tryTreatment(_: Gradus, source: Table, change: Change): Trial {
+  const start = (table: Table): Table => ({ ...table, rows: table.rows.slice(0, ROWS) });
+  let draft: Draft | undefined;
   try {
-    if (change.method === 'scale') scaling = proposeScaling(source, change.scaling);
-    const { parts, notices } = treatTable(gradus, source, change, {});
-    return { table: { ...parts.table, rows: parts.table.rows.slice(0, ROWS) }, notices, scaling };
+    if (change.method === 'round') {
+      const { table, notices } = roundTable(source, change.degrees);
+      return { table: start(table), notices };
+    }
+    const bench = benchFor(source);
+    draft = bench.draft(change.scaling);
+    const { table, notices, losses } = bench.apply(draft.scaling);
+    return { ...draft, table: start(table), notices, losses };
   } catch (error) {
-    return { notices: [], problem: problemOf(error), scaling };
+    return { ...draft, notices: [], problem: problemOf(error) };
   }
 }
 
-export interface Sample {
-  /** Some of the column's values, spread over their range, as objects with their degrees. */
-  readonly table?: Table;
-  readonly problem?: string;
-  readonly values: number;
-  readonly numeric: boolean;
+export function sampleScales(
+  _: Gradus,
+  source: Table,
+  scaling: Scaling,
+  shown: readonly ColumnScale[],
+): Sample[] {
+  const bench = benchFor(source);
+  return shown.map((scale) => bench.sample(scale, scaling));
 }
 
-function spread<Item>(items: readonly Item[]): readonly Item[] {
-  if (items.length <= SAMPLES) return items;
-  const step = (items.length - 1) / (SAMPLES - 1);
-  return Array.from({ length: SAMPLES }, (_, i) => items[Math.round(i * step)] as Item);
-}
-
-function sampleOf(source: Table, scale: ColumnScale, degrees: number): Sample {
-  const column = columnOf(source, source.attributes.indexOf(scale.column));
-  const values = distinctValues(column);
-  const rank = (value: string): number => scale.values?.indexOf(value) ?? 0;
-  if (!column.numeric) values.sort((a, b) => rank(a) - rank(b));
-  const facts = { values: values.length, numeric: column.numeric };
-  const scaled = (objects: readonly string[], cells: readonly string[]): Table =>
-    applyScaling(
-      { objects, attributes: [scale.column], rows: cells.map((cell) => [cell]) },
-      { degrees, columns: [scale] },
-    ).table;
-  try {
-    // The whole column first, so that a value which the scale misses is named with its object.
-    const cells = source.rows.map((row) => row[column.index] as string);
-    scaled(source.objects, cells);
-    return { ...facts, table: scaled(spread(values), spread(values)) };
-  } catch (error) {
-    return { ...facts, problem: problemOf(error) };
-  }
-}
-
-export function sampleScales(_: Gradus, source: Table, { degrees, columns }: Scaling): Sample[] {
-  return columns.map((scale) => sampleOf(source, scale, degrees));
-}
-
-/** Words in no known order are listed as they come, for the user to put in order. */
 export function proposeScale(_: Gradus, source: Table, name: string, kind: ScaleKind): ColumnScale {
-  const scale = proposeColumn(source, name, kind);
-  if (scale.values || !['rating', 'ordinal', 'interordinal'].includes(kind)) return scale;
-  return { ...proposeColumn(source, name, 'nominal'), kind };
+  return benchFor(source).propose(name, kind);
 }
 
 /** Has the table been edited since it came from this scaling? */

@@ -1,14 +1,23 @@
 // Rounding or scaling with a live preview, for a file being imported and for the current table.
 
+import './scaling.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { counted, MAX_DEGREES, type Semantics, type Table } from '../../../../wasm/src/internal.ts';
+import {
+  counted,
+  type Draft,
+  MAX_DEGREES,
+  type Scaling,
+  type Semantics,
+  type Table,
+} from '../../../../wasm/src/internal.ts';
 import { InputField } from '../../components/fields.tsx';
 import { JobStatus } from '../../components/progress.tsx';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { useLatest } from '../../worker/use-latest.ts';
 import { TablePreview } from '../table-preview.tsx';
 import { ColumnScales } from './column-scales.tsx';
+import { MissingQuestion } from './missing-question.tsx';
 import type { Treated, Treatment, Trial } from './tasks.ts';
 
 export const ROUNDING: Treatment = { method: 'round', degrees: 5 };
@@ -89,31 +98,40 @@ interface Props {
 
 function Scales({ treating, treatment, onChange }: Props): JSX.Element | null {
   const { source, trial } = treating;
-  // A number of degrees that is still being typed must not take the proposals away.
-  const kept = useRef({ source, scaling: trial?.scaling });
-  if (trial?.scaling || kept.current.source !== source) {
-    kept.current = { source, scaling: trial?.scaling };
+  // A number that is still being typed must not take the proposals, or the question, away.
+  const kept = useRef<{ source?: Table } & Partial<Draft>>({ source });
+  if (kept.current.source !== source) kept.current = { source };
+  if (trial?.scaling) {
+    const gaps = trial.gaps ?? (trial.problem ? kept.current.gaps : undefined);
+    kept.current = { source, scaling: trial.scaling, gaps };
   }
-  const proposed = kept.current.scaling;
+  const { scaling: proposed, gaps } = kept.current;
   if (!source || !proposed || treatment.method !== 'scale') return null;
   const given = treatment.scaling;
+  const change = (more: Partial<Scaling>): void =>
+    onChange({ ...treatment, scaling: { ...given, ...more } });
   return (
     <>
-      <div class="row treatment-head">
-        <DegreesField
-          value={given.degrees ?? proposed.degrees}
-          onChange={(degrees) => onChange({ ...treatment, scaling: { ...given, degrees } })}
+      {gaps && (
+        <MissingQuestion
+          gaps={gaps}
+          skips={(given.missing ?? proposed.missing) === 'skip'}
+          onChange={(missing) => change({ missing })}
         />
-        <p class="hint">
-          Each column becomes one or more attributes. Ranges, ratings and fuzzy sets are put on this
-          many evenly spaced degrees.
-        </p>
-      </div>
+      )}
       <ColumnScales
         source={source}
         scaling={{ degrees: proposed.degrees, columns: given.columns ?? proposed.columns }}
-        onChange={(columns) => onChange({ ...treatment, scaling: { ...given, columns } })}
+        losses={trial?.losses ?? []}
+        onChange={(columns) => change({ columns })}
       />
+      <div class="row treatment-head">
+        <DegreesField
+          value={given.degrees ?? proposed.degrees}
+          onChange={(degrees) => change({ degrees })}
+        />
+        <p class="hint">Cuts, ranges and ratings are put on this many evenly spaced degrees.</p>
+      </div>
     </>
   );
 }
