@@ -22,6 +22,9 @@ function sources(ending) {
   );
 }
 
+/** It holds only Catch2's own code, which is slow to analyse and never reported on. */
+const CATCH_MAIN = 'tests/core/main.cpp';
+
 /** The arguments of clang-tidy for each C++ file. */
 function tidyArguments() {
   const { folder } = variants.tidy;
@@ -34,6 +37,7 @@ function tidyArguments() {
   const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-I.'];
   // The tests take longest. They go first, so that no core waits for one of them at the end.
   return sources(/\.cpp$/)
+    .filter((file) => file !== CATCH_MAIN)
     .reverse()
     .map((file) => (native.has(file) ? ['-p', folder, file] : [file, '--', ...flags]));
 }
