@@ -6,6 +6,7 @@ export { curvesOf, mergeSums } from './figures/curves.ts';
 export { FIGURES } from './figures/figures.ts';
 export {
   type ContentKind,
+  type Doubt,
   formatRule,
   formatSet,
   identify,

@@ -1,10 +1,12 @@
 // Errors in the command line's terms: with the file, the line and the flag.
+import type { TableReading } from '../formats/index.ts';
 import { GradusError, type Place } from '../model/errors.ts';
 
 /** Where an input came from, and the line of each of its objects or rules. */
 export interface Origin {
   readonly name: string;
   readonly lines?: readonly number[];
+  readonly needsScaling?: boolean;
 }
 
 function reworded(error: GradusError, message: string): GradusError {
@@ -35,13 +37,21 @@ function whereIs(place: Place, { table, rules, cases }: Origins): string | undef
   return line === undefined ? origin.name : `${origin.name}: line ${line}`;
 }
 
+/** Rounding cannot help a table that also holds words or numbers outside 0…1. */
+function advised({ message, place }: GradusError, { table }: Origins): string {
+  if (!table?.needsScaling || place.object === undefined) return message;
+  const advice = '; other cells of the table are no degrees at all, so scale it (see --scale)';
+  return message.replace(/; [^;]*\bround (?:the values|to ).*$/, advice);
+}
+
 /** Runs work on inputs that are already read, and traces a bad cell or rule back to its line. */
 export function locating<T>(origins: Origins, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const where = error instanceof GradusError && whereIs(error.place, origins);
-    throw where ? reworded(error as GradusError, `${where}: ${(error as Error).message}`) : error;
+    if (!(error instanceof GradusError)) throw error;
+    const where = whereIs(error.place, origins);
+    throw where ? reworded(error, `${where}: ${advised(error, origins)}`) : error;
   }
 }
 
@@ -50,6 +60,20 @@ function flagFor(option: string): string {
   if (option === 'similarities') return '--similarity';
   if (option === 'format') return '--table-format';
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A notice that offers other readings ends with the flags that choose each. */
+export function noticesWithFlags({ notices, doubts = [] }: TableReading): string[] {
+  const spelled = ([option, value]: [string, unknown]): string => {
+    const text = String(value);
+    if (value === true) return flagFor(option);
+    return `${flagFor(option)} ${/^[\w.,-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
+  };
+  return notices.map((notice) => {
+    const others = doubts.find((doubt) => doubt.notice === notice)?.others ?? [];
+    const flags = others.map(({ options }) => Object.entries(options).map(spelled).join(' '));
+    return flags.length > 0 ? `${notice} (${flags.join(', or ')})` : notice;
+  });
 }
 
 /** The API names a setting in words; here it is a flag. */

@@ -15,7 +15,7 @@ import { decode } from '../input/text.ts';
 import type { Semantics, Table } from '../model/values.ts';
 import { type Project, readProject } from '../project/index.ts';
 import { applyScaling, formatColumnScale, readColumnScale, roundTable } from '../scaling/index.ts';
-import { locating, type Origin, reading } from './faults.ts';
+import { locating, noticesWithFlags, type Origin, reading } from './faults.ts';
 import { type Input, readInput } from './io/input.ts';
 import { tell, tellNotices } from './io/terminal.ts';
 import type { LogicFlags, ReadingFlags, TableFlags } from './options.ts';
@@ -63,7 +63,7 @@ export function rawTableOf(
     readTable(bytes, { ...flags, ...how, format: flags.tableFormat }),
   );
   tellUnderstood(name, read.understood, flags);
-  tellNotices(read.notices);
+  tellNotices(noticesWithFlags(read));
   return { ...read, name };
 }
 

@@ -114,10 +114,20 @@ export const tableOptions = [
     new Option('--header-row <n>', 'the line that names the attributes; 0 for none').argParser(
       wholeNumber(0),
     ),
+    new Option('--data-row <n>', 'the line of the first object, below further headings').argParser(
+      wholeNumber(1),
+    ),
     new Option('--object-column <n>', 'the column that names the objects; 0 for none').argParser(
       wholeNumber(0),
     ),
-    new Option('--sheet <name|n>', "a workbook's sheet, or a ConExp file's context"),
+    new Option(
+      '--attribute-column <n>',
+      'in pairs or a long table, the column of the attributes',
+    ).argParser(wholeNumber(1)),
+    new Option('--value-column <n>', 'in a long table, the column of the values').argParser(
+      wholeNumber(1),
+    ),
+    new Option('--sheet <name|n>', "a workbook's sheet, or one of a file's contexts"),
     new Option('--transpose', 'the objects are in columns'),
     new Option('--missing <how>', 'cells such as NA').choices(['refuse', 'zero', 'skip']),
     new Option('--ragged <how>', 'rows with too few cells').choices(['refuse', 'pad']),

@@ -95,17 +95,23 @@ function tidied(given: string, delimiter: string): string {
 const SLACK = 100;
 const NO_NAME = /^(?:[01]|0?[.,]\d+)$/;
 
+/** Is this the start of a table that takes a line for each cell? */
+export type LongTest = (rows: readonly Row[]) => boolean;
+
 /** Gathers rows, and stops a file that is past the limits before it fills the memory. */
 export class RowCollector {
   readonly rows: Row[] = [];
   private readonly mostRows: number;
+  private readonly isLong?: LongTest;
+  private long?: boolean;
   private readonly shared = new Map<string, string>();
   private wideRows = 0;
   private unpairedRows = 0;
   private cellCount = 0;
 
-  constructor(mostRows: number = LIMITS.objects) {
+  constructor(mostRows: number = LIMITS.objects, isLong?: LongTest) {
     this.mostRows = mostRows;
+    this.isLong = isLong;
   }
 
   add(cells: string[], line: number): void {
@@ -120,12 +126,17 @@ export class RowCollector {
     cells.length = Math.min(cells.length, LIMITS.attributes + SLACK);
     this.cellCount += cells.length;
     if (this.cellCount > LIMITS.cells * 1.1) checkSize(LIMITS.objects, LIMITS.attributes);
-    if (extent > 2 && ++this.wideRows > this.mostRows + SLACK) checkSize(this.wideRows, 0);
-    // Only a pair list has more rows than objects, and at most two of its attributes are 0 or 1.
+    if (extent > 2 && ++this.wideRows > this.mostRows + SLACK) this.pastObjects();
+    // A pair list has more rows than objects, and at most two of its attributes are 0 or 1.
     const isPair = extent === 2 && !NO_NAME.test(cells[1] as string);
-    if (!isPair && ++this.unpairedRows > 2 * this.mostRows + SLACK) checkSize(this.unpairedRows, 0);
+    if (!isPair && ++this.unpairedRows > 2 * this.mostRows + SLACK) this.pastObjects();
     if (this.rows.length >= LIMITS.pairs) throw tooLarge('the file', counted(LIMITS.pairs, 'row'));
     this.rows.push({ cells, line });
+  }
+
+  private pastObjects(): void {
+    this.long ??= this.isLong?.(this.rows) ?? false;
+    if (!this.long) checkSize(Math.max(this.wideRows, this.unpairedRows), 0);
   }
 
   /** Equal cells become one string in memory. */
@@ -140,7 +151,12 @@ export class RowCollector {
 /** Markdown underlines a table's header. Anywhere else, or without outer bars, a dash is a cell. */
 function isRuler(given: readonly string[], line: number, above: readonly Row[]): boolean {
   const cells = given.map((cell) => cell.trim());
-  if (cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))) return true;
+  if (
+    cells.every((cell) =>
+      /^(?::?-{3,}:?|[-+=]*(?:[-=]\+|\+[-=])[-+=]{2,})?$/.test(cell.slice(0, 500)),
+    )
+  )
+    return true;
   const inner = cells[0] === '' && cells.at(-1) === '' ? cells.slice(1, -1) : cells;
   const isSecond = above.at(-1)?.line === line - 1 && (above.at(-2)?.cells.length ?? 0) < 2;
   return (
@@ -150,8 +166,13 @@ function isRuler(given: readonly string[], line: number, above: readonly Row[]):
   );
 }
 
-export function parseRows(text: string, delimiter: string, mostRows?: number): Row[] {
-  const collector = new RowCollector(mostRows);
+export function parseRows(
+  text: string,
+  delimiter: string,
+  mostRows?: number,
+  isLong?: LongTest,
+): Row[] {
+  const collector = new RowCollector(mostRows, isLong);
   const tidy = tidied(text.replace(EXCEL_HINT, ''), delimiter);
   let [line, start] = [1, 0];
   Papa.parse<string[]>(tidy, {

@@ -14,12 +14,29 @@ export function kindOfJson(json: unknown): ContentKind {
     isObject(value) && keys.some((key) => Object.hasOwn(value, key));
   if (Array.isArray(json)) return has(json[0], 'antecedent', 'premise') ? 'rules' : 'table';
   if (isObject(json) && json.format === 'gradus-project') return 'project';
+  // pandas makes a field of each column, whatever it is called.
+  const fields = isObject(json) ? Object.values(json) : [];
+  if (fields.length > 1 && fields.every(isObject)) return 'table';
   if (has(json, 'rules', 'implications')) return 'rules';
-  return has(json, 'multiplication', 'order') && !has(json, 'objects') ? 'logic' : 'table';
+  const isLogic = has(json, 'multiplication') || (has(json, 'order') && has(json, 'degrees'));
+  return isLogic && !has(json, 'objects') ? 'logic' : 'table';
+}
+
+/** JSON Lines, with a record or a row on each line, is read as the list of them. */
+export function parseJsonOrLines(text: string): unknown {
+  const [first = '', second = ''] = text
+    .trimStart()
+    .slice(0, 1 << 20)
+    .split(/[\r\n]+/, 2)
+    .map((line) => line.trim());
+  const isLines = ['{}{', '[]['].includes(`${first[0]}${first.at(-1)}${second[0]}`);
+  return parseJson(isLines ? `[${text.replace(/(?<=[\]}])(?=[ \t]*[\r\n]\s*[[{])/g, ',')}]` : text);
 }
 
 export function looksLikeXml(text: string): boolean {
-  return /^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?ConceptualSystem)/.test(text);
+  return /^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?ConceptualSystem|Galicia_Document|[A-Za-z][\w:.-]*(?:\s+[\w:-]+=|>\s*<))/.test(
+    text,
+  );
 }
 
 export function looksLikeRulesCsv(text: string): boolean {
@@ -64,7 +81,7 @@ export function identify(input: Source, options: { readonly encoding?: string } 
   const source = checkedSource(input);
   if (isZip(source)) return 'table';
   const { text } = decode(source, options.encoding);
-  return looksLikeJson(text) ? kindOfJson(parseJson(text)) : kindOfText(text);
+  return looksLikeJson(text) ? kindOfJson(parseJsonOrLines(text)) : kindOfText(text);
 }
 
 const DESCRIPTIONS = { table: 'a table', rules: 'rules', logic: 'a logic', project: 'a project' };

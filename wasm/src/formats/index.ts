@@ -15,10 +15,12 @@ export { readSet } from './rules/notation.ts';
 export {
   ANSWER_OUTPUTS,
   type AnswerOutput,
+  type Doubt,
   type Layout,
   type NotationOptions,
   RULE_OUTPUTS,
   type RuleOutput,
+  TABLE_FORMAT_NAMES,
   TABLE_FORMATS,
   TABLE_OUTPUTS,
   type TableFormat,

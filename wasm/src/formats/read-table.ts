@@ -1,28 +1,25 @@
 import { optionError } from '../degrees/option-error.ts';
 import { type CellReader, cellReader, needsScaling } from '../input/cell-kinds.ts';
 import { checkChoice, checkSize, inputError } from '../input/faults.ts';
-import { isObject, looksLikeJson, parseJson } from '../input/json.ts';
+import { looksLikeJson } from '../input/json.ts';
 import { checkedSource, decode, isZip, type Source } from '../input/text.ts';
 import type { Table } from '../model/values.ts';
 import { counted, quoted } from '../model/wording.ts';
 import { projectAt } from '../project/validate.ts';
-import { checkedDelimiter, guessDelimiter, parseRows } from './csv.ts';
-import { kindOfJson, kindOfText, looksLikeXml, wrongKind } from './identify.ts';
-import { tidyCells } from './tables/cells.ts';
-import { readCex } from './tables/cex.ts';
-import { looksLikeCxt, readCxt } from './tables/cxt.ts';
-import { looksLikeFimi, readFimi } from './tables/fimi.ts';
-import { type FoundGrid, readGrid } from './tables/grid.ts';
-import { numbersIn, readJsonTable, rowsOfList } from './tables/json.ts';
-import { readSheet } from './tables/xlsx.ts';
+import { kindOfJson, parseJsonOrLines, wrongKind } from './identify.ts';
+import { readJsonTable } from './read-table-json.ts';
+import { guessFormat, readText } from './read-table-text.ts';
+import { isShape, longTest, readGrid } from './tables/grid.ts';
+import { settleMissing } from './tables/missing.ts';
+import { noting } from './tables/notes.ts';
 import {
   type Found,
   type Layout,
   TABLE_FORMATS,
-  type TableFormat,
   type TableOptions,
   type TableReading,
 } from './types.ts';
+import { readSheet } from './workbook/index.ts';
 
 function checkOptions(options: TableOptions): void {
   checkChoice('format', options.format, TABLE_FORMATS);
@@ -30,10 +27,14 @@ function checkOptions(options: TableOptions): void {
   checkChoice('missing', options.missing, ['refuse', 'zero', 'skip']);
   checkChoice('ragged', options.ragged, ['refuse', 'pad']);
   checkChoice('duplicates', options.duplicates, ['refuse', 'number']);
-  for (const [option, words] of [
-    ['headerRow', 'header row'],
-    ['objectColumn', 'object column'],
+  for (const option of [
+    'headerRow',
+    'dataRow',
+    'objectColumn',
+    'attributeColumn',
+    'valueColumn',
   ] as const) {
+    const words = option.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
     const value = options[option];
     if (value === undefined || (Number.isInteger(value) && value >= 0)) continue;
     throw optionError(
@@ -43,82 +44,52 @@ function checkOptions(options: TableOptions): void {
   }
 }
 
-function guessFormat(text: string, options: TableOptions): TableFormat {
-  if (looksLikeJson(text)) return 'json';
-  if (looksLikeXml(text)) return 'cex';
-  if ((options.delimiter ?? options.headerRow ?? options.objectColumn) !== undefined) return 'csv';
-  if (looksLikeCxt(text)) return 'cxt';
-  if (kindOfText(text) === 'rules')
-    throw inputError(wrongKind('table', 'rules'), { option: 'format' });
-  return looksLikeFimi(text) ? 'fimi' : 'csv';
-}
-
-function noting(
-  found: FoundGrid,
-  understood: Partial<Layout>,
-  notices: readonly string[] = [],
-): FoundGrid {
-  return {
-    ...found,
-    understood: { ...understood, ...found.understood },
-    notices: [...notices, ...(found.notices ?? [])],
-  };
-}
-
-function readJson(text: string, options: TableOptions, reader: CellReader): FoundGrid {
-  const json = parseJson(text);
+function readJson(text: string, options: TableOptions, reader: CellReader): Found {
+  const json = parseJsonOrLines(text);
   const kind = kindOfJson(json);
-  if (kind === 'project') {
-    const { table, semantics } = projectAt(json);
-    if (!table) throw inputError('expected a table, but the project holds only rules');
-    return { table, semantics };
-  }
-  if (kind !== 'table') throw inputError(wrongKind('table', kind));
-  if (!Array.isArray(json)) return readJsonTable(json, reader);
-  const { table, notices } = tidyCells(
-    {
-      ...readGrid(
-        rowsOfList(json),
-        isObject(json[0]) ? { ...options, headerRow: 1 } : options,
-        reader,
-      ),
-      lines: [],
-      columns: [],
-    },
-    options,
-    reader,
-    numbersIn(json),
+  if (kind === 'table') return readJsonTable(json, options, reader);
+  if (kind !== 'project') throw inputError(wrongKind('table', kind));
+  const { table, semantics } = projectAt(json);
+  if (!table) throw inputError('expected a table, but the project holds only rules');
+  // A project keeps unfinished work as it was typed.
+  return settleMissing({ table, semantics }, options, reader, true);
+}
+
+function readWorkbook(source: Source, options: TableOptions, reader: CellReader): Found {
+  const { rows, format, name, sheets, numbers, notices } = readSheet(
+    source,
+    options.sheet,
+    longTest(options, reader),
   );
-  return { table, notices };
-}
-
-function readText(text: string, options: TableOptions, reader: CellReader): FoundGrid {
-  const format = options.format ?? guessFormat(text, options);
-  if (format === 'xlsx')
-    throw inputError('the file is not an .xlsx workbook', { option: 'format' });
-  if (format === 'json') return noting(readJson(text, options, reader), { format });
-  if (format === 'cex') return noting(readCex(text, options, reader), { format });
-  if (format === 'cxt') return noting(readCxt(text, reader), { format });
-  if (format === 'fimi') return noting(readFimi(text, reader), { format });
-  const delimiter = checkedDelimiter(options.delimiter ?? guessDelimiter(text));
-  const grid = noting(readGrid(parseRows(text, delimiter), options, reader), { format, delimiter });
-  return grid.understood?.format === 'pairs' ? grid : tidyCells(grid, options, reader);
-}
-
-function readSource(source: Source, options: TableOptions, reader: CellReader): FoundGrid {
-  if (!isZip(source)) {
-    const { text, encoding, notices } = decode(source, options.encoding);
-    return noting(readText(text, options, reader), encoding ? { encoding } : {}, notices);
-  }
-  const { rows, name, sheets, numbers, notices: merges } = readSheet(source, options.sheet);
   const guessed = sheets.length > 1 && options.sheet === undefined;
   const choice = guessed ? [`Of ${sheets.length} sheets, ${quoted(name)} was read.`] : [];
-  const notices = [...choice, ...merges];
-  const grid = noting(readGrid(rows, options, reader), { format: 'xlsx', sheet: name }, notices);
-  return {
-    ...(grid.understood?.format === 'pairs' ? grid : tidyCells(grid, options, reader, numbers)),
-    sheets,
-  };
+  const found = readGrid(rows, options, reader, { typed: numbers });
+  return { ...noting(found, { format, sheet: name }, [...choice, ...notices]), sheets };
+}
+
+function readDecoded(text: string, options: TableOptions, reader: CellReader): Found {
+  const asked = options.format;
+  // A shape says how to read the cells, wherever they come from.
+  const isOpen =
+    asked === undefined || (isShape(asked) && /^\s*(?:<\?xml|[[{][\s\S]*[\]}]\s*$)/.test(text));
+  if (asked === 'json' || (isOpen && looksLikeJson(text))) {
+    return { ...readJson(text, options, reader), understood: { format: 'json' } };
+  }
+  const format =
+    asked === undefined || (isOpen && text.includes('opendocument'))
+      ? guessFormat(text, options, reader)
+      : asked;
+  if (format === 'ods' && text.includes('opendocument')) return readWorkbook(text, options, reader);
+  if (format === 'xlsx' || format === 'ods') {
+    throw inputError(`the file is not an .${format} workbook`, { option: 'format' });
+  }
+  return readText(text, format, options, reader);
+}
+
+function readSource(source: Source, options: TableOptions, reader: CellReader): Found {
+  if (isZip(source)) return readWorkbook(source, options, reader);
+  const { text, encoding, notices } = decode(source, options.encoding);
+  return noting(readDecoded(text, options, reader), encoding ? { encoding } : {}, notices);
 }
 
 function transposed({ objects, attributes, rows }: Table): Table {
@@ -128,7 +99,7 @@ function transposed({ objects, attributes, rows }: Table): Table {
 }
 
 /** Rules tell attributes by name alone, so each needs one of its own. */
-function withDistinctAttributes(found: FoundGrid, options: TableOptions): Found {
+function withDistinctAttributes(found: Found, options: TableOptions): Found {
   const { table, columns, understood, notices = [] } = found;
   const taken = new Set(table.attributes);
   const seen = new Map<string, number>();
@@ -185,10 +156,11 @@ export function readTable(input: Source, given: TableOptions = {}): TableReading
   checkOptions(options);
   const reader = cellReader(options.logic);
   let read = readSource(checkedSource(input), options, reader);
-  if (options.transpose) read = { ...read, table: transposed(read.table), lines: [], columns: [] };
+  if (options.transpose && !read.isTransposed)
+    read = { ...read, table: transposed(read.table), lines: [], columns: [] };
   const {
     table,
-    notices = [],
+    notices: notes = [],
     lines = [],
     understood,
     sheets,
@@ -196,10 +168,13 @@ export function readTable(input: Source, given: TableOptions = {}): TableReading
     semantics,
   } = withDistinctAttributes(read, options);
   const manyValued = needsScaling(table, options.logic ?? semantics?.logic);
+  const notices = notes.map((note) => (typeof note === 'string' ? note : note.notice));
+  const doubts = notes.filter((note) => typeof note !== 'string');
   return {
     table,
     notices: manyValued || options.raw ? notices : [...notices, ...emptyCellsNotice(table, reader)],
     understood: understood as Layout,
+    ...(doubts.length > 0 && { doubts }),
     lines,
     needsScaling: manyValued,
     ...(sheets && { sheets }),

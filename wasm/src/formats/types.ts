@@ -2,9 +2,33 @@ import type { BaseRule, Bounds } from '../model/results.ts';
 import type { Degree, Rule, Semantics, Table, Theory } from '../model/values.ts';
 import type { Scaling } from '../scaling/types.ts';
 
-export const TABLE_FORMATS = ['csv', 'pairs', 'cxt', 'cex', 'fimi', 'json', 'xlsx'] as const;
-/** `csv` stands for any delimiter, tabs included. */
-export type TableFormat = (typeof TABLE_FORMATS)[number];
+/** Each format that is read, with its name in a menu. */
+export const TABLE_FORMAT_NAMES = {
+  csv: 'CSV or TSV',
+  pairs: 'List of pairs',
+  long: 'Long table',
+  baskets: 'Baskets',
+  fimi: 'FIMI',
+  json: 'JSON',
+  xlsx: 'Excel .xlsx',
+  ods: 'OpenDocument .ods',
+  arff: 'Weka .arff',
+  cxt: 'Burmeister .cxt',
+  cex: 'ConExp .cex',
+  clj: 'conexp-clj',
+  printed: 'Printed by conexp-clj',
+  colibri: 'Colibri .con',
+  oal: 'Object-attribute list',
+  galicia: 'Galicia XML',
+  slf: 'Galicia .slf',
+  rcft: 'fca4j .rcft',
+} as const;
+/**
+ * `csv` (one object a row, with any delimiter), `pairs`, `long` and `baskets` are shapes, which
+ * the cells of a workbook or of JSON can have too.
+ */
+export type TableFormat = keyof typeof TABLE_FORMAT_NAMES;
+export const TABLE_FORMATS = Object.keys(TABLE_FORMAT_NAMES) as readonly TableFormat[];
 
 export const THEORY_FORMATS = ['text', 'csv', 'json'] as const;
 export type TheoryFormat = (typeof THEORY_FORMATS)[number];
@@ -29,14 +53,23 @@ export interface Layout {
   readonly decimal?: '.' | ',';
   /** The line, from 1, that names the attributes, or 0 for none. Lines above it are left out. */
   readonly headerRow?: number;
+  /** The line, from 1, of the first object, where more rows of headings follow the header. */
+  readonly dataRow?: number;
   /** The column, from 1, that names the objects, or 0 for none. */
   readonly objectColumn?: number;
-  /** A workbook's sheet or a ConExp file's context, by name or by number from 1. */
+  /** In a list of pairs or a long table: the column, from 1, that names the attributes. */
+  readonly attributeColumn?: number;
+  /** In a long table: the column, from 1, of the values. */
+  readonly valueColumn?: number;
+  /** A workbook's sheet or one of a file's contexts, by name or by number from 1. */
   readonly sheet?: string | number;
 }
 
 export interface TableOptions extends Partial<Layout> {
-  /** Cells such as `NA`: refuse the file (default), read them as 0, or skip their objects. */
+  /**
+   * Cells such as `NA`: refuse the file, read them as 0, or skip their objects. Without a choice
+   * they are refused among degrees, and kept in a table that needs scaling.
+   */
   readonly missing?: 'refuse' | 'zero' | 'skip';
   /** Rows with too few cells: refuse the file (default), or pad them with empty cells. */
   readonly ragged?: 'refuse' | 'pad';
@@ -48,6 +81,16 @@ export interface TableOptions extends Partial<Layout> {
   readonly raw?: boolean;
   /** The logic in use. One given by tables lends its names to the cells. */
   readonly logic?: Semantics['logic'];
+  /** @internal The cells are to be written again, so a column with a slip stays as it is. */
+  readonly verbatim?: boolean;
+}
+
+/** A guess that may be wrong. */
+export interface Doubt {
+  /** As it stands among the notices. */
+  readonly notice: string;
+  /** The other plausible readings, each with the options that choose it. */
+  readonly others: readonly { readonly label: string; readonly options: TableOptions }[];
 }
 
 /** What a saved file says about the terms it was written in. */
@@ -63,6 +106,8 @@ export interface TableReading extends Saved {
   readonly table: Table;
   readonly notices: readonly string[];
   readonly understood: Layout;
+  /** Absent where no guess is in doubt. */
+  readonly doubts?: readonly Doubt[];
   /** The line, or the sheet's row, of each object. Empty where objects have no lines. */
   readonly lines: readonly number[];
   /** Some cells are words or numbers outside 0…1. */
@@ -71,12 +116,20 @@ export interface TableReading extends Saved {
   readonly sheets?: readonly string[];
 }
 
+export type Note = string | Doubt;
+
 /** What a reader of one format finds. */
 export interface Found extends Saved {
   readonly table: Table;
-  readonly notices?: readonly string[];
+  readonly notices?: readonly Note[];
   readonly understood?: Partial<Layout>;
   readonly lines?: readonly number[];
+  /** The column in the file, from 1, of each attribute. */
+  readonly columns?: readonly number[];
+  /** The reader has already obeyed `transpose`. */
+  readonly isTransposed?: boolean;
+  /** Where a cell stands, if its object and attribute do not tell. */
+  readonly placeOf?: (object: number, attribute: number) => { line?: number; column?: number };
   readonly sheets?: readonly string[];
 }
 

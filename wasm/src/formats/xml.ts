@@ -2,7 +2,7 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { checkNesting, inputError, LIMITS, placeAt, tooLarge } from '../input/faults.ts';
 import { counted, escapeControls } from '../model/wording.ts';
 
-export type { XmlElement };
+export { XmlElement };
 
 /** Refuses declarations, and the nesting that would overflow the parser's stack. */
 function checkMarkup(text: string): void {
@@ -42,6 +42,12 @@ export function readXml(text: string, part?: string): XmlElement {
 
 export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
+}
+
+/** The name of the first element, told without parsing. Empty if there is none near the start. */
+export function rootName(text: string): string {
+  const head = text.slice(0, 20_000).replace(/<!--[\s\S]*?(?:-->|$)/g, '');
+  return localName(/<([\w:.-]+)[\s/>]/.exec(head)?.[1] ?? '');
 }
 
 /** The elements at the end of a path of names, whatever their namespace prefixes. */

@@ -36,7 +36,7 @@ export function markOf(cell: string): Mark | undefined {
 }
 
 export function isMissing(cell: string): boolean {
-  return /^(?:na|n\/a|n\.a\.|<na>|nan|null|\?|#n\/a|#(?:div\/0|value|ref|num|null)!|#name\?)$/i.test(
+  return /^(?:na|n\/a|n\.a\.|<na>|nan|null|\?|#n\/a|#(?:div\/0|value|ref|num|null|spill|calc|field|blocked|connect|busy|unknown|python)!|#name\?|#getting_data|err:\d{3})$/i.test(
     cell,
   );
 }

@@ -1,7 +1,7 @@
 // The one place where bytes become text.
 
 import { optionError } from '../degrees/option-error.ts';
-import { quoted } from '../model/wording.ts';
+import { grouped, quoted } from '../model/wording.ts';
 import { checkBytes, inputError, placeAt } from './faults.ts';
 
 /** A file's bytes, or text that is already decoded. */
@@ -29,7 +29,24 @@ const NOT_TEXT: readonly [string, readonly number[]][] = [
   ['compressed with gzip; unpack it first', [0x1f, 0x8b]],
   ['a PDF document, not a table or rules', [0x25, 0x50, 0x44, 0x46, 0x2d]],
   ['a workbook or ZIP archive, where text was expected', [0x50, 0x4b, 3, 4]],
+  ['a picture, not a table or rules', [0x89, 0x50, 0x4e, 0x47]],
+  ['a picture, not a table or rules', [0xff, 0xd8, 0xff]],
 ];
+
+/** Binary files of other programs, by the letters that they start with. */
+const DATA_FILES: readonly [string, RegExp][] = [
+  ['an SQLite database', /^SQLite format 3/],
+  ['a Parquet file', /^PAR1\p{Cc}/u],
+  ['an Arrow or Feather file', /^ARROW1\0/],
+  ['an SPSS file', /^\$FL[23]@/],
+  ['a Stata file', /^<stata_dta>/],
+  ['an R data file', /^(?:RD[AX][23]\n|X\n\0)/],
+  ['an HDF5 file', /^\x89HDF/],
+  ['a MATLAB file', /^MATLAB \d\.\d MAT/],
+  ['a NumPy file', /^\x93NUMPY/],
+];
+
+const MOST_STRAY_BYTES = 100_000;
 
 function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
   return start.every((byte, index) => bytes[index] === byte);
@@ -99,14 +116,56 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** The length of the UTF-8 sequence that starts at a byte above 127, or 0 if none does. */
+function sequenceAt(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at] as number;
+  const length = lead > 0xf4 || lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let i = 1; i < length; i++) if (((bytes[at + i] ?? 0) & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** UTF-8 with some bytes from an older program. Other code pages seldom make valid sequences. */
+function decodeMixed(bytes: Uint8Array): Decoded | undefined {
+  const strays: number[] = [];
+  let valid = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if ((bytes[at] as number) < 0x80) continue;
+    const length = sequenceAt(bytes, at);
+    if (length > 0) valid++;
+    else if (strays.push(at) > MOST_STRAY_BYTES) return undefined;
+    at += Math.max(0, length - 1);
+  }
+  if (strays.length === 0 || strays.length > 3 * valid) return undefined;
+  const utf8 = new TextDecoder();
+  const parts = [-1, ...strays].map((at, i) => utf8.decode(bytes.subarray(at + 1, strays[i])));
+  const letters =
+    decodeAs(
+      Uint8Array.from(strays, (at) => bytes[at] as number),
+      'windows-1252',
+    ) ?? '';
+  const text = parts.map((part, i) => part + (letters[i] ?? '')).join('');
+  const { line, column } = placeAt(text, parts[0]?.length ?? 0);
+  const others = strays.length > 1 ? ` and ${grouped(strays.length - 1)} more like it` : '';
+  const notice = `Line ${line} is not UTF-8 in column ${column}. That byte (${quoted(letters[0])})${others} ${others ? 'were' : 'was'} read as Windows-1252, and the rest as UTF-8. If letters look wrong, choose another encoding.`;
+  return { text, encoding: 'utf-8', notices: [notice] };
+}
+
 function decodeBytes(bytes: Uint8Array, asked: string | undefined): Decoded {
   const binary = NOT_TEXT.find(([, start]) => startsWith(bytes, start));
   if (binary) throw inputError(`the file is ${binary[0]}`);
+  const head = String.fromCharCode(...bytes.subarray(0, 20));
+  const [data] = DATA_FILES.find(([, start]) => start.test(head)) ?? [];
+  if (data) throw inputError(`the file is ${data}, which is not read; export its table as CSV`);
   const known = asked ?? shownEncoding(bytes);
   const utf8 = known === undefined ? decodeAs(bytes, 'utf-8') : undefined;
   if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8', notices: [] };
 
   const stated = known ?? declaredEncoding(bytes);
+  const mixed =
+    stated === undefined || (asked === undefined && stated === 'utf-8')
+      ? decodeMixed(bytes)
+      : undefined;
+  if (mixed) return mixed;
   const encoding = stated ?? 'windows-1252';
   const text = decodeAs(bytes, encoding);
   if (text === undefined) {

@@ -83,7 +83,7 @@ function checkSettings(semantics: Semantics, values: Iterable<string>): void {
 
 async function convertTable(job: Job): Promise<Iterable<string>> {
   const { input, flags, given, format = 'csv' } = job;
-  const read = tableOf(input, flags, given);
+  const read = tableOf(input, { ...flags, verbatim: true }, given);
   const whole = { ...read, semantics: withSavedDegrees(read.semantics, read.degrees, read.table) };
   checkSettings(whole.semantics, degreesOf(read.table));
   const { table, semantics, scaling } = await madeSmaller(whole, flags);

@@ -1,11 +1,10 @@
 // Brings the cells of a grid to one spelling: decimal points, and 1 and 0 for crosses and words.
 
-import { type CellReader, markOf } from '../../input/cell-kinds.ts';
-import { inputError } from '../../input/faults.ts';
-import type { GradusError } from '../../model/errors.ts';
-import { counted, quoted } from '../../model/wording.ts';
-import type { Found, TableOptions } from '../types.ts';
-import type { FoundGrid } from './grid.ts';
+import { type CellKind, type CellReader, markOf } from '../../input/cell-kinds.ts';
+import { counted } from '../../model/wording.ts';
+import type { Found, Note, TableOptions } from '../types.ts';
+import { cellError, settleMissing } from './missing.ts';
+import { doubt } from './notes.ts';
 
 type DecimalMark = '.' | ',';
 
@@ -20,20 +19,6 @@ function takeCensus({ table }: Found): Census {
     });
   }
   return census;
-}
-
-/** An error about the first cell that passes a test. */
-function cellError(
-  { table, lines, columns }: FoundGrid,
-  test: (cell: string) => boolean,
-  problem: string,
-  option: string,
-): GradusError {
-  const object = table.rows.findIndex((row) => row.some(test));
-  const attribute = table.rows[object]?.findIndex(test) ?? 0;
-  const names = `object ${quoted(table.objects[object])}, attribute ${quoted(table.attributes[attribute])}`;
-  const place = { line: lines?.[object], column: columns?.[attribute], object, attribute, option };
-  return inputError(`${names}: ${quoted(table.rows[object]?.[attribute])} ${problem}`, place);
 }
 
 /** `1,234` is either a little over one or over a thousand. */
@@ -52,9 +37,9 @@ function markShownBy(cell: string): DecimalMark | undefined {
 
 /** Undefined where a file uses both marks as decimal marks. */
 function guessDecimal(
-  found: FoundGrid,
+  found: Found,
   numbers: readonly string[],
-  notices: string[],
+  notices: Note[],
 ): DecimalMark | undefined {
   const shown = new Set(numbers.map(markShownBy));
   if (shown.has('.') && shown.has(',')) return undefined;
@@ -66,7 +51,10 @@ function guessDecimal(
     const example = european ? doubtful.find((cell) => cell !== '1.000') : undefined;
     if (example)
       notices.push(
-        `The point in ${example} was read as a decimal point; if it marks thousands, set the decimal mark to a comma.`,
+        doubt(
+          `The point in ${example} was read as a decimal point; if it marks thousands, set the decimal mark to a comma.`,
+          ['The point marks thousands', { decimal: ',' }],
+        ),
       );
     return '.';
   }
@@ -81,64 +69,51 @@ function withDecimalPoint(cell: string, decimal: DecimalMark | undefined): strin
   return cell.replace(mark === '.' ? /[^\d.+-]/g : /[^\d,+-]/g, '').replace(',', '.');
 }
 
+/** How many cells of a column are of these kinds. */
+function countOf(counts: Census[number], { kindOf }: CellReader, ...kinds: CellKind[]): number {
+  let total = 0;
+  for (const [cell, count] of counts) if (kinds.includes(kindOf(cell))) total += count;
+  return total;
+}
+
 /** The degrees for a column's marks; none if they are just some of its many values. */
 function readMarks(
   counts: Census[number],
   reader: CellReader,
-  crosses: boolean,
+  { crosses, slips }: { readonly crosses: boolean; readonly slips: number },
 ): Map<string, string> {
   const degrees = new Map<string, string>();
   const letterFamilies = new Set<string>();
-  let [strays, total] = [0, 0];
-  for (const [cell, count] of counts) {
-    const kind = reader.kindOf(cell);
-    const mark = kind === 'mark' ? markOf(cell) : undefined;
-    total += count;
-    if (kind === 'word' || kind === 'number') strays += count;
+  for (const cell of counts.keys()) {
+    const mark = reader.kindOf(cell) === 'mark' ? markOf(cell) : undefined;
     // Without crosses around it, a dash or a dot may as well be a missing value.
     if (!mark || (!mark.present && !crosses && !/\p{L}/u.test(cell))) continue;
     if (cell.length === 1) letterFamilies.add(mark.family);
     degrees.set(cell, mark.present ? reader.top : reader.bottom);
   }
-  // A stray word among crosses is a bad cell, and should be the one that an error names.
-  return letterFamilies.size > 1 || strays > Math.max(1, total / 20) ? new Map() : degrees;
+  const allowed = [...degrees.values()].includes(reader.top) ? slips : 0;
+  const strays = countOf(counts, reader, 'word', 'number');
+  return letterFamilies.size > 1 || strays > allowed ? new Map() : degrees;
 }
 
-function settleMissing(
-  found: FoundGrid,
-  options: TableOptions,
-  isGap: (cell: string) => boolean,
-): FoundGrid {
-  const { table, lines, notices = [] } = found;
-  const affected = table.rows.map((row) => row.some(isGap));
-  if (options.missing === 'skip') {
-    const keep = (_: unknown, object: number): boolean => !affected[object];
-    const count = counted(affected.filter(Boolean).length, 'object');
-    return {
-      ...found,
-      table: { ...table, objects: table.objects.filter(keep), rows: table.rows.filter(keep) },
-      lines: lines?.filter(keep),
-      notices: [...notices, `Skipped ${count} with missing values.`],
-    };
-  }
-  if (options.missing !== 'zero') {
-    const problem =
-      'is a missing value, which is not the same as degree 0; fill it in, or choose to read missing values as zero or to skip their objects';
-    throw cellError(found, isGap, problem, 'missing');
-  }
-  const count = table.rows.reduce((sum, row) => sum + row.filter(isGap).length, 0);
-  const rows = table.rows.map((row) => row.map((cell) => (isGap(cell) ? '' : cell)));
-  const notice = `Read ${counted(count, 'missing value')} as empty.`;
-  return { ...found, table: { ...table, rows }, notices: [...notices, notice] };
+/** Among words, or beside `1,3,4`, the cell `1,3` is a code or a list and no number. */
+function holdsNumbers(counts: Census[number], reader: CellReader): boolean {
+  const words = [...counts.keys()].filter((cell) => reader.kindOf(cell) === 'word');
+  return (
+    !words.some((word) => /^\d+(?:, ?\d+){2,99}$/.test(word)) &&
+    countOf(counts, reader, 'word') <= countOf(counts, reader, 'degree', 'number')
+  );
 }
 
-/** `typed` are the texts that the file held as numbers, so that their marks need no guessing. */
+/** The texts that a file held as numbers, so that their marks need no guessing. */
+export type Typed = Pick<ReadonlySet<string>, 'has'>;
+
 export function tidyCells(
-  found: FoundGrid,
+  found: Found,
   options: TableOptions,
   reader: CellReader,
-  typed?: ReadonlySet<string>,
-): FoundGrid {
+  typed?: Typed,
+): Found {
   const { kindOf } = reader;
   const notices = [...(found.notices ?? [])];
   const census = takeCensus(found);
@@ -146,20 +121,24 @@ export function tidyCells(
   const isNumber = (cell: string): boolean =>
     !typed?.has(cell) &&
     (kindOf(cell) === 'number' || (kindOf(cell) === 'degree' && !reader.named));
-  const decimal = options.decimal ?? guessDecimal(found, texts.filter(isNumber), notices);
+  const numbers = census.map((counts) =>
+    holdsNumbers(counts, reader) ? [...counts.keys()].filter(isNumber) : [],
+  );
+  const decimal = options.decimal ?? guessDecimal(found, numbers.flat(), notices);
   const crosses = texts.some((cell) => kindOf(cell) === 'mark' && markOf(cell)?.present);
   const numeric = texts.some((cell) => kindOf(cell) === 'degree');
+  const strays = census.reduce((sum, counts) => sum + countOf(counts, reader, 'word', 'number'), 0);
+  const manyValued = strays > 0;
+  // A stray word in a table of crosses is a bad cell, and should be the one that an error names.
+  const height = found.table.rows.length;
+  const areSlips = !options.verbatim && strays <= Math.max(1, (height * census.length) / 50);
+  const slips = areSlips ? Math.max(1, height / 20) : 0;
 
-  let manyValued = false;
   let marks = 0;
-  const spellings = census.map((counts) => {
-    const spelling = options.raw ? new Map<string, string>() : readMarks(counts, reader, crosses);
-    for (const [cell, count] of counts) {
-      const kind = kindOf(cell);
-      if (spelling.has(cell)) marks += count;
-      else if (kind === 'word' || kind === 'number') manyValued = true;
-      if (isNumber(cell)) spelling.set(cell, withDecimalPoint(cell, decimal));
-    }
+  const spellings = census.map((counts, i) => {
+    const spelling = readMarks(options.raw ? new Map() : counts, reader, { crosses, slips });
+    for (const cell of spelling.keys()) marks += counts.get(cell) ?? 0;
+    for (const cell of numbers[i] ?? []) spelling.set(cell, withDecimalPoint(cell, decimal));
     return spelling;
   });
   if (marks > 0 && numeric) {
@@ -173,9 +152,6 @@ export function tidyCells(
   );
   const understood = { ...found.understood, decimal: decimal ?? '.' };
   const tidy = { ...found, table: { ...found.table, rows }, notices, understood };
-
-  const isGap = (cell: string): boolean => kindOf(cell) === 'missing';
-  const asked = options.missing === 'zero' || options.missing === 'skip';
-  const forScaling = options.raw || manyValued;
-  return texts.some(isGap) && (asked || !forScaling) ? settleMissing(tidy, options, isGap) : tidy;
+  const hasGaps = texts.some((cell) => kindOf(cell) === 'missing');
+  return hasGaps ? settleMissing(tidy, options, reader, manyValued) : tidy;
 }

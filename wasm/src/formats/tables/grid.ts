@@ -1,35 +1,59 @@
-// Rows of cells, from delimited text or a sheet, become a table.
+// Rows of cells, from delimited text, a sheet or JSON: what stands around the table, and its shape.
 
 import { optionError } from '../../degrees/option-error.ts';
 import type { CellReader } from '../../input/cell-kinds.ts';
-import { checkSize, inputError } from '../../input/faults.ts';
-import { numbered } from '../../input/names.ts';
-import { counted, listed, quoted } from '../../model/wording.ts';
-import { type Row, unguarded } from '../csv.ts';
-import type { Found, TableOptions } from '../types.ts';
+import { inputError } from '../../input/faults.ts';
+import { quoted } from '../../model/wording.ts';
+import type { LongTest, Row } from '../csv.ts';
+import type { Found, Note, TableOptions } from '../types.ts';
+import { basketsFit, readBaskets } from './baskets.ts';
+import { type Typed, tidyCells } from './cells.ts';
 import {
   extentOf,
-  firstColumnNamesObjects,
+  headsValues,
   isDoubtfulHeader,
   isHeader,
-  isPairHeading,
-  isPairList,
-  lacksCorner,
-  mayLackCorner,
-  namesObjectsLast,
+  repeatsItsColumns,
+  SAMPLE_ROWS,
   titleCount,
 } from './guesses.ts';
-import { readPairs } from './pairs.ts';
-import { doubtfulRows, footerCount, headingsNotice, leftOut } from './stray-rows.ts';
+import { longFit, readLong } from './long.ts';
+import { doubt, noting } from './notes.ts';
+import { type Fit, pairsFit, readPairs } from './pairs.ts';
+import { footerCount, headingsNotice, leftOut } from './stray-rows.ts';
+import { labelRowCount, withParts } from './surveys.ts';
+import { readWide } from './wide.ts';
 
-export interface FoundGrid extends Found {
-  /** The column in the file, from 1, of each attribute. */
-  readonly columns?: readonly number[];
+const SHAPES = {
+  pairs: ['A list of pairs', 'an object and one of its attributes'],
+  long: ['A long table', 'an object, an attribute and its value'],
+  baskets: ['Baskets', "the list of one object's attributes"],
+} as const;
+type Shape = keyof typeof SHAPES;
+
+export const isShape = (format: unknown): boolean =>
+  format === 'csv' || Object.hasOwn(SHAPES, String(format));
+
+export function otherShape(read: string, shape: Shape): Note {
+  const [label, line] = SHAPES[shape];
+  return doubt(`${read} If it is ${line}, set the format to ${shape}.`, [label, { format: shape }]);
 }
 
-interface Parts {
-  readonly header?: Row;
-  readonly body: readonly Row[];
+/** The options say how much evidence a shape needs. */
+function isTaken(shape: Shape, fit: Fit, options: TableOptions): boolean {
+  const { format, raw, headerRow, objectColumn, attributeColumn, valueColumn } = options;
+  if (isShape(format)) return format === shape;
+  if (attributeColumn || valueColumn) return shape === (valueColumn ? 'long' : 'pairs');
+  if (objectColumn !== undefined || headerRow === 0) return false;
+  return fit === 'sure' || (fit === 'usual' && !raw && headerRow === undefined);
+}
+
+/** Lets a table that takes a line for each cell have more lines than there may be objects. */
+export function longTest(options: TableOptions, { kindOf }: CellReader): LongTest {
+  return (rows) => {
+    const table = rows.slice(titleCount(rows, kindOf));
+    return isTaken('long', longFit(table, kindOf), options) || isTaken('pairs', 'none', options);
+  };
 }
 
 function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: number } {
@@ -39,158 +63,171 @@ function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: nu
   return { rows: rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line })), margin };
 }
 
-function checkWidths({ header, body }: Parts, options: TableOptions, margin: number): number {
-  const model = header ?? body[0];
-  if (!model) return 0;
-  const reach = body.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(model));
-  const pad = options.ragged === 'pad';
-  const width = pad && !header ? reach : Math.min(reach, model.cells.length);
-  const source = header ? `the header on line ${header.line}` : `line ${model.line}`;
-  for (const row of body) {
-    const long = extentOf(row) > width;
-    if (!long && (pad || row.cells.length >= width)) continue;
-    const found = counted((long ? extentOf(row) : row.cells.length) + margin, 'cell');
-    const advice = long
-      ? 'a name or decimal comma that holds the delimiter needs quotes'
-      : 'complete the row, or choose to pad ragged rows';
-    const problem = `the row has ${found}, but ${source} has ${width + margin}; ${advice}`;
-    throw inputError(problem, { line: row.line, ...(long ? {} : { option: 'ragged' }) });
-  }
-  return width;
+/** What the file's format says about its cells. */
+export interface Known {
+  readonly typed?: Typed;
+  /** The first row is the header. */
+  readonly headed?: boolean;
+  /** Its rows have no lines for an error to name. */
+  readonly isJson?: boolean;
 }
 
-/** From 0, or negative for none. */
-function findNameColumn(
-  { header, body }: Parts,
-  { objectColumn }: TableOptions,
-  kindOf: CellReader['kindOf'],
-  { width, margin }: { readonly width: number; readonly margin: number },
-  notices: string[],
-): number {
-  if (objectColumn !== undefined) {
-    if (objectColumn <= width + margin) return objectColumn - 1 - margin;
-    const problem = `the table has only ${counted(width + margin, 'column')}`;
-    throw optionError('objectColumn', `object column: ${problem}`);
+function headerNotes(rows: readonly Row[], headed: boolean, { kindOf }: CellReader): Note[] {
+  const { line } = rows[0] as Row;
+  if (!headed) {
+    if (!repeatsItsColumns(rows[0] as Row, rows.slice(1, SAMPLE_ROWS), kindOf)) return [];
+    const notice = `Line ${line} repeats values of its own columns, so it was read as an object. If it is the header, set the header row to ${line}.`;
+    return [doubt(notice, ['It is the header', { headerRow: line }])];
   }
-  const verdict = firstColumnNamesObjects(header?.cells[0], body, kindOf);
-  if (verdict === 'yes') return 0;
-  if (verdict === 'no' && !namesObjectsLast(body, width - 1, kindOf)) return -1;
-  const [index, which] = verdict === 'no' ? [width - 1, 'last'] : [0, 'first'];
-  const heading = header?.cells[index] ? ` (${quoted(header.cells[index])})` : '';
-  notices.push(
-    `The ${which} column${heading} was read as the objects' names. If it is an attribute, set the object column to 0.`,
-  );
-  return index;
+  if (isDoubtfulHeader(rows[0] as Row, kindOf)) {
+    const notice = `Line ${line} was read as the header, though it holds degrees. If it is an object, set the header row to 0.`;
+    return [doubt(notice, ['There is no header', { headerRow: 0 }])];
+  }
+  const later = rows
+    .slice(0, 6)
+    .find((row, i) => i > 0 && extentOf(row) > 2 && headsValues(rows, i, kindOf));
+  if (!later) return [];
+  const notice = `Line ${later.line} has words above columns without any, and was read as an object. If it is the header, set the header row to ${later.line}; if it holds units, set the data row to ${later.line + 1}.`;
+  return [
+    doubt(
+      notice,
+      ['It is the header', { headerRow: later.line }],
+      ['It holds units', { dataRow: later.line + 1 }],
+    ),
+  ];
 }
 
-function assemble(
-  given: Parts,
-  options: TableOptions,
+/** Leaves out the rows between the header and the first object. */
+function withoutLabels(
+  rows: readonly Row[],
+  { dataRow, headerRow }: TableOptions,
   { kindOf }: CellReader,
-  margin: number,
-): FoundGrid {
-  const notices: string[] = [];
-  const { body } = given;
-  let { header } = given;
-  if (header && options.objectColumn !== 0 && lacksCorner(header, body, kindOf)) {
-    header = { ...header, cells: ['', ...header.cells] };
-    notices.push(
-      'The header is one cell short, as R writes it: the first column names the objects.',
-    );
-  } else if (header && options.objectColumn === undefined && mayLackCorner(header, body, kindOf)) {
-    notices.push(
-      `Each row has an empty cell more than the header, and ${quoted(header.cells[0])} was read as the heading of the objects' names. If it is an attribute, put a delimiter before it.`,
-    );
+): { rows: readonly Row[]; notices: Note[]; dataRow?: number } {
+  const [header, second] = rows;
+  if (!header || !second) return { rows, notices: [] };
+  if (dataRow) {
+    if (dataRow > (rows.at(-1) as Row).line)
+      throw optionError('dataRow', `data row: line ${dataRow} is past the end`);
+    const keepsHeader = (i: number): boolean => i === 0 && headerRow !== 0;
+    return {
+      rows: rows.filter(({ line }, i) => keepsHeader(i) || line >= dataRow),
+      notices: [],
+      dataRow,
+    };
   }
-  const width = checkWidths({ header, body }, options, margin);
-
-  const nameColumn = findNameColumn({ header, body }, options, kindOf, { width, margin }, notices);
-
-  const isUsed = (i: number): boolean => !!header?.cells[i] || body.some(({ cells }) => cells[i]);
-  const kept = [...Array(width).keys()].filter((i) => i !== nameColumn && isUsed(i));
-  checkSize(body.length, kept.length);
-  const attributes = header
-    ? kept.map((i) => unguarded(header.cells[i] ?? ''))
-    : numbered(kept.length, 'a');
-  if (!header)
-    notices.push(`No header was read, so the attributes are called ${listed(attributes, 4)}.`);
-  const objects =
-    nameColumn < 0
-      ? numbered(body.length)
-      : body.map(({ cells }) => unguarded(cells[nameColumn] ?? ''));
-  const rows = body.map(({ cells }) => kept.map((i) => unguarded(cells[i] ?? '')));
-
-  notices.push(...doubtfulRows(header, body, { nameColumn, width }));
+  const count = headerRow === 0 ? 0 : labelRowCount(rows, kindOf);
+  if (count === 0) return { rows, notices: [] };
+  const [said] = leftOut(rows.slice(1, 1 + count), 'more of the header');
+  const notice = `${said} To name the attributes as line ${second.line} does, set the header row to ${second.line}; to read it as an object, set the data row to ${second.line}.`;
+  const others = [
+    ['Take the names from there', { headerRow: second.line }],
+    ['It is an object', { dataRow: second.line }],
+  ] as const;
+  const isCode = second.cells.some((cell) => cell.includes('ImportId'));
   return {
-    table: { objects, attributes, rows },
-    notices,
-    lines: body.map((row) => row.line),
-    columns: kept.map((i) => i + 1 + margin),
-    understood: {
-      headerRow: header?.line ?? 0,
-      objectColumn: nameColumn < 0 ? 0 : nameColumn + 1 + margin,
-    },
+    rows: [withParts(header, second), ...rows.slice(1 + count)],
+    notices: [isCode ? (said as string) : doubt(notice, ...others)],
+    dataRow: rows[1 + count]?.line,
   };
 }
 
-function pairsNotice([first, ...rest]: readonly Row[], headed: boolean): string {
-  const notice = 'Each line was read as an object and one of its attributes.';
-  const recurs = rest.some(
-    ({ cells }) => cells[0] === first?.cells[0] || cells[1] === first?.cells[1],
-  );
-  return headed || recurs
-    ? `${notice} If this is a table with one attribute, set the format to csv.`
-    : `${notice} If line ${first?.line} is a header, set it as the header row, and the format to pairs or csv.`;
+/** The index of the row where the table starts. */
+function startOf(all: readonly Row[], { headerRow }: TableOptions, { kindOf }: CellReader): number {
+  if (!headerRow) {
+    const { rows } = withoutMargin(all);
+    const count = titleCount(rows, kindOf);
+    return count === 1 && rows[0]?.cells[0] && rows[1]?.cells.includes('Response') ? 0 : count;
+  }
+  const start = all.findIndex((row) => row.line === headerRow);
+  if (start >= 0) return start;
+  throw optionError('headerRow', `header row: line ${headerRow} is empty or past the end`);
+}
+
+/** Short baskets look like titles, so only a comment or a line that stands apart is one here. */
+function basketsIn(all: readonly Row[], options: TableOptions, reader: CellReader): Found | Fit {
+  const isTitle = (row: Row, i: number): boolean =>
+    /^#/.test(row.cells[0] ?? '') ||
+    (i === 0 &&
+      extentOf(row) === 1 &&
+      all[1]?.line !== row.line + 1 &&
+      all[2]?.line === (all[1]?.line ?? 0) + 1 &&
+      / /.test(row.cells[0] ?? ''));
+  const start = options.headerRow
+    ? startOf(all, options, reader)
+    : Math.max(
+        0,
+        all.findIndex((row, i) => !isTitle(row, i)),
+      );
+  const { rows } = withoutMargin(all.slice(start));
+  const fit = options.ragged === 'pad' ? 'none' : basketsFit(rows, reader.kindOf);
+  if (!isTaken('baskets', fit, options)) return fit;
+  const titles = options.headerRow ? [] : leftOut(all.slice(0, start), 'a title');
+  return noting(readBaskets(rows, options, reader), {}, titles);
 }
 
 export function readGrid(
   all: readonly Row[],
   options: TableOptions,
   reader: CellReader,
-): FoundGrid {
+  known: Known = {},
+): Found {
   if (all.length === 0) throw inputError('the file is empty; expected a table');
   const lone = all.length === 1 && extentOf(all[0] as Row) === 1 ? all[0] : undefined;
-  if (lone && !/^(?:objects|binary CSV)$/.test(lone.cells[0] ?? '')) {
+  if (
+    lone &&
+    !/^(?:objects|binary CSV)$/.test(lone.cells[0] ?? '') &&
+    options.format !== 'baskets'
+  ) {
     throw inputError(`expected a table, found only ${quoted(lone.cells[0])}`, { line: lone.line });
   }
+  const baskets =
+    known.headed && options.format !== 'baskets' ? 'none' : basketsIn(all, options, reader);
+  if (typeof baskets === 'object') return baskets;
+
   const { kindOf } = reader;
-  const { headerRow, format } = options;
+  const { headerRow } = options;
   // conexp-clj announces bare rows of 0 and 1 this way.
-  const bare = /^binary CSV$/i.test(all[0]?.cells[0] ?? '') && extentOf(all[0] as Row) === 1;
-  let start = all.findIndex((row) => row.line === headerRow);
-  if (headerRow && start < 0) {
-    throw optionError('headerRow', `header row: line ${headerRow} is empty or past the end`);
-  }
-  if (!headerRow) start = bare ? 1 : titleCount(withoutMargin(all).rows, kindOf);
+  const bare =
+    !headerRow && /^binary CSV$/i.test(all[0]?.cells[0] ?? '') && extentOf(all[0] as Row) === 1;
+  const start = bare ? 1 : known.headed ? 0 : startOf(all, options, reader);
   if (start === all.length) return { table: { objects: [], attributes: [], rows: [] } };
   const end = all.length - footerCount(all.slice(start), reader);
   const inner = all.slice(start, end);
   const isHeading = (row: Row, index: number): boolean => index > 0 && row.isHeading === true;
-  const { rows, margin } = withoutMargin(inner.filter((row, i) => !isHeading(row, i)));
+  const { margin, ...trimmed } = withoutMargin(inner.filter((row, i) => !isHeading(row, i)));
+  const { rows, dataRow, notices: labels } = withoutLabels(trimmed.rows, options, reader);
   const notices = [
     ...(bare || headerRow ? [] : leftOut(all.slice(0, start), 'a title')),
+    ...labels,
     ...headingsNotice(inner.filter(isHeading)),
     ...leftOut(all.slice(end), 'a note'),
   ];
-
-  const asTable =
-    format === 'csv' || options.raw || (headerRow ?? options.objectColumn) !== undefined;
-  if (format === 'pairs' || (!asTable && isPairList(rows, kindOf))) {
-    const headed = headerRow === undefined ? isPairHeading(rows[0] as Row) : headerRow > 0;
-    if (format !== 'pairs') notices.push(pairsNotice(rows, headed));
-    const understood = { format: 'pairs', headerRow: headed ? rows[0]?.line : 0 } as const;
-    const found = readPairs(rows.slice(headed ? 1 : 0), reader);
-    return { ...found, notices: [...notices, ...(found.notices ?? [])], understood };
-  }
-
-  const headed = headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : headerRow > 0;
-  const first = rows[0] as Row;
-  if (headed && headerRow === undefined && isDoubtfulHeader(first, kindOf)) {
-    notices.push(
-      `Line ${first.line} was read as the header, though it holds degrees. If it is an object, set the header row to 0.`,
+  const isHeaded = known.headed || (dataRow ?? 0) > (rows[0] as Row).line;
+  const settled =
+    known.headed || (isHeaded && headerRow === undefined)
+      ? { ...options, headerRow: rows[0]?.line }
+      : options;
+  const finish = (found: Found): Found => {
+    const placed = known.isJson ? { ...found, lines: [], columns: [], placeOf: undefined } : found;
+    return tidyCells(
+      noting(placed, dataRow ? { dataRow } : {}, notices),
+      options,
+      reader,
+      known.typed,
     );
-  }
+  };
+
+  const fits = { pairs: pairsFit(rows, kindOf), long: longFit(rows, kindOf), baskets };
+  if (isTaken('pairs', fits.pairs, isHeaded ? settled : options))
+    return noting(readPairs(rows, settled, reader, margin), {}, notices);
+  if (isTaken('long', fits.long, options)) return finish(readLong(rows, settled, reader, margin));
+
+  const headed =
+    settled.headerRow === undefined ? !bare && isHeader(rows, 0, kindOf) : settled.headerRow > 0;
+  if (settled.headerRow === undefined) notices.push(...headerNotes(rows, headed, reader));
+  const other = (Object.keys(fits) as Shape[]).find((shape) => fits[shape] === 'possible');
+  if (other && !isShape(options.format))
+    notices.push(otherShape('Each line was read as one object.', other));
   const parts = headed ? { header: rows[0], body: rows.slice(1) } : { body: rows };
-  const found = assemble(parts, options, reader, margin);
-  return { ...found, notices: [...notices, ...(found.notices ?? [])] };
+  return finish(readWide(parts, options, reader, margin));
 }

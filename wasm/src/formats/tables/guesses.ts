@@ -3,25 +3,23 @@
 
 import { type CellKind, type CellReader, markOf } from '../../input/cell-kinds.ts';
 import type { Row } from '../csv.ts';
+import { NAMES_HEADING } from './headings.ts';
 
-type KindOf = CellReader['kindOf'];
+export type KindOf = CellReader['kindOf'];
 
-const SAMPLE_ROWS = 200;
+export const SAMPLE_ROWS = 200;
 const MOST_TITLE_ROWS = 30;
-
-const NAMES_HEADING =
-  /^(?:objects?|objekte?|obj|names?|nom|id|nb|labels?|items?|index|rows?|row[._ ]?names?|no\.|nr\.?|#|unnamed: 0|\.\.\.1|.*[ _.]id)$/i;
 
 /** The number of cells up to the last filled one. */
 export function extentOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
 }
 
-function filledCount({ cells }: Row): number {
+export function filledCount({ cells }: Row): number {
   return cells.filter((cell) => cell !== '').length;
 }
 
-function allDistinct(cells: readonly string[]): boolean {
+export function allDistinct(cells: readonly string[]): boolean {
   return new Set(cells).size === cells.length;
 }
 
@@ -30,7 +28,7 @@ function areLetters(cells: readonly string[]): boolean {
   return allDistinct(cells) && cells.every((cell) => /^\p{L}$/u.test(cell));
 }
 
-function columnOf(rows: readonly Row[], index: number): string[] {
+export function columnOf(rows: readonly Row[], index: number): string[] {
   return rows.map(({ cells }) => cells[index] ?? '');
 }
 
@@ -42,15 +40,55 @@ function kindsAfterFirstColumn(rows: readonly Row[], kindOf: KindOf): Set<CellKi
   return kinds;
 }
 
+/** The number of cells that most rows have. */
+export function usualLength(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].reduce((a, b) => (b[1] > a[1] || (b[1] === a[1] && b[0] > a[0]) ? b : a))[0];
+}
+
 /** How many columns the table has, whatever its titles and ragged rows say. */
 export function usualWidth(rows: readonly Row[]): number {
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const counts = new Map<number, number>();
-  for (const { cells } of sample) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  const [usual] = [...counts].reduce((a, b) =>
-    b[1] > a[1] || (b[1] === a[1] && b[0] > a[0]) ? b : a,
-  );
-  return Math.min(usual, Math.max(...sample.map(extentOf)));
+  return Math.min(usualLength(sample), Math.max(...sample.map(extentOf)));
+}
+
+/** Words have no look of their own, but a header's do not come again in the columns below it. */
+export function repeatsItsColumns(row: Row, below: readonly Row[], kindOf: KindOf): boolean {
+  const [corner = ''] = row.cells;
+  if (corner === '' || NAMES_HEADING.test(corner)) return false;
+  // A header may stand again further down, where files were joined.
+  const others = below.filter(({ cells }) => cells.some((cell, i) => cell !== row.cells[i]));
+  let [words, balance] = [0, 0];
+  for (const [i, cell] of row.cells.slice(0, SAMPLE_ROWS).entries()) {
+    const column = columnOf(others, i);
+    const values = new Set(column.filter((text) => text !== ''));
+    const kinds = new Set([...values].map(kindOf));
+    const isNumeric = kinds.has('number') || kinds.has('degree');
+    if (kindOf(cell) !== 'word') {
+      if (kinds.has(kindOf(cell)) || (isNumeric && kindOf(cell) === 'number')) balance++;
+    } else if (isNumeric && !kinds.has('word')) return false;
+    // A ticked box is often exported as the name of its column.
+    else if (values.has(cell) && (values.size > 1 || !column.includes(''))) {
+      words++;
+      balance++;
+    } else if (values.size <= others.length / 2) balance--;
+  }
+  return words > 0 && balance > 0;
+}
+
+/** Numbers that head columns of numbers run in order, as years do, or lie outside the values. */
+function areMeasurements([, ...names]: readonly string[], below: readonly Row[]): boolean {
+  const numbers = names.filter((name) => name !== '').map(Number);
+  const steps = new Set(numbers.slice(1).map((next, i) => Math.sign(next - (numbers[i] ?? 0))));
+  if (numbers.length > 1 && numbers.every((number, i) => number === (numbers[0] ?? 0) + i))
+    return false;
+  const inRange = (number: number, i: number): boolean => {
+    const column = columnOf(below, i + 1).map(Number.parseFloat);
+    return column.some((value) => value <= number) && column.some((value) => value >= number);
+  };
+  const within = numbers.filter((number, i) => number > 1 && inRange(number, i)).length;
+  return within > 0 && (steps.size > 1 || numbers.length < 3) && within >= numbers.length / 4;
 }
 
 /** Is the row at `index` unlike the data below it? */
@@ -59,6 +97,7 @@ export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): b
   if (!row) return false;
   const [corner = '', ...names] = row.cells.slice(0, extentOf(row));
   const below = rows.slice(index + 1, index + 1 + SAMPLE_ROWS);
+  if (repeatsItsColumns(row, below, kindOf)) return false;
   if (names.some((name) => kindOf(name) === 'word') || NAMES_HEADING.test(corner)) return true;
 
   const firstKinds = new Set(columnOf(below, 0).map(kindOf));
@@ -82,7 +121,7 @@ export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): b
       ? /^\d+$/.test(name)
       : kindOf(name) === 'mark' &&
         (kinds.has('mark') ? !families.has(markOf(name)?.family) : kinds.has('degree'));
-  return names.some(foreign);
+  return names.some(foreign) && !areMeasurements(row.cells, below);
 }
 
 /** A header with degrees in it may be the first object, with a slip in one cell. */
@@ -92,8 +131,37 @@ export function isDoubtfulHeader({ cells: [corner = '', ...names] }: Row, kindOf
   return degrees > 0 && degrees >= names.filter((name) => name !== '').length / 2;
 }
 
-/** How many rows of titles and comments stand above the table. */
+/** A full row of words, over a column that has none. */
+export function headsValues(rows: readonly Row[], index: number, kindOf: KindOf): boolean {
+  const below = rows.slice(index + 1, index + 1 + SAMPLE_ROWS);
+  if (below.length === 0) return false;
+  const names = rows[index]?.cells.slice(1, usualWidth(below)) ?? [];
+  if (!allDistinct(names) || names.some((name) => kindOf(name) !== 'word')) return false;
+  if (names.some((name, i) => below.some(({ cells }) => cells[i + 1] === name))) return false;
+  const isOverValues = (_: string, i: number): boolean => {
+    const kinds = new Set(columnOf(below, i + 1).map(kindOf));
+    return !kinds.has('word') && (kinds.has('degree') || kinds.has('number') || kinds.has('mark'));
+  };
+  return names.slice(0, SAMPLE_ROWS).some(isOverValues);
+}
+
+/** How many rows of titles, notes and comments stand above the table. */
 export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
+  const count = narrowTitleCount(rows, kindOf);
+  // Notes may spread over several cells, but leave gaps where a header has names.
+  const width = usualWidth(rows);
+  const isNote = ({ cells }: Row): boolean =>
+    (cells.length < width || cells.slice(1, width).includes('')) &&
+    !cells.some((cell) => kindOf(cell) === 'mark');
+  const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, i) => i >= count && !isNote(row));
+  const isBetter =
+    header > count &&
+    headsValues(rows, header, kindOf) &&
+    !lacksCorner(rows[count] as Row, rows.slice(count + 1, SAMPLE_ROWS), kindOf);
+  return isBetter ? header : count;
+}
+
+function narrowTitleCount(rows: readonly Row[], kindOf: KindOf): number {
   const width = usualWidth(rows);
   const head = rows.slice(0, MOST_TITLE_ROWS);
   const isText = (row?: Row): boolean => kindOf(row?.cells[0] ?? '') === 'word';
@@ -174,8 +242,8 @@ export function mayLackCorner(
   return corner !== '' && !NAMES_HEADING.test(corner) && body.length > 0 && body.every(isLonger);
 }
 
-/** `likely` deserves a notice. */
-export type Verdict = 'yes' | 'likely' | 'no';
+/** `likely` and `classes`, a column of a few repeated words, deserve a notice. */
+export type Verdict = 'yes' | 'likely' | 'classes' | 'no';
 
 export function firstColumnNamesObjects(
   heading: string | undefined,
@@ -189,6 +257,9 @@ export function firstColumnNamesObjects(
   const distinct = allDistinct(cells);
   const whole = cells.every((cell) => /^\d+$/.test(cell));
   const values = count('degree', 'mark', 'missing');
+  const kinds = new Set(cells).size;
+  const areClasses = kinds > 1 && kinds <= 0.6 * cells.length && count('word') > cells.length / 2;
+  if (areClasses && /^labels?$/i.test(heading ?? '')) return 'classes';
   if (NAMES_HEADING.test(heading ?? '')) {
     if (values < cells.length || areLetters(cells)) return 'yes';
     if (distinct && (whole || count('degree') === 0)) return 'likely';
@@ -210,7 +281,8 @@ export function firstColumnNamesObjects(
   }
   if (values >= cells.length / 2) return 'no';
   if (distinct) return count('degree', 'missing') === 0 ? 'yes' : 'likely';
-  return othersAreDegrees || new Set(cells).size > 0.9 * cells.length ? 'likely' : 'no';
+  if (areClasses && othersAreDegrees) return 'classes';
+  return othersAreDegrees || kinds > 0.9 * cells.length ? 'likely' : 'no';
 }
 
 /** Some tables have their names at the far end, as the only words in them. */
@@ -224,31 +296,4 @@ export function namesObjectsLast(body: readonly Row[], last: number, kindOf: Kin
     names.every((name) => kindOf(name) === 'word') &&
     body.every(({ cells }) => cells.slice(0, last).every(isValue))
   );
-}
-
-export function isPairHeading({ cells: [first = '', second = ''] }: Row): boolean {
-  return NAMES_HEADING.test(first) && /^(?:attributes?|attr|merkmal|tags?|property)$/i.test(second);
-}
-
-/** Two columns whose second holds names, not degrees. */
-export function isPairList(rows: readonly Row[], kindOf: KindOf): boolean {
-  const [first, ...rest] = rows;
-  if (!first || rest.length === 0 || usualWidth(rows) !== 2) return false;
-  const [corner = '', second = ''] = first.cells;
-  const attributes = columnOf(rest, 1).filter((cell) => cell !== '');
-  const count = (kind: CellKind): number => attributes.filter((a) => kindOf(a) === kind).length;
-  if (isPairHeading(first)) return count('word') + count('number') > 0;
-  if (corner === '' || second === '' || NAMES_HEADING.test(corner)) return false;
-  const headsValues =
-    kindOf(corner) === 'word' && columnOf(rest, 0).every((cell) => kindOf(cell) === 'degree');
-  if (
-    headsValues ||
-    (rest.length === 1 && corner !== rest[0]?.cells[0] && second !== attributes[0])
-  )
-    return false;
-  if (count('word') > attributes.length / 2) return true;
-  if (allDistinct(columnOf(rows, 0))) return false;
-  const isMarkColumn = new Set(attributes.map((cell) => markOf(cell)?.family)).size === 1;
-  if (count('word') + count('mark') === attributes.length) return !isMarkColumn;
-  return count('number') > 0 && [second, ...attributes].every((cell) => /^\d+$/.test(cell));
 }

@@ -1,12 +1,13 @@
 // ConExp's XML. Other sections reuse the names Attribute and Intent, so elements go by path.
 
 import type { CellReader } from '../../input/cell-kinds.ts';
-import { inputError, sheetIndex } from '../../input/faults.ts';
+import { inputError } from '../../input/faults.ts';
 import { indexOfNames, numbered } from '../../input/names.ts';
 import { quoted } from '../../model/wording.ts';
+import { tableOfIntents } from '../tables/incidence.ts';
+import { chosenContext } from '../tables/notes.ts';
 import type { Found, TableOptions } from '../types.ts';
 import { elementsAt, localName, readXml, type XmlElement } from '../xml.ts';
-import { tableOfIntents } from './incidence.ts';
 
 const nameIn = (element: XmlElement): string => elementsAt(element, 'Name')[0]?.text.trim() ?? '';
 
@@ -19,10 +20,12 @@ export function readCex(text: string, options: TableOptions, reader: CellReader)
   }
   const contexts = elementsAt(root, 'Contexts', 'Context');
   if (contexts.length === 0) throw inputError('the ConExp file holds no Contexts/Context');
-  const sheets = numbered(contexts.length);
-  const index = sheetIndex(sheets, options.sheet ?? 1);
-  const context = contexts[index] as XmlElement;
+  return chosenContext(numbered(contexts.length), options, (i) =>
+    readContext(contexts[i] as XmlElement, reader),
+  );
+}
 
+function readContext(context: XmlElement, reader: CellReader): Found {
   const attributes = elementsAt(context, 'Attributes', 'Attribute');
   const identifiers = attributes.map((element) => element.attributes.Identifier?.trim() ?? '');
   const columns = indexOfNames(identifiers, "the attributes' identifiers");
@@ -36,9 +39,5 @@ export function readCex(text: string, options: TableOptions, reader: CellReader)
       throw inputError(`object ${quoted(nameIn(object))}: ${problem}`);
     }),
   );
-  const table = tableOfIntents(objects.map(nameIn), attributes.map(nameIn), intents, reader);
-  if (contexts.length === 1) return { table };
-  const notice = `The file holds ${contexts.length} contexts, and the first was read. Choose another as the sheet.`;
-  const notices = options.sheet === undefined ? [notice] : [];
-  return { table, sheets, notices, understood: { sheet: sheets[index] } };
+  return { table: tableOfIntents(objects.map(nameIn), attributes.map(nameIn), intents, reader) };
 }

@@ -5,8 +5,8 @@ import { checkSize, inputError } from '../../input/faults.ts';
 import { numbered } from '../../input/names.ts';
 import { filledLines, sampleLines } from '../../input/text.ts';
 import { counted, quoted } from '../../model/wording.ts';
+import { tableOfIntents } from '../tables/incidence.ts';
 import type { Found } from '../types.ts';
-import { tableOfIntents } from './incidence.ts';
 
 /** Whole numbers only, and not the even rows of a matrix. */
 export function looksLikeFimi(text: string): boolean {
