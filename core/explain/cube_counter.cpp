@@ -76,8 +76,7 @@ Share CubeCounter::countFrom(std::size_t depth, std::size_t offset,
   const std::size_t stride = slices_[depth + 1].size();
   const Share upTo = countFrom(depth + 1, offset + ranges[depth].to * stride, ranges, classes);
   if (ranges[depth].from == 0) return upTo;
-  const Share below = countFrom(depth + 1, offset + ranges[depth].from * stride, ranges, classes);
-  return {upTo.meet - below.meet, upTo.hold - below.hold};
+  return upTo - countFrom(depth + 1, offset + ranges[depth].from * stride, ranges, classes);
 }
 
 }  // namespace gradus::explaining

@@ -189,18 +189,28 @@ class Search {
     const auto choices = column.choices(conditions < space_.maxConditions());
     const Tally split = counter_->splitByLast();
     const std::size_t width = space_.target.bins() + 1;
+    const std::uint32_t cuts = column.isOrdered ? column.bins() - 1 : 0;
     for (const Hope& hope : hopes_[size_ - 1]) {
-      const BinRange classes = hope.outcome->classes;
       const Surprise least = leastToEnter(*hope.place);
-      for (const BinRange range : choices) {
-        const Share upTo = shareOf(split.subspan(range.to * width, width), classes);
-        const Share below = shareOf(split.subspan(range.from * width, width), classes);
-        const Share share{upTo.meet - below.meet, upTo.hold - below.hold};
-        if (!raises(share, hope.share) || !raises(share, hope.known)) continue;
+      const auto below = [&, classes = hope.outcome->classes](std::uint32_t bin) {
+        return shareOf(split.subspan(bin * width, width), classes);
+      };
+      const auto weigh = [&](BinRange range, Share share, std::size_t length) {
         const Surprise most = fisher_.bound(share, hope.known);
-        if (most < least) continue;
+        if (most < least || !raises(share, hope.known)) return;
         ranges_.back() = range;
-        consider(hope, share, most, critical_[conditions + (column.isInterval(range) ? 1 : 0)]);
+        consider(hope, share, most, critical_[length]);
+      };
+      // Of "at most" and "at least" at one cut, only one can raise the confidence.
+      for (std::uint32_t cut = 1; cut <= cuts; ++cut) {
+        const Share low = below(cut);
+        const bool isLow = raises(low, hope.share);
+        weigh({isLow ? 0 : cut, isLow ? cut : cuts + 1}, isLow ? low : hope.share - low,
+              conditions);
+      }
+      for (const BinRange range : choices.subspan(std::size_t{2} * cuts)) {
+        const Share share = below(range.to) - below(range.from);
+        if (raises(share, hope.share)) weigh(range, share, conditions + (column.isOrdered ? 1 : 0));
       }
     }
     meter_.spend(std::uint64_t{choices.size()} * hopes_[size_ - 1].size());

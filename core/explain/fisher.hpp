@@ -14,6 +14,7 @@ struct Share {
   std::uint32_t hold = 0;
 
   std::uint32_t exceptions() const { return meet - hold; }
+  Share operator-(Share part) const { return {meet - part.meet, hold - part.hold}; }
 };
 
 // Whether the outcome is more common in `part` than in `whole`.
