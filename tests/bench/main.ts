@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Argument, Command, Option } from 'commander';
 import { bases, frontier } from './bases.ts';
+import { explain } from './explain.ts';
 import { objects, reading, reduce } from './growth.ts';
 import { bounds, minimal } from './minimal.ts';
 import { page } from './page.ts';
@@ -9,7 +10,17 @@ import { realData } from './real-data.ts';
 import { printHead, printRow, type Run, type Section, type Verdict } from './report.ts';
 import { samplesIn } from './tables.ts';
 
-const USUAL = { bases, objects, reduce, reading, minimal, bounds, page, 'real-data': realData };
+const USUAL = {
+  bases,
+  objects,
+  reduce,
+  reading,
+  minimal,
+  bounds,
+  explain,
+  page,
+  'real-data': realData,
+};
 const SECTIONS: Record<string, Section> = { ...USUAL, frontier };
 
 const command = new Command('npm run bench --')
@@ -20,11 +31,12 @@ const command = new Command('npm run bench --')
   .option('--only <pattern>', 'measure only the tables whose names match')
   .addOption(new Option('--fcar <command>', 'a command that times fcaR').env('GRADUS_FCAR'))
   .addOption(new Option('--lincbo <command>', 'a command that times LinCbO').env('GRADUS_LINCBO'))
+  .addOption(new Option('--arules <command>', 'a command that times arules').env('GRADUS_ARULES'))
   .option('--thorough', 'also start fcaR where the index says that it does not finish', false)
   .parse();
 
 const { tables, only, ...peers } = command.opts<
-  { tables: string; only?: string } & Pick<Run, 'fcar' | 'lincbo' | 'thorough'>
+  { tables: string; only?: string } & Pick<Run, 'fcar' | 'lincbo' | 'arules' | 'thorough'>
 >();
 const run: Run = {
   ...peers,

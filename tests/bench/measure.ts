@@ -24,7 +24,11 @@ export function withFile<T>(text: string, use: (path: string) => T): T {
 }
 
 /** A child inherits its parent's peak memory on Linux, so a small shell stands between them. */
-function start(command: string, args: readonly (string | number)[], input = ''): Measurement {
+export function start(
+  command: string,
+  args: readonly (string | number)[],
+  input = '',
+): Measurement {
   const script = ['-c', `${command} "$@"; exit $?`, 'sh', ...args.map(String)];
   const output = execFileSync('sh', script, { input, encoding: 'utf8' });
   return JSON.parse(output.trim().split('\n').at(-1) ?? '');

@@ -23,6 +23,7 @@ export interface Measurement {
 export type Job =
   | { readonly work: 'base'; readonly matrix: Matrix; readonly options: BaseOptions }
   | { readonly work: 'reduce'; readonly theory: Theory; readonly options: Semantics }
+  | { readonly work: 'explain'; readonly path: string; readonly target: string }
   | { readonly work: 'read'; readonly path: string };
 
 const WARM_UP_SECONDS = 0.2;
@@ -59,6 +60,14 @@ async function measure(job: Job): Promise<Measurement> {
     });
   }
   const gradus = await load();
+  if (job.work === 'explain') {
+    const data = readTable(readFileSync(job.path), { raw: true }).table;
+    return warmedUp(() => {
+      const start = now();
+      const { rules, complete } = gradus.explain(data, { target: job.target });
+      return { rules: rules.length, complete, seconds: now() - start, peakBytes: peakBytes() };
+    });
+  }
   if (job.work === 'reduce') {
     return warmedUp((timeLimit) =>
       summary(gradus.reduce(job.theory, { ...job.options, timeLimit })),

@@ -10,6 +10,7 @@ export interface Run {
   readonly wants: (name: string) => boolean;
   readonly fcar?: string;
   readonly lincbo?: string;
+  readonly arules?: string;
   /** Also start fcaR on tables that it is known not to finish. */
   readonly thorough: boolean;
 }
