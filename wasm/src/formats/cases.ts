@@ -1,51 +1,13 @@
-// New cases: reading a file of them, and writing what follows.
+// What follows for new cases, as sentences and as files.
 import { jsonDocument, jsonText } from '../input/json.ts';
-import type { Source } from '../input/text.ts';
 import type { AppliedCase, AppliedCases } from '../model/cases.ts';
-import { GradusError } from '../model/errors.ts';
 import { degreeIn } from '../model/graded-set.ts';
 import type { Table } from '../model/values.ts';
 import { counted, grouped, listed } from '../model/wording.ts';
-import { readTable } from './read-table.ts';
 import { listText, type SentenceTerms, sentenceOf, setPhrases } from './sentences/sentence.ts';
-import type { RuleOutput, TableOptions, TableReading } from './types.ts';
+import type { RuleOutput } from './types.ts';
 import { lineChunks } from './write-lines.ts';
 import { tableChunks } from './write-table.ts';
-
-/**
- * A few rows tell little about a file's layout, but here the `columns` to expect are known: the
- * first column names the cases unless it is one of them.
- */
-export function readCases(
-  source: Source,
-  columns: readonly string[],
-  options: TableOptions = {},
-): TableReading {
-  const read = (layout: TableOptions): TableReading =>
-    readTable(source, { ...options, ...layout, raw: true });
-  const guessed = read({});
-  const { headerRow, objectColumn } = guessed.understood;
-  if (objectColumn === undefined || options.objectColumn !== undefined) return guessed;
-  const header = { headerRow: options.headerRow ?? (headerRow || guessed.lines[0]) };
-  const known = ({ table }: TableReading): number =>
-    table.attributes.filter((name) => columns.includes(name)).length;
-  const unnamed = attempt(() => read({ ...header, objectColumn: 0 }));
-  const hasNames =
-    unnamed &&
-    unnamed.table.attributes.length > 1 &&
-    !columns.includes(unnamed.table.attributes[0] as string);
-  const settled = hasNames ? read({ ...header, objectColumn: 1 }) : unnamed;
-  return settled && known(settled) >= known(guessed) ? settled : guessed;
-}
-
-function attempt(read: () => TableReading): TableReading | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof GradusError) return undefined;
-    throw error;
-  }
-}
 
 /** Who stands behind a case. Where no object is like it, that comes first. */
 export function backingText({ support: { full, partial } }: AppliedCase): string {

@@ -78,9 +78,9 @@ export function verdictOf({ rules, complete }: Explanations): string {
   if (rules.length === 0)
     return `No rule${among} makes the outcome more likely within these limits.`;
   if (count === 0) return `No rule${among} stands out from chance.`;
-  if (count === rules.length && count > 1)
-    return `These ${grouped(count)} rules stand out from chance.`;
-  return `${count === 1 ? 'One rule' : `${grouped(count)} rules`}${among} ${count === 1 ? 'stands' : 'stand'} out from chance.`;
+  // Where all that are listed stand out, the list may have had no room for more.
+  const [one, many] = count === rules.length ? ['This', `These ${count}`] : ['One', count];
+  return `${count === 1 ? `${one} rule stands` : `${many} rules stand`} out from chance.`;
 }
 
 const said = (conditions: readonly ColumnCondition[], ends: Ends): string =>

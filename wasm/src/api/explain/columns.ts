@@ -95,14 +95,15 @@ function tickOf(cell: string): number | undefined {
   return mark && Number(mark.present);
 }
 
-function choiceColumns(table: Table, { name, index, values }: ColumnProfile): CodedColumn[] {
+function choiceColumns(table: Table, profile: ColumnProfile): CodedColumn[] {
+  const { name, index, values } = profile;
   const read = choicesReader(values);
   return values.map((choice, i) => ({
     ...coded(
       table,
       index,
       false,
-      (cell) => (isMissingCell(cell) ? undefined : Number(!read(cell).chosen.has(i))),
+      (cell) => (isMissingCell(cell, profile) ? undefined : Number(!read(cell).chosen.has(i))),
       (_, rank) => (rank === 0 ? 'yes' : 'no'),
     ),
     name: `${name}: ${choice}`,
@@ -116,7 +117,10 @@ function choiceColumns(table: Table, { name, index, values }: ColumnProfile): Co
 function numbersAmong({ holds, values }: ColumnProfile): string[] | undefined {
   if (holds === 'numbers' || holds === 'ladder') return undefined;
   const numbers = values.filter((value) => readNumeral(value));
-  if (numbers.length < Math.max(1, 4 * (values.length - numbers.length))) return undefined;
+  const words = values.length - numbers.length;
+  // With no word among them they are codes, such as those of regions.
+  if (numbers.length === 0 || numbers.length < 4 * words) return undefined;
+  if (words === 0 && holds === 'words') return undefined;
   const numberOf = (text: string): Rational => readNumeral(text)?.value ?? ZERO;
   return numbers
     .map((text) => [text, numberOf(text)] as const)
@@ -142,7 +146,7 @@ function ordinaryColumn(
   const strays = new Set<string>();
   table.rows.forEach((row, object) => {
     const cell = column.cells[object] === MISSING ? (row[index] as string) : '';
-    if (cell !== '' && !isMissingCell(cell)) strays.add(quoted(cell));
+    if (cell !== '' && !isMissingCell(cell, profile)) strays.add(quoted(cell));
   });
   if (strays.size > 0) {
     notices.push(`In column ${quoted(name)}, ${listed([...strays], 5)} was read as missing.`);

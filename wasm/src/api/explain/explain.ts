@@ -76,6 +76,16 @@ function usable(
   return { used, notices: notices.filter((notice) => notice !== false) };
 }
 
+/** An outcome that is easy to predict can fill the whole list. */
+function crowdedOut(target: CodedColumn, rules: readonly PackedExplanation[]): string[] {
+  const listedOutcomes = new Set(rules.map(({ outcome }) => outcome.value));
+  const absent = target.values.filter((_, value) => !listedOutcomes.has(value)).map(quoted);
+  if (target.ordered || absent.length === 0) return [];
+  return [
+    `No listed rule leads to ${listed(absent, 6)}. Ask for one outcome to see its own rules.`,
+  ];
+}
+
 export function explain(core: Core, data: Table, options: ExplainOptionsWithScales): Explanations {
   const start = performance.now();
   const table = tableAt(data);
@@ -134,6 +144,7 @@ export function explain(core: Core, data: Table, options: ExplainOptionsWithScal
       `Thresholds were tried at quantiles, not at every value, in ${namesOf(coarsened)}.`,
     );
   }
+  if (!outcome && rules.length === top) notices.push(...crowdedOut(target, reply.rules));
   return {
     rules,
     complete: !reply.stoppedBy,

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
-import { caseChunks, readCases } from '../../formats/cases.ts';
+import { caseChunks } from '../../formats/cases.ts';
+import { readCases } from '../../formats/read-cases.ts';
 import { ownWordsOf } from '../../formats/sentences/own-words.ts';
 import { counted } from '../../model/wording.ts';
 import { wholeNumber } from '../arguments.ts';
@@ -28,8 +29,8 @@ async function apply(tablePath: string, casesPath: string, flags: Flags): Promis
   const { table, semantics, scaling } = input;
   const { name, bytes } = readInput(casesPath);
   const columns = [...(scaling?.source.attributes ?? []), ...table.attributes];
-  const cases = reading(name, () => readCases(bytes, columns, { logic: semantics.logic }));
-  tellNotices(cases.notices);
+  const cases = reading(name, () => readCases(bytes, columns, semantics.logic));
+  tellNotices(cases.notices ?? []);
   const gradus = await load();
   const result = await compute({ table: input, cases: { ...cases, name } }, flags, (limits) =>
     gradus.apply(table, cases.table, { ...semantics, ...limits, scaling, matches: flags.matches }),
