@@ -60,6 +60,12 @@ describe('reading', () => {
     expect(faultOf(() => readRule('No object has a')).message).toMatch(/needs a list/);
   });
 
+  test('against a table, a then-part includes its if-part, as in the base that was printed', () => {
+    const text = 'If fully cheap and at least 0.5 safe, then at least 0.5 cheap and fully safe';
+    const [rule] = readTheory(text, { attributes: cars }).theory.rules;
+    expect(formatRule(rule)).toBe('{cheap, 0.5/safe} => {cheap, safe}');
+  });
+
   test('known odd names need no quotes', () => {
     const attributes = ['salt and pepper', 'now, then', 'C#', '5" disk', 'at least 3', 'etc.'];
     expect(
@@ -153,11 +159,19 @@ test('every printed sentence reads back as its rule', () => {
       Object.fromEntries(
         attributes.filter(() => below(3) === 0).map((name) => [name, pick(degrees.slice(1))]),
       );
+    const higher = (a, b) => (degrees.indexOf(a) > degrees.indexOf(b) ? a : b);
     const rules = Array.from({ length: 4 }, () => {
       const antecedent = set();
       return {
         antecedent,
-        consequent: below(4) ? { ...antecedent, ...set() } : all(attributes, top),
+        consequent: below(4)
+          ? Object.fromEntries(
+              Object.entries({ ...antecedent, ...set() }).map(([name, degree]) => [
+                name,
+                higher(degree, Object.hasOwn(antecedent, name) ? antecedent[name] : degree),
+              ]),
+            )
+          : all(attributes, top),
       };
     });
     const unmet = (index) =>

@@ -3,7 +3,7 @@
 import { isObject, looksLikeJson, parseJson } from '../input/json.ts';
 import type { Source } from '../input/text.ts';
 import { checkedSource, decode, isZip, sampleLines } from '../input/text.ts';
-import { looksKnitted, looksLikeListing } from './rules/listings.ts';
+import { looksKnitted, looksLikeListing } from './rules/other-programs.ts';
 import { looksLikeSentence } from './sentences/read-sentence.ts';
 import { looksLikeCxt } from './tables/cxt.ts';
 

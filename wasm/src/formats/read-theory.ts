@@ -7,8 +7,8 @@ import { kindOfJson, looksLikeRulesCsv, looksLikeXml, wrongKind } from './identi
 import { parseTheory } from './rule-text.ts';
 import { readRulesCsv } from './rules/csv.ts';
 import { readJsonRules } from './rules/json.ts';
-import { looksKnitted, looksLikeListing, readListing, unknitted } from './rules/listings.ts';
 import { INCOMPLETE_NOTICE } from './rules/notation.ts';
+import { looksKnitted, looksLikeListing, readListing, unknitted } from './rules/other-programs.ts';
 import { looksLikeSentence } from './sentences/read-sentence.ts';
 import { looksLikeCxt } from './tables/cxt.ts';
 import {

@@ -34,7 +34,8 @@ function* noticesOn(sets: SetReader, { attributes }: NotationOptions): Generator
 export function parseTheory(text: string, options: NotationOptions): FoundTheory {
   const scanner = new Scanner(text);
   const sets = new SetReader(options);
-  const sentences = new SentenceReader(scanner, sets, options);
+  // Sentences that are checked against a table must not fail to be saturated for being sentences.
+  const sentences = new SentenceReader(scanner, sets, options, options.attributes !== undefined);
   const rules: Rule[] = [];
   const lines: number[] = [];
   const notices = new Set<string>();
@@ -60,7 +61,7 @@ export function parseTheory(text: string, options: NotationOptions): FoundTheory
       `The heading announces ${counted(announced, 'rule')}, but the file has ${rules.length}.`,
     );
   }
-  sets.settle(options.mentioned);
+  sets.settle();
   for (const notice of noticesOn(sets, options)) notices.add(notice);
   const theory = { attributes: [...sets.attributes], rules };
   const { scaling } = sentences;
@@ -78,7 +79,7 @@ export function readRule(text: string, given: NotationOptions = {}): Rule {
       const problem = 'this rule speaks of all attributes, so it needs a list of them';
       throw scanner.error(problem, sets.everythingAt);
     }
-    sets.settle(options.mentioned);
+    sets.settle();
     return rule;
   });
 }

@@ -5,6 +5,7 @@ export { Dialog } from './dialog.tsx';
 export { download, fileName } from './download.ts';
 export { Checkbox, InputField, numbered, Select, SelectField } from './fields.tsx';
 export { GradedSetView } from './graded-set.tsx';
+export { HedgeNote } from './hedge-note.tsx';
 export { LongList } from './long-list.tsx';
 export { Menu, type MenuItem } from './menu.tsx';
 export { ErrorMessage, Message, sentence } from './message.tsx';

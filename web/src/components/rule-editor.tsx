@@ -4,6 +4,8 @@ import { GradusError, grouped } from '../../../wasm/src/internal.ts';
 import { Button } from './button.tsx';
 import { Message, sentence } from './message.tsx';
 import { isLongText, useTextWindow } from './text-window.ts';
+import { useCompletion } from './writing/completion.tsx';
+import { Tapping } from './writing/tapping.tsx';
 
 interface Props {
   readonly label: string;
@@ -15,6 +17,8 @@ interface Props {
   readonly placeholder?: string;
   readonly hint?: ComponentChildren;
   readonly hideLabel?: boolean;
+  /** Default: rules. A `set` is helped in notation, and `cells` get no help. */
+  readonly holds?: 'rules' | 'set' | 'cells';
   onInput(text: string): void;
 }
 
@@ -22,9 +26,9 @@ const MOST_ROWS = 16;
 /** Characters quoted on either side of a fault. */
 const AROUND = 28;
 
-/** A text field for rules, with the fault shown where it stands. */
+/** A text field for rules, with completion, a way to tap them in, and the fault where it stands. */
 export function RuleEditor(props: Props): JSX.Element {
-  const { value, error, rows = 6 } = props;
+  const { value, error, rows = 6, holds = 'rules' } = props;
   const id = useId();
   const field = useRef<HTMLTextAreaElement & HTMLInputElement>(null);
   const lines = value.split('\n');
@@ -51,7 +55,16 @@ export function RuleEditor(props: Props): JSX.Element {
     ];
     props.onInput(part.replace(before + text.replace(/\r\n?/g, '\n') + after));
   };
+  const report = (): void => props.onInput(part.replace(field.current?.value ?? ''));
+  const completion = useCompletion(field, part.text, holds === 'set', report);
+  const isHelped = holds !== 'cells';
+  const hint = props.hint && (
+    <p id={`${id}-hint`} class="hint">
+      {props.hint}
+    </p>
+  );
   const shared = {
+    ...(isHelped && completion.attributes),
     id,
     ref: field,
     value: part.text,
@@ -59,24 +72,30 @@ export function RuleEditor(props: Props): JSX.Element {
     spellcheck: false,
     autocapitalize: 'off',
     autocomplete: 'off',
-    'aria-invalid': error !== undefined,
+    'aria-invalid': error !== undefined && !completion.isOffering,
     'aria-describedby': error ? `${id}-error` : props.hint ? `${id}-hint` : undefined,
-    onInput: () => props.onInput(part.replace(field.current?.value ?? '')),
+    onInput: () => {
+      report();
+      if (isHelped) completion.offer();
+    },
   } as const;
   return (
     <div class="rule-editor">
       <label for={id} class={props.hideLabel ? 'visually-hidden' : undefined}>
         {props.label}
       </label>
-      {rows === 1 ? (
-        <input type="text" {...shared} />
-      ) : (
-        <textarea
-          rows={Math.max(rows, Math.min(MOST_ROWS, lines.length + 1))}
-          onPaste={pasteLong}
-          {...shared}
-        />
-      )}
+      <div class="rule-field">
+        {rows === 1 ? (
+          <input type="text" {...shared} />
+        ) : (
+          <textarea
+            rows={Math.max(rows, Math.min(MOST_ROWS, lines.length + 1))}
+            onPaste={pasteLong}
+            {...shared}
+          />
+        )}
+        {isHelped && completion.list}
+      </div>
       {!part.isWhole && (
         <div class="row">
           <Button disabled={part.start === 0} onClick={() => part.moveTo(part.start - 1)}>
@@ -90,7 +109,8 @@ export function RuleEditor(props: Props): JSX.Element {
           </span>
         </div>
       )}
-      {error && (
+      {/* A word that is half typed is no fault yet. */}
+      {error && !completion.isOffering && (
         <Message tone="error" id={`${id}-error`}>
           <span>
             {sentence(error.message)}
@@ -105,10 +125,16 @@ export function RuleEditor(props: Props): JSX.Element {
           {faulty !== undefined && <Button onClick={goToFault}>Go there</Button>}
         </Message>
       )}
-      {props.hint && (
-        <p id={`${id}-hint`} class="hint">
-          {props.hint}
-        </p>
+      {isHelped ? (
+        <Tapping
+          makes={holds === 'set' ? 'set' : rows === 1 ? 'rule' : 'rules'}
+          value={value}
+          onInput={props.onInput}
+        >
+          {hint}
+        </Tapping>
+      ) : (
+        hint
       )}
     </div>
   );

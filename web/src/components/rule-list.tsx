@@ -22,6 +22,8 @@ interface Props {
   note?(index: number): ComponentChildren;
   /** Default: the index, counted from 1. */
   number?(index: number): ComponentChildren;
+  /** Whether no object meets a rule's if-part, so that it may read "No object has …". */
+  unmet?(index: number): boolean;
   /** Highlights a rule, or strikes it out. */
   mark?(index: number): 'current' | 'dropped' | undefined;
 }
@@ -40,6 +42,7 @@ export function RuleList(props: Props): JSX.Element {
           rule={rules[index] as Rule}
           attributes={attributes}
           as={props.as}
+          unmet={props.unmet?.(index)}
           whole={open || printing.value}
         />{' '}
         {props.note && <span class="rule-note">{props.note(index)}</span>}

@@ -1,10 +1,11 @@
 import { computed, signal } from '@preact/signals';
 import { Fragment, type JSX } from 'preact';
-import { degreeIn, type GradedSet, type Rule } from '../../../wasm/src/internal.ts';
+import { isEverything, type Phrase, type Rule, sentenceOf } from '../../../wasm/src/internal.ts';
+import { ownWords, sentenceHedge } from '../store/own-words.ts';
 import { Choice } from './choice.tsx';
 import { DegreeChip } from './degree.tsx';
 import { GLOSSARY } from './glossary.ts';
-import { addsTo, GradedSetView, type Member, MOST_SHOWN, membersOf } from './graded-set.tsx';
+import { GradedSetView, MOST_SHOWN } from './graded-set.tsx';
 import { useShading } from './shading.ts';
 
 export type Wording = 'notation' | 'words';
@@ -49,51 +50,61 @@ export function WordingChoice({ value }: { readonly value?: Wording }): JSX.Elem
   );
 }
 
-/** Up to this many attributes, naming them all is as short as saying "everything". */
-const FEW = 4;
-
-export function isEverything(set: GradedSet, attributes: readonly string[], top: string): boolean {
-  return attributes.length > FEW && attributes.every((name) => degreeIn(set, name) === top);
+/** One condition: "at least 0.5 warm", "age ≥ 40". */
+export function PhraseView(props: {
+  readonly phrase: Phrase;
+  readonly strong?: boolean;
+}): JSX.Element {
+  const Name = props.strong ? 'b' : 'span';
+  return (
+    <>
+      {props.phrase.map((part, at) => {
+        if (part.kind === 'link')
+          return (
+            <span key={at} class="link-word">
+              {part.text}
+            </span>
+          );
+        if (part.kind !== 'degree') return <Name key={at}>{part.text}</Name>;
+        const quote = part.text === part.degree ? '' : '"';
+        return (
+          <span key={at}>
+            {quote}
+            <DegreeChip degree={part.degree} />
+            {quote}
+          </span>
+        );
+      })}
+    </>
+  );
 }
 
-/** Members as a phrase: "at least 0.5 warm and fully dry". */
-function Phrase(props: {
-  readonly members: readonly Member[];
-  /** Beside partial degrees, a bare name would seem to share its neighbour's. */
-  readonly sayFully: boolean;
-  /** Punctuation, which must not be parted from the last member. */
+/** Conditions in a row: "at least 0.5 warm and fully dry". */
+function Phrases(props: {
+  readonly phrases: readonly Phrase[];
+  /** Punctuation, which must not be parted from the last condition. */
   readonly end?: string;
   readonly strong?: boolean;
   readonly whole?: boolean;
 }): JSX.Element {
-  const { top } = useShading();
-  const { members, sayFully, strong, whole } = props;
-  const shown = whole || members.length <= MOST_SHOWN + 2 ? members : members.slice(0, MOST_SHOWN);
-  const Name = strong ? 'b' : 'span';
+  const { phrases, strong, whole } = props;
+  const shown = whole || phrases.length <= MOST_SHOWN + 2 ? phrases : phrases.slice(0, MOST_SHOWN);
   return (
     <>
-      {shown.map(({ attribute, degree }, index) => (
+      {shown.map((phrase, index) => (
         // Keyed by place: Preact misplaces the parts of a fragment that moves while they change.
         <Fragment key={index}>
-          {index > 0 && (index === members.length - 1 ? <span class="link-word"> and </span> : ' ')}
+          {index > 0 && (index === phrases.length - 1 ? <span class="link-word"> and </span> : ' ')}
           <span class="member">
-            {degree !== top ? (
-              <>
-                <span class="link-word">at least </span>
-                <DegreeChip degree={degree} />{' '}
-              </>
-            ) : (
-              sayFully && <span class="link-word">fully </span>
-            )}
-            <Name>{attribute}</Name>
-            {index === members.length - 1 ? props.end : index !== members.length - 2 && ','}
+            <PhraseView phrase={phrase} strong={strong} />
+            {index === phrases.length - 1 ? props.end : index !== phrases.length - 2 && ','}
           </span>
         </Fragment>
       ))}
-      {shown !== members && (
+      {shown !== phrases && (
         <i>
           {' '}
-          and {members.length - shown.length} more{props.end}
+          and {phrases.length - shown.length} more{props.end}
         </i>
       )}
     </>
@@ -107,10 +118,12 @@ interface Props {
   readonly as?: Wording;
   /** Long sets are not cut short. */
   readonly whole?: boolean;
+  /** No object meets the if-part. Where that is all the rule says, it reads "No object has …". */
+  readonly unmet?: boolean;
 }
 
 /** A rule, with what its consequent adds set off. */
-export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
+export function RuleView({ rule, attributes, as, whole, unmet }: Props): JSX.Element {
   const shading = useShading();
   const { antecedent, consequent } = rule;
   const everything = isEverything(consequent, attributes, shading.top) && (
@@ -136,25 +149,26 @@ export function RuleView({ rule, attributes, as, whole }: Props): JSX.Element {
       </span>
     );
   }
-  const given = membersOf(antecedent, attributes);
-  const added = everything
-    ? []
-    : membersOf(consequent, attributes).filter((member) => addsTo(antecedent, member, shading));
-  const sayFully = [...given, ...added].some(({ degree }) => degree !== shading.top);
+  const terms = {
+    attributes,
+    degrees: [shading.top],
+    hedge: sentenceHedge.value,
+    ownWords: ownWords.value,
+  } as const;
+  const { opening, given, added } = sentenceOf(rule, terms, unmet);
+  const isIf = opening === 'If';
   return (
     <span class="rule words">
-      <span class="link-word">{given.length > 0 ? 'If ' : 'Always '}</span>
-      <Phrase members={given} end="," sayFully={sayFully} whole={whole} />
-      {given.length > 0 && ' '}
-      <span class="then-part">
-        {given.length > 0 && <span class="link-word">then </span>}
-        {everything ||
-          (added.length > 0 ? (
-            <Phrase members={added} sayFully={sayFully} strong whole={whole} />
-          ) : (
-            'nothing more'
-          ))}
-      </span>
+      <span class="link-word">{opening} </span>
+      <Phrases phrases={given} end={isIf ? ',' : ''} whole={whole} />
+      {isIf && ' '}
+      {opening !== 'No object has' && (
+        <span class="then-part">
+          {isIf && <span class="link-word">then </span>}
+          {everything ||
+            (typeof added === 'string' ? added : <Phrases phrases={added} strong whole={whole} />)}
+        </span>
+      )}
     </span>
   );
 }

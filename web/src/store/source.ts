@@ -32,7 +32,7 @@ export const source = computed<Source>(() =>
         short: short.value,
         scaling: scales.value || background.value ? scaling.value : undefined,
       }
-    : { text: theoryText.value, semantics: semantics.value },
+    : { text: theoryText.value, semantics: semantics.value, scaling: scaling.value },
 );
 
 /** The list is bounded, relative or short, and so is not the paper's witnessed base. */

@@ -5,7 +5,6 @@ import {
   type Rounded,
   type Rule,
   roundTable,
-  type Semantics,
   type Support,
   type Table,
   type Theory,
@@ -16,7 +15,8 @@ import { focusedBase, type TableSource } from './focus-options.ts';
 import { type Suggestion, suggestBounds } from './suggest.ts';
 
 /** What a base is computed from. */
-export type Source = TableSource | { readonly text: string; readonly semantics: Semantics };
+export type Source =
+  TableSource | ({ readonly text: string } & Pick<TableSource, 'semantics' | 'scaling'>);
 
 /** What is known once the input has been read, before the search. */
 export interface Reading {
@@ -50,7 +50,8 @@ const SHARE_FOR_SENDING = 0.2;
 
 function readSource(gradus: Gradus, source: Source): Reading {
   if ('table' in source) return { vocabulary: gradus.vocabularyOf(source.table, source.semantics) };
-  const { theory, vocabulary } = gradus.typedTheory(source.text, source.semantics);
+  const { text, semantics, scaling } = source;
+  const { theory, vocabulary } = gradus.typedTheory(text, semantics, { scaling });
   return { theory, vocabulary };
 }
 

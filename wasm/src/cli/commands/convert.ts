@@ -33,7 +33,7 @@ import {
 } from '../options.ts';
 import { madeSmaller, type ReducingFlags, reducingOptions } from '../reducing.ts';
 
-const FORMATS = ['text', 'csv', 'tsv', 'json', 'cxt', 'latex', 'project'] as const;
+const FORMATS = ['text', 'words', 'csv', 'tsv', 'json', 'cxt', 'latex', 'project'] as const;
 type Format = (typeof FORMATS)[number];
 type Part = 'table' | 'rules';
 type Flags = TableFlags & ReducingFlags & OutputFlags<Format> & { readonly part?: Part };
@@ -92,6 +92,9 @@ async function convertTable(job: Job): Promise<Iterable<string>> {
     const scales = (scaling || table !== read.table) && { scaling };
     return projectWith(job, { active: 'table', table, semantics, ...scales });
   }
+  if (format === 'words') {
+    throw new GradusError('option', `${input.name}: words is for rules, but this is a table`);
+  }
   const options = { semantics, fragment: flags.fragment };
   return locating({ table: read }, () =>
     tableChunks(table, format === 'text' ? 'tsv' : format, options),
@@ -110,7 +113,7 @@ function convertRules(job: Job): Iterable<string> {
   checkSettings(semantics, degreesOf(read.theory));
   const isCutShort = read.notices.includes(INCOMPLETE_NOTICE);
   const theory = { ...read.theory, ...(isCutShort && { complete: false }) };
-  const options = { semantics, fragment: flags.fragment };
+  const options = { semantics, fragment: flags.fragment, scaling: read.scaling };
   return locating({ rules: read }, () =>
     format === 'project'
       ? projectWith(job, {

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
 import { optionError } from '../../degrees/option-error.ts';
+import type { RuleOutput } from '../../formats/index.ts';
 import { readTable } from '../../formats/index.ts';
 import { membersOf } from '../../formats/rules/format.ts';
 import type { Similarity } from '../../model/dependencies.ts';
@@ -14,8 +15,8 @@ import { examples } from '../help.ts';
 import { rawTableOf, semanticsOf } from '../inputs.ts';
 import { readInput } from '../io/input.ts';
 import {
-  computingCommand,
   type OutputFlags,
+  rulesCommand,
   type SearchFlags,
   searchOptions,
   type TableFlags,
@@ -25,7 +26,7 @@ import {
 import { printRules } from '../results.ts';
 import { compute } from '../work.ts';
 
-interface Flags extends TableFlags, SearchFlags, WorkFlags, OutputFlags {
+interface Flags extends TableFlags, SearchFlags, WorkFlags, OutputFlags<RuleOutput> {
   readonly similarity?: readonly string[];
   readonly rank?: string;
 }
@@ -81,12 +82,13 @@ async function dependencies(path: string, flags: Flags): Promise<void> {
     gradus.dependencies(input.table, { ...options, ...limits }),
   );
   printRules(result, flags, {
+    semantics,
     fields: { support: result.support, pairCount: result.pairCount },
     captions: result.rules.map((rule) => inWords(rule, result)),
   });
 }
 
-export const dependenciesCommand = computingCommand(
+export const dependenciesCommand = rulesCommand(
   'dependencies',
   [
     new Option(

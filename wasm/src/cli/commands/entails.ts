@@ -44,7 +44,8 @@ async function entails(path: string, text: string, flags: Flags): Promise<void> 
     !/(?:^|;)[ \t]*attributes[ \t]*:/im.test(decode(file.bytes, flags.encoding).text);
   const attributes = isOpen ? undefined : input.theory.attributes;
   const { logic = 'lukasiewicz' } = input.semantics;
-  const rule = reading('the question', () => readRule(text, { attributes, logic }));
+  const known = { attributes, mentioned: input.theory.attributes, logic, scaling: input.scaling };
+  const rule = reading('the question', () => readRule(text, known));
   const asked = { rules: [rule] };
   const semantics = withSavedDegrees(input.semantics, input.degrees, input.theory, asked);
   const gradus = await load();
@@ -84,7 +85,7 @@ export const entailsCommand = computingCommand(
     'Prints the degree of entailment, then the rules that derive it, or a model that shows it to be no higher.',
   )
   .argument('<rules>', 'rules in any format, or - for standard input')
-  .argument('<question>', "one rule, such as '{0.5/p} => {q}'")
+  .argument('<question>', "one rule, such as '{0.5/p} => {q}' or 'if p and q then r'")
   .addHelpText(
     'after',
     examples(

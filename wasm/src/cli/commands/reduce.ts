@@ -1,22 +1,24 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
-import { formatRule, formatSet, withSavedDegrees } from '../../formats/index.ts';
+import { formatRule, formatSet, type RuleOutput, withSavedDegrees } from '../../formats/index.ts';
 import type { Reduction } from '../../model/results.ts';
 import { examples } from '../help.ts';
 import { rulesOf, semanticsOf } from '../inputs.ts';
 import { readInput } from '../io/input.ts';
 import {
-  computingCommand,
   minimalOption,
   type OutputFlags,
   type RulesFlags,
+  rulesCommand,
   rulesOptions,
   type WorkFlags,
 } from '../options.ts';
 import { printRules } from '../results.ts';
 import { compute } from '../work.ts';
 
-type Flags = RulesFlags & WorkFlags & OutputFlags & { minimal?: boolean; trace?: boolean };
+type Flags = RulesFlags &
+  WorkFlags &
+  OutputFlags<RuleOutput> & { minimal?: boolean; trace?: boolean };
 
 function* traceLines(result: Reduction): Generator<string> {
   const { saturated = [], removals = [], steps = [] } = result;
@@ -44,12 +46,13 @@ async function reduce(path: string, flags: Flags): Promise<void> {
   );
   const { saturated, removals, steps } = result;
   const fields = { saturated, removals, steps };
-  printRules(result, flags, { fields, remarks: [...traceLines(result)] });
+  const remarks = [...traceLines(result)];
+  printRules(result, flags, { fields, remarks, semantics, scaling: input.scaling });
 }
 
 const traceOption = new Option('--trace', 'show the saturation, the removals and each step');
 
-export const reduceCommand = computingCommand('reduce', [traceOption, minimalOption], rulesOptions)
+export const reduceCommand = rulesCommand('reduce', [traceOption, minimalOption], rulesOptions)
   .summary('turn rules into an equivalent witnessed base')
   .description(
     'Saturates the consequents, drops redundant rules, and reduces the rest until each has its witness. Rules are taken in the order given.',

@@ -56,9 +56,11 @@ export class SetReader {
   private readonly all: Record<string, Degree> = {};
   private spellings: Spellings;
   private readonly allowed: ReadonlySet<string> | undefined;
+  private readonly mentioned: NotationOptions['mentioned'];
   private readonly logic: NotationOptions['logic'];
 
-  constructor({ attributes, logic }: NotationOptions) {
+  constructor({ attributes, logic, mentioned }: NotationOptions) {
+    this.mentioned = mentioned;
     this.allowed = attributes && new Set(attributes);
     this.spellings = new Spellings(attributes);
     this.logic = logic;
@@ -119,21 +121,23 @@ export class SetReader {
   }
 
   /** Fills `everything`, from the attributes listed or allowed, or else all those named. */
-  settle(mentioned: readonly string[] = []): void {
+  settle(): void {
     if (this.everythingAt === undefined) return;
-    if (!this.declared) for (const name of this.allowed ?? mentioned) this.attributes.add(name);
+    if (!this.declared)
+      for (const name of this.allowed ?? this.mentioned ?? []) this.attributes.add(name);
     const names = [...this.attributes].filter((name) => this.allowed?.has(name) ?? true);
     const set = gradedSet(names.map((name) => [name, this.cells.top]));
     // Assigning would lose an attribute called __proto__.
     Object.defineProperties(this.all, Object.getOwnPropertyDescriptors(set));
   }
 
-  /** The page's `⇒ everything`. Where any name may be an attribute's, this one is too. */
+  /** The page's `⇒ everything`. Where no attributes are known, it is the name of one. */
   takeEverything(scanner: Scanner): GradedSet | undefined {
     const start = scanner.at;
     const word = scanner.peek(EVERYTHING)?.[0];
     if (word === undefined || this.isKnown(word)) return undefined;
-    if (!this.declared && !this.allowed) {
+    if (this.attributes.has(word) || this.mentioned?.includes(word)) return undefined;
+    if (!this.declared && !this.allowed && !this.mentioned) {
       this.everythingAsName = true;
       return undefined;
     }

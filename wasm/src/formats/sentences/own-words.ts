@@ -23,6 +23,8 @@ interface Manner {
   readonly global: boolean;
   /** The members of the rule's other side. */
   readonly beside: readonly Member[];
+  /** The then-part is all that follows, so it also fills the gaps between a scale's degrees. */
+  readonly saturated: boolean;
 }
 
 /** A condition, and the one member that it reads back as. */
@@ -58,15 +60,18 @@ export class OwnWords {
   }
 
   /** The members' phrases, with those on one column merged, in the members' order. */
-  say(members: readonly Member[], { verb, global, beside }: Manner): Said[] {
+  say(members: readonly Member[], { verb, global, beside, saturated }: Manner): Said[] {
     const groups = new Map<string | Member, Entry[]>();
     for (const member of members) {
       const entry = this.entryOf(member);
-      // "If x ≥ 3, then x ≥ 3" would hide what a rule about a gap in the scale says.
+      // "If x ≥ 3, then x ≥ 3" would hide what a rule about the scale itself says.
+      const isTwin = (other: Member): boolean => other !== member && this.entryOf(other) === entry;
+      const fills = (other: Member): boolean =>
+        isTwin(other) || (saturated && other[0] === entry?.member[0]);
       const fits =
         entry &&
         (keyOf([entry.member]) === keyOf([member]) ||
-          (global && !beside.some((other) => this.entryOf(other)?.member === entry.member)));
+          (global && !members.some(isTwin) && !beside.some(fills)));
       if (!fits) groups.set(member, []);
       else
         groups.set(entry.condition.column, [...(groups.get(entry.condition.column) ?? []), entry]);
@@ -104,10 +109,21 @@ export class OwnWords {
     });
   }
 
+  /** Did a scale make the attribute, so that a condition can be said in its place? */
+  speaksOf(attribute: string): boolean {
+    return this.entryOf([attribute, LEAST]) !== undefined;
+  }
+
+  /** Does every object meet the member either in full or not at all? */
+  isCrisp(member: Member): boolean {
+    const entry = this.entryOf(member);
+    return entry?.crisp === true && member[1] === '1';
+  }
+
   /** The weaker conditions that merging leaves out beside this member. */
   impliedBy(member: Member): Member[] {
     const entry = this.entryOf(member);
-    if (!entry?.crisp || entry.member[1] !== member[1]) return [];
+    if (!entry || !this.isCrisp(member)) return [];
     const { column } = entry.condition;
     return this.choicesOn(column)
       .filter(

@@ -7,7 +7,7 @@ import type { Meant, PhraseReader } from './read-phrase.ts';
 
 const SPACE = String.raw`[^\S\r\n]`;
 const BREAK = String.raw`(?:\r\n?|\n)`;
-const OPENING = new RegExp(
+export const OPENING = new RegExp(
   String.raw`(?:(?:rule${SPACE}*)?\d+(?:[.:)]${SPACE}*|${SPACE}+)|[-*•]${SPACE}+)?(if|always|no${SPACE}+object${SPACE}+has)(?=[\s"“„;]|$)`,
   'iy',
 );

@@ -34,10 +34,12 @@ export class SentenceReader {
   private ownWords: OwnWords | undefined;
   private names = new Names();
   private closed = false;
-  private saturated = false;
+  private saturated: boolean;
   private mentioned = 0;
 
-  constructor(scanner: Scanner, sets: SetReader, options: NotationOptions) {
+  /** With `saturated`, a then-part is taken to include the if-part, which a sentence leaves out. */
+  constructor(scanner: Scanner, sets: SetReader, options: NotationOptions, saturated = false) {
+    this.saturated = saturated;
     this.scanner = scanner;
     this.sets = sets;
     this.options = options;
@@ -53,7 +55,9 @@ export class SentenceReader {
     if (added === 'everything') return { antecedent, consequent: this.sets.everything(at) };
     const gains = this.membersOf(added);
     if (!this.saturated) return { antecedent, consequent: gradedSet(gains) };
-    const all = [...conditions, ...gains];
+    const all = [...conditions, ...gains].filter(
+      ([name, degree], at) => at < conditions.size || !this.isBelow(degree, conditions.get(name)),
+    );
     const implied = all
       .flatMap((member) => this.ownWords?.impliedBy(member) ?? [])
       .filter(([name]) => this.names.all.has(name));
@@ -80,7 +84,7 @@ export class SentenceReader {
     const known = attributes ?? listed ?? mentioned;
     this.closed = (attributes ?? listed) !== undefined;
     this.names = new Names(known);
-    this.saturated = text.includes(SATURATED_NOTE);
+    this.saturated ||= text.includes(SATURATED_NOTE);
     this.scaling = options.scaling ?? notedScaling(text);
     this.ownWords = ownWordsOf(this.scaling, known ?? []);
     return new PhraseReader({
@@ -93,16 +97,22 @@ export class SentenceReader {
     });
   }
 
+  /** Is one degree at most the other? Named degrees are not compared. */
+  private isBelow(degree: Degree | undefined, other: Degree | undefined): boolean {
+    if (degree === undefined || other === undefined || this.sets.cells.named) return false;
+    const [a, b] = [readNumeral(degree), readNumeral(other)];
+    return !!a && !!b && compare(a.value, b.value) <= 0;
+  }
+
   /** Of two degrees for one attribute, as in "x ≥ 2 and x ≥ 5", the higher says it all. */
   private membersOf(side: readonly Placed[]): Map<string, Degree> {
     const { scanner, sets } = this;
     const members = new Map<string, Degree>();
     for (const { member, at } of side) {
       const [name, degree] = member;
-      const before = sets.cells.named ? undefined : readNumeral(members.get(name) ?? '');
-      const now = before && readNumeral(degree);
-      if (before && now && compare(before.value, now.value) >= 0) continue;
-      if (now) members.delete(name);
+      const before = members.get(name);
+      if (this.isBelow(degree, before)) continue;
+      if (this.isBelow(before, degree)) members.delete(name);
       sets.admit(scanner, members, { name, degree }, at);
     }
     return members;

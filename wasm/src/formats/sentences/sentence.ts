@@ -38,9 +38,15 @@ export function isGlobal({ hedge, degrees }: Pick<SentenceTerms, 'hedge' | 'degr
   return typeof hedge === 'string' ? /^\s*globali/i.test(hedge) : hedge?.length === 2;
 }
 
+/** Does the then-part repeat the attributes of the if-part, as in a base that is not short? */
+export function isSaturated({ antecedent, consequent }: Rule): boolean {
+  return Object.keys(antecedent).every((name) => degreeIn(consequent, name) !== undefined);
+}
+
 const spellers = new WeakMap<readonly string[], (name: string) => string>();
 
-function spellerOf(attributes: readonly string[]): (name: string) => string {
+/** Writes the attributes' names, in quotes where they need them. */
+export function spellerOf(attributes: readonly string[]): (name: string) => string {
   let speller = spellers.get(attributes);
   if (!speller) {
     const names = new Names(attributes);
@@ -61,13 +67,19 @@ function memberPhrase([name, degree]: Member, terms: SentenceTerms, sayFully: bo
   return [link('at least '), amount, link(' '), attribute];
 }
 
-/** The phrases of one or two lists of members. `verb` is false where "has" went before. */
-function phrasesOf(sides: readonly Member[][], terms: SentenceTerms, verb: boolean): Phrase[][] {
+/** Members of one side of a rule, and those of the other. */
+type Side = readonly [members: readonly Member[], beside: readonly Member[]];
+
+function phrasesOf(
+  sides: readonly Side[],
+  terms: SentenceTerms,
+  { verb = true, saturated = false } = {},
+): Phrase[][] {
   const top = terms.degrees?.at(-1) ?? '1';
   const global = isGlobal(terms);
   const said = sides.map(
-    (members, at) =>
-      terms.ownWords?.say(members, { verb, global, beside: sides[1 - at] ?? [] }) ??
+    ([members, beside]) =>
+      terms.ownWords?.say(members, { verb, global, beside, saturated }) ??
       members.map((member) => ({ member })),
   );
   // Beside partial degrees, a bare name would seem to share its neighbour's.
@@ -81,7 +93,7 @@ function phrasesOf(sides: readonly Member[][], terms: SentenceTerms, verb: boole
 
 /** A graded set as the phrases that an if-part would have. */
 export function setPhrases(set: GradedSet, terms: SentenceTerms): Phrase[] {
-  return phrasesOf([membersOf(set, terms.attributes)], terms, true)[0] ?? [];
+  return phrasesOf([[membersOf(set, terms.attributes), []]], terms)[0] ?? [];
 }
 
 /**
@@ -92,17 +104,20 @@ export function sentenceOf(rule: Rule, terms: SentenceTerms, unmet = false): Sen
   const { antecedent, consequent } = rule;
   const { attributes } = terms;
   const conditions = membersOf(antecedent, attributes);
+  const gains = membersOf(consequent, attributes).filter(
+    ([name, degree]) => degreeIn(antecedent, name) !== degree,
+  );
+  const saturated = isSaturated(rule);
   if (unmet && conditions.length > 0 && isGlobal(terms)) {
-    const [given = []] = phrasesOf([conditions], terms, false);
+    const [given = []] = phrasesOf([[conditions, gains]], terms, { verb: false, saturated });
     return { opening: 'No object has', given, added: [] };
   }
   const everything = isEverything(consequent, attributes, terms.degrees?.at(-1) ?? '1');
-  const gains = everything
-    ? []
-    : membersOf(consequent, attributes).filter(
-        ([name, degree]) => degreeIn(antecedent, name) !== degree,
-      );
-  const [given = [], added = []] = phrasesOf([conditions, gains], terms, true);
+  const sides: Side[] = [
+    [conditions, gains],
+    [everything ? [] : gains, conditions],
+  ];
+  const [given = [], added = []] = phrasesOf(sides, terms, { saturated });
   return {
     opening: given.length > 0 ? 'If' : 'Always',
     given,

@@ -1,13 +1,12 @@
 // Rules as a file of sentences. The notes at its end let it be read back with no table at hand.
 
-import { degreeIn } from '../../model/graded-set.ts';
-import type { Hedge, Rule } from '../../model/values.ts';
+import type { Hedge } from '../../model/values.ts';
 import { escapeControls } from '../../model/wording.ts';
 import { formatName } from '../rules/format.ts';
 import type { WritableRules } from '../types.ts';
 import { notesOn, SATURATED_NOTE } from './notes.ts';
 import { type KnownScaling, ownWordsOf } from './own-words.ts';
-import { formatSentence, isGlobal } from './sentence.ts';
+import { formatSentence, isGlobal, isSaturated } from './sentence.ts';
 
 export interface WordsOptions {
   /** Default: the identity. */
@@ -24,10 +23,6 @@ export interface WordsOptions {
 
 const HEDGE_NOTE =
   '# With this hedge a rule can say more than its sentence: it also binds objects that meet its if-part only in part.\n';
-
-function isSaturated({ antecedent, consequent }: Rule): boolean {
-  return Object.keys(antecedent).every((name) => degreeIn(consequent, name) !== undefined);
-}
 
 /** A line for each rule, then the notes. `degreesNote` is as in the notation's `# degrees:`. */
 export function* wordsLines(

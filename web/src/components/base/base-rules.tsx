@@ -11,6 +11,7 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { showInterim, showsInterim } from '../../store/interim.ts';
 import { adds, chosenFilter, filter, filtered, SIDES, type Side } from '../../store/listing.ts';
+import { ownWords } from '../../store/own-words.ts';
 import { printing } from '../../store/print.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { baseWording } from '../base-wording.ts';
@@ -117,6 +118,7 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
       attributes={attributes}
       order={shown[standing]}
       as={baseWording.value}
+      unmet={() => standing !== 'full' && ownWords.value !== undefined}
       number={(index) => numbers[index]}
       note={
         support &&

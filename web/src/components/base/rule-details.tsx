@@ -8,6 +8,7 @@ import { useJob } from '../../worker/use-job.ts';
 import { baseWording } from '../base-wording.ts';
 import { RealObjects } from '../evidence/real-objects.tsx';
 import { Witness } from '../evidence/witness.tsx';
+import { HedgeNote } from '../hedge-note.tsx';
 import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
 
@@ -53,6 +54,7 @@ export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
           as={baseWording.value === 'words' ? 'notation' : 'words'}
         />
       </p>
+      <HedgeNote rule={rule} attributes={attributes} semantics={{ ...from.semantics, degrees }} />
       <JobStatus job={job} />
       {job.value && (
         <Witness

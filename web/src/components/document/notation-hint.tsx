@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import {
   formatRule,
+  formatSentence,
   gradedSet,
   type Rule,
   type Vocabulary,
 } from '../../../../wasm/src/internal.ts';
 import { vocabulary } from '../../store/result.ts';
+import { writingTerms } from '../writing/terms.ts';
 
 /** Shows the notation in the document's own names and degrees. It is not meant to be true. */
 export function sampleRule({ attributes, degrees }: Vocabulary): Rule | undefined {
@@ -25,9 +27,10 @@ export function NotationHint({ many }: { readonly many?: boolean }): JSX.Element
   return (
     <>
       {many ? 'One rule a line, written' : 'Written'} like{' '}
+      <code>{formatSentence(rule, writingTerms.value)}</code> or{' '}
       <code class="sample">{formatRule(rule, terms)}</code>.
       {terms.attributes.some((name) => /\s/.test(name)) &&
-        ' Put a name of several words in quotes.'}
+        ' In braces, put a name of several words in quotes.'}
     </>
   );
 }

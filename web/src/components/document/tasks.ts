@@ -3,6 +3,7 @@ import {
   type Gradus,
   GradusError,
   LIMITS,
+  type NotationOptions,
   readTheory,
   resolveScale,
   type Semantics,
@@ -18,8 +19,9 @@ function typedTheory(
   text: string,
   semantics: Semantics,
   attributes?: readonly string[],
+  known?: NotationOptions,
 ): Theory {
-  const { theory } = gradus.typedTheory(text, semantics, { attributes });
+  const { theory } = gradus.typedTheory(text, semantics, { ...known, attributes });
   return spelledTheory({ ...theory, attributes: attributes ?? theory.attributes }, semantics);
 }
 
@@ -29,11 +31,22 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
 }
 
 /** A file of rules in any format, as text to edit. */
-async function rulesFileAsText(_gradus: Gradus, file: Blob, semantics: Semantics): Promise<string> {
-  const { logic } = semantics;
-  return writeRules(readTheory(await bytesOf(file), { logic }).theory, 'text', {
-    semantics: { logic },
-  });
+async function rulesFileAsText(
+  _gradus: Gradus,
+  file: Blob,
+  { logic }: Semantics,
+  known?: NotationOptions,
+): Promise<string> {
+  const bytes = await bytesOf(file);
+  const textUnder = (options?: NotationOptions): string =>
+    writeRules(readTheory(bytes, { ...options, logic }).theory, 'text', { semantics: { logic } });
+  try {
+    return textUnder(known);
+  } catch (error) {
+    // Rules that do not fit the table still open, and the editor shows where they do not.
+    if (error instanceof GradusError) return textUnder();
+    throw error;
+  }
 }
 
 function startingTheory(

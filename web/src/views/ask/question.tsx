@@ -1,11 +1,12 @@
 // What the three questions have in common.
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { formatRule, formatSet } from '../../../../wasm/src/internal.ts';
+import { formatRule, formatSentence, formatSet } from '../../../../wasm/src/internal.ts';
 import { sampleRule } from '../../components/document/notation-hint.tsx';
 import type { Subject } from '../../components/document/subject.tsx';
 import { inOrder, type Numbering } from '../../components/evidence/figures.tsx';
 import { Button } from '../../components/index.ts';
+import { writingTerms } from '../../components/writing/terms.ts';
 import { input } from '../../store/document.ts';
 import { baseOrder } from '../../store/listing.ts';
 import { vocabulary } from '../../store/result.ts';
@@ -36,12 +37,22 @@ export function Suggestion(props: {
   const rule = terms && sampleRule(terms);
   if (!rule) return null;
   const text = props.of === 'rule' ? formatRule(rule, terms) : formatSet(rule.antecedent, terms);
+  const inWords = formatSentence(rule, writingTerms.value);
   return (
     <span class="no-print">
       A degree stands before the slash, and a bare name means fully. Try{' '}
       <Button kind="link" onClick={() => props.onTake(text)}>
         <code>{text}</code>
       </Button>
+      {props.of === 'rule' && (
+        <>
+          {' '}
+          or{' '}
+          <Button kind="link" onClick={() => props.onTake(inWords)}>
+            {inWords}
+          </Button>
+        </>
+      )}
     </span>
   );
 }

@@ -28,6 +28,7 @@ import {
   useShading,
 } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
+import { forReading } from '../../store/own-words.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Proof } from './proof.tsx';
 import { numbering, type QuestionProps, Suggestion, theoryName } from './question.tsx';
@@ -157,7 +158,7 @@ export function RuleQuestion({ subject, state, update }: QuestionProps): JSX.Ele
   const { table, theory, semantics, attributes = [] } = subject ?? {};
   const reading = useJob(
     semantics && state.rule.trim()
-      ? ({ tasks }) => tasks.typedRule(state.rule, semantics, table?.attributes)
+      ? ({ tasks }) => tasks.typedRule(state.rule, semantics, table?.attributes, forReading())
       : undefined,
     [state.rule, semantics, table],
   );

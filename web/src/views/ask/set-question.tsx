@@ -27,6 +27,7 @@ export function SetQuestion({ subject, state, update }: QuestionProps): JSX.Elem
       <RuleEditor
         label="Your graded set"
         rows={1}
+        holds="set"
         value={state.set}
         error={reading.error}
         hint={set ? undefined : <Suggestion of="set" onTake={setText} />}

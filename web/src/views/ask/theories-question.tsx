@@ -10,6 +10,7 @@ import {
 } from '../../components/evidence/figures.tsx';
 import { RuleEditor, Term } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
+import { forReading } from '../../store/own-words.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { numbering, type QuestionProps, theoryName } from './question.tsx';
 
@@ -46,7 +47,9 @@ export function TheoriesQuestion({ subject, state, update }: QuestionProps): JSX
   const semantics = subject?.semantics;
   const useTyped = (text: string): Job<Theory> =>
     useJob(
-      semantics && text.trim() ? ({ tasks }) => tasks.typedTheory(text, semantics) : undefined,
+      semantics && text.trim()
+        ? ({ tasks }) => tasks.typedTheory(text, semantics, undefined, forReading())
+        : undefined,
       [text, semantics],
     );
   const [typedFirst, typedSecond] = [useTyped(state.first), useTyped(state.second)];

@@ -12,6 +12,7 @@ import { WorkStatus } from '../../components/status.tsx';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { input } from '../../store/document.ts';
 import { forThisDocument } from '../../store/for-document.ts';
+import { forReading } from '../../store/own-words.ts';
 import { replace, type Saved, useSaved } from '../../store/saved-state.ts';
 import { isText } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -69,7 +70,7 @@ export function Check(): JSX.Element {
   const { table, base, semantics } = currentSubject() ?? {};
   const reading = useJob(
     table && semantics && rules.trim()
-      ? ({ tasks }) => tasks.typedTheory(rules, semantics, table.attributes)
+      ? ({ tasks }) => tasks.typedTheory(rules, semantics, table.attributes, forReading())
       : undefined,
     [rules, table, semantics],
   );
@@ -81,7 +82,12 @@ export function Check(): JSX.Element {
     [theory],
   );
   const opener = useFileOpener(async (file, { tasks }) =>
-    replaceRules(await tasks.rulesFileAsText(file, semantics ?? {})),
+    replaceRules(
+      await tasks.rulesFileAsText(file, semantics ?? {}, {
+        ...forReading(),
+        attributes: table?.attributes,
+      }),
+    ),
   );
   const fillIn = (): Promise<void> =>
     forThisDocument(async ({ tasks }) => {

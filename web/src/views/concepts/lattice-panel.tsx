@@ -4,6 +4,7 @@ import type { Semantics } from '../../../../wasm/src/internal.ts';
 import { useFocusCatcher } from '../../components/focus.ts';
 import { Button, JobStatus } from '../../components/index.ts';
 import { table } from '../../store/document.ts';
+import { forReading } from '../../store/own-words.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { ConceptDetails } from './concept-details.tsx';
 import { Diagram } from './diagram.tsx';
@@ -57,7 +58,7 @@ export function LatticePanel(props: Props): JSX.Element {
   );
   const ruleJob = useJob(
     semantics && rule.trim()
-      ? ({ tasks }) => tasks.landRule(table.value, semantics, rule)
+      ? ({ tasks }) => tasks.landRule(table.value, semantics, rule, forReading())
       : undefined,
     [table.value, semantics, rule],
   );

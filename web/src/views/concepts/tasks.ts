@@ -11,6 +11,7 @@ import {
   gradedSet,
   type Hedge,
   membersOf,
+  type NotationOptions,
   type Rule,
   type RuleOutput,
   readRule,
@@ -124,8 +125,14 @@ export interface Landing {
   readonly truth: Degree;
 }
 
-function landRule(gradus: Gradus, table: Table, semantics: Semantics, text: string): Landing {
-  const rule = readRule(text, { attributes: table.attributes, logic: semantics.logic });
+function landRule(
+  gradus: Gradus,
+  table: Table,
+  semantics: Semantics,
+  text: string,
+  known?: NotationOptions,
+): Landing {
+  const rule = readRule(text, { ...known, attributes: table.attributes, logic: semantics.logic });
   const truth = gradus.truthInTable(table, rule, semantics).degree;
   const concept = gradus.conceptOf(table, { attributes: rule.antecedent }, semantics);
   return { rule, concept, truth };

@@ -8,6 +8,7 @@ import { Button, ErrorMessage, JobStatus, Message, RuleEditor } from '../../comp
 import { input, table } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { putAway } from '../../store/offer-back.ts';
+import { forReading } from '../../store/own-words.ts';
 import { settledSemantics } from '../../store/result.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Checklist, isSolved } from './goals.tsx';
@@ -26,7 +27,7 @@ export function Solver({ exercise, update }: Props): JSX.Element {
   const job = useJob(
     semantics && checked !== undefined
       ? ({ tasks, onProgress }) =>
-          tasks.markAnswer(table.value, checked, { ...semantics, onProgress })
+          tasks.markAnswer(table.value, checked, { ...semantics, onProgress }, forReading())
       : undefined,
     [table.value, semantics, checked],
   );

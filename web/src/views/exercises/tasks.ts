@@ -4,6 +4,7 @@ import {
   GradusError,
   type Limits,
   MAX_UINT32,
+  type NotationOptions,
   type Rule,
   type Semantics,
   type Table,
@@ -49,8 +50,12 @@ function markAnswer(
   table: Table,
   answer: string,
   options: Semantics & Limits,
+  known?: NotationOptions,
 ): Marking {
-  const { rules } = gradus.typedTheory(answer, options, { attributes: table.attributes }).theory;
+  const { rules } = gradus.typedTheory(answer, options, {
+    ...known,
+    attributes: table.attributes,
+  }).theory;
   return { rules, check: gradus.check(table, rules, options) };
 }
 

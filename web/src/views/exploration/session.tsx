@@ -1,10 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted, type Degree, degreeIn, type Rule } from '../../../../wasm/src/internal.ts';
+import {
+  counted,
+  type Degree,
+  degreeIn,
+  isEverything,
+  type Rule,
+} from '../../../../wasm/src/internal.ts';
 import { SemanticsNote } from '../../components/document/semantics-note.tsx';
 import { useFocusCatcher } from '../../components/focus.ts';
 import { Button, JobStatus, RuleList, RuleView, useShading } from '../../components/index.ts';
-import { isEverything } from '../../components/rule.tsx';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { saveProject } from '../../files/exporting/save-project.ts';
 import { putAway } from '../../store/offer-back.ts';

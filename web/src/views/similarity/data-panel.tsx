@@ -39,6 +39,7 @@ function PasteDialog(props: { onTake(text: string): void; onClose(): void }): JS
       <RuleEditor
         label="Cells from a spreadsheet, or CSV, with the columns’ names first"
         rows={8}
+        holds="cells"
         value={text}
         onInput={setText}
       />

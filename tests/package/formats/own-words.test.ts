@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { furtherRules } from '../../../wasm/src/formats/sentences/further.ts';
+import { ownWordsOf } from '../../../wasm/src/formats/sentences/own-words.ts';
+import { formatSentence } from '../../../wasm/src/formats/sentences/sentence.ts';
+import { wordsLines } from '../../../wasm/src/formats/sentences/write-words.ts';
+import { applyScaling, formatRule, load, readRule, readTheory } from '../../../wasm/src/index.ts';
+import { readColumnScale } from '../../../wasm/src/scaling/index.ts';
+import { chooser, faultOf, hostileNames } from './samples.ts';
+
+const gradus = await load();
+
+describe('the data’s own words', () => {
+  const source = {
+    objects: ['1'],
+    attributes: ['size', 'age', 'stars', 'Q1', 'grade', 'kind', 'pet'],
+    rows: [['2.5', '30', '4', 'Agree', 'B', 'Gentoo', 'yes']],
+  };
+  const columns = [
+    'size=cuts:1,2,3,4',
+    'age=thresholds:18,30,65',
+    'stars=range:1..5',
+    'Q1=rating:Never,Disagree,Neutral,Agree,Always',
+    'grade=interordinal:D,C,B,A',
+    'kind=nominal:Gentoo,not sure',
+    'pet=as-is',
+  ].map(readColumnScale);
+  const scaled = applyScaling(source, { degrees: 5, columns });
+  const { attributes } = scaled.table;
+  const scaling = { ...scaled.scaling, source };
+  const terms = { attributes, hedge: 'globalization', ownWords: ownWordsOf(scaling, attributes) };
+  const read = (text) => readRule(text, { attributes, scaling });
+
+  test.each([
+    ['{0.5/"high size"} => {"kind = Gentoo"}', 'If size ≥ 2, then kind is Gentoo'],
+    ['{0.5/"low size", 0.25/"high size"} => {pet}', 'If 1 ≤ size < 3, then pet'],
+    ['{0.75/stars} => {0.75/Q1}', 'If stars ≥ 4, then Q1 is at least Agree'],
+    ['{"grade ≤ B", "grade ≥ C"} => {Q1}', 'If grade is from C to B, then Q1 is Always'],
+    ['{"grade ≤ B", "grade ≥ B"} => {0.5/pet}', 'If grade is B, then at least 0.5 pet'],
+    ['{} => {"kind = not sure"}', 'Always kind is not sure'],
+  ])('%s', (notation, sentence) => {
+    expect(formatSentence(readRule(notation), terms)).toBe(sentence);
+    expect(read(sentence)).toEqual(readRule(notation));
+    expect(read(sentence.toUpperCase())).toEqual(readRule(notation));
+  });
+
+  test('the tightest bound stands for the others', () => {
+    const rule = readRule('{"age ≥ 18", "age ≥ 30", 0.75/Q1, "kind = Gentoo"} => {pet}');
+    expect(formatSentence(rule, terms, true)).toBe(
+      'No object has age ≥ 30, Q1 at least Agree and kind = Gentoo',
+    );
+  });
+
+  test('a keyboard’s signs will do', () => {
+    expect(read('if size>=1 and size<3 and grade is between C and B then stars > 3')).toEqual(
+      read('If 1 ≤ size < 3 and grade is from C to B, then stars ≥ 4'),
+    );
+  });
+
+  test.each([
+    ['If size ≥ 2.2, then pet', 'the nearest are "size ≥ 2", "size ≥ 3"'],
+    ['If kind is Gento, then pet', '"kind is Gentoo"'],
+    ['If size, then pet', 'is a column, and needs a condition'],
+  ])('what the scale cannot say is not rounded: %s', (text, problem) => {
+    expect(faultOf(() => read(text)).message).toContain(problem);
+  });
+});
+
+/** A small table of invented data, with odd names, and a scale of any kind for each column. */
+function randomData(choose) {
+  const { below, pick } = choose;
+  const odd = below(2) === 0;
+  const attributes = odd ? hostileNames(choose, 3) : ['x is', 'a < b', 'at 1'];
+  const words = pick([
+    ['lo', 'not lo', 'a to b', 'hi and dry'],
+    ['1', '2', '3'],
+    ['9', '5', '1'],
+    ['at least 1', 'x, y', '≥ 2'],
+  ]);
+  const kinds = [
+    ['range', ['0', '4']],
+    ['range', ['7', '0.5']],
+    ['fuzzy', ['0', '3', '7']],
+    ['cuts', ['1', '2.5', '4']],
+    ['thresholds', ['1', '3', '5']],
+    ...['rating', 'ordinal', 'interordinal', 'nominal'].map((kind) => [kind, words]),
+  ];
+  const scales = attributes.map((column) => {
+    const [kind, values] = pick(kinds);
+    return { column, kind, values };
+  });
+  const opposites = attributes
+    .filter(() => below(5) === 0)
+    .map((column) => ({ column, kind: 'opposite' }));
+  const rows = Array.from({ length: 6 }, () =>
+    scales.map(({ values }) => (values === words ? pick(words) : String(below(8)))),
+  );
+  const source = { objects: rows.map((_, at) => `object ${at + 1}`), attributes, rows };
+  const { table, scaling } = applyScaling(source, {
+    degrees: pick([2, 3, 4, 5]),
+    columns: [...scales, ...opposites],
+  });
+  return { table, scaling: { ...scaling, source } };
+}
+
+test('a base in the data’s own words reads back as the same theory, with or without its table', () => {
+  for (let seed = 0; seed < 120; seed++) {
+    const choose = chooser(seed);
+    const { table, scaling } = randomData(choose);
+    const hedge = choose.pick(['globalization', 'globalization', 'identity']);
+    const semantics = {
+      hedge,
+      degrees: scaling.degrees,
+      logic: choose.pick(['godel', 'lukasiewicz']),
+    };
+    const base = gradus.base(table, semantics);
+    const unmet = (index) =>
+      table.attributes.every((name) => base.rules[index].consequent[name] === '1');
+    const file = [...wordsLines(base, { hedge, scaling, unmet })].join('');
+    const { theory } = readTheory(file);
+    expect(theory.rules, file).toHaveLength(base.rules.length);
+    expect(
+      theory.rules.map((rule) => rule.consequent),
+      file,
+    ).toEqual(base.rules.map((rule) => rule.consequent));
+    expect(gradus.check(table, theory.rules, semantics), file).toMatchObject({
+      sound: true,
+      complete: true,
+    });
+    const sentences = file.replace(/^#.*|^attributes:.*/gm, '');
+    const again = readTheory(sentences, { attributes: table.attributes, scaling }).theory;
+    expect(
+      again.rules.map((rule) => rule.antecedent),
+      file,
+    ).toEqual(theory.rules.map((rule) => rule.antecedent));
+  }
+}, 60_000);
+
+test('a hedge lets a rule say more than its sentence only through these multiples', () => {
+  const further = (text, semantics) =>
+    furtherRules(readRule(text), gradus.describeLogic({ degrees: 3, ...semantics })).map(
+      ({ degree, rule }) => `${degree}: ${formatRule(rule)}`,
+    );
+  expect(further('{p} => {p, q}', {})).toEqual(['0.5: {0.5/p} => {0.5/p, 0.5/q}']);
+  expect(further('{0.5/p} => {q}', {})).toEqual(['0.5: {} => {0.5/q}']);
+  expect(further('{p} => {p, q}', { hedge: 'globalization' })).toEqual([]);
+  expect(further('{p} => {p, 0.5/q}', {})).toEqual([]);
+  expect(further('{0.5/p} => {q}', { logic: 'godel' })).toEqual([]);
+});

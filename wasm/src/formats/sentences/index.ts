@@ -1,0 +1,15 @@
+// What the page needs to show sentences and to help write them.
+
+export { type Completion, completionsAt } from './complete.ts';
+export { furtherRules } from './further.ts';
+export { type OwnWords, ownWordsOf } from './own-words.ts';
+export { type Member, type Phrase, phraseText } from './phrase.ts';
+export {
+  formatSentence,
+  isEverything,
+  isGlobal,
+  listText,
+  type SentenceTerms,
+  sentenceOf,
+  setPhrases,
+} from './sentence.ts';
