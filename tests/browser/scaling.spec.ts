@@ -17,7 +17,7 @@ test.beforeEach(({ page }) => openPage(page));
 test('ordinary data is greeted with its columns, and the guesses are folded', async ({ page }) => {
   const rows = Array.from({ length: 50 }, (_, i) => `b${i},${((i * 37) % 50) + 100}`);
   await dropFile(page, 'birds.csv', `bird,mass\n${rows.join('\n')}`);
-  await expect(card(page, 'mass')).toContainText('low mass, high mass');
+  await expect(card(page, 'mass')).toContainText('Low and high, cut at 110, 120, 130, 140');
   await expect(card(page, 'mass').getByRole('img')).toHaveAccessibleName(
     'From 100 to 149, cut at 110, 120, 130, 140',
   );
@@ -34,7 +34,7 @@ test('missing cells are asked about once, and marked if they count as 0', async 
   await button(dialog(page), 'Open').click();
   const rows = ['p2|0.25|0.75|0', 'p3|0.5|0.75|0.5', 'p4|0.75|1|1'];
   await expectRows(page.getByRole('grid'), ['Objects|tasty|cheap|again', ...rows]);
-  await expect(notices(page)).toContainText('Skipped 1 object with missing values');
+  await expect(notices(page)).toContainText('Left out 1 object with missing values');
 
   await page.reload();
   await chooseData(page, 'Edit the scaling');

@@ -114,6 +114,9 @@ test.each([
     { user_id: '7 | 3 | 9', store_id: '3 | 4 | 3', a: ' | | ' },
     'user_id=skip store_id=nominal:3,4 a=skip',
   ],
+  [{ a: 'positive | negative', b: 'good | bad' }, 'a=nominal:positive,negative b=rating:bad,good'],
+  [{ a: times(40, (i) => (i % 3 ? 'good' : 'bad')) }, 'a=nominal:bad,good'],
+  [{ a: times(200, (i) => `town ${i % 70}`) }, 'a=skip'],
   [{ a: '20 | - | 40 | 60' }, 'a=fuzzy:20,40,60'],
   [{ a: times(40, (i) => (1.2 ** i).toFixed(1)).reverse() }, 'a=cuts:5,20,100,400'],
 ])('columns %# become what they should', (columns, expected) => {

@@ -80,7 +80,8 @@ function addWordLadders(ladders: Ladders, columns: readonly Column[]): void {
       const group = fitting.filter(({ column }) => !ladders.has(column.index));
       const seen = [...new Set(group.flatMap(({ levels }) => [...levels.keys()]))];
       const answers = group.reduce((sum, { column }) => sum + column.filled, 0);
-      return seen.length < 2 ? [] : { ladder, group, whole: ladder.whole(seen, answers) };
+      const whole = seen.length < 2 ? [] : ladder.whole(seen, answers);
+      return whole.length < 2 ? [] : { ladder, group, whole };
     });
     const [best] = open.sort(
       (a, b) => b.group.length - a.group.length || a.whole.length - b.whole.length,

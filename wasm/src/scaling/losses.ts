@@ -1,9 +1,10 @@
 // What a scaling loses or distorts, said column by column.
 
-import { listed, quoted } from '../model/wording.ts';
+import { grouped, listed, quoted } from '../model/wording.ts';
 import { choicesReader } from './choices.ts';
 import { distinctValues, strayWord, valueKey } from './column.ts';
 import type { Profile } from './profile.ts';
+import { MOST_VALUES } from './propose.ts';
 import { type Planned, stepsOf } from './proposed-degrees.ts';
 import type { ReadyScaler } from './scalers.ts';
 
@@ -68,6 +69,8 @@ function oddity(profile: Profile, { scale }: ReadyScaler, ladders: number): stri
     return `has ${quoted(word)} among its numbers, and each value became an attribute`;
   if (word && kind === 'skip')
     return `has ${quoted(word)} among its numbers, so it was taken for codes; if it is a measurement, correct or empty such cells`;
+  if (kind === 'skip' && profile.holds === 'words' && profile.values.length > MOST_VALUES)
+    return `has ${grouped(profile.values.length)} different values; the nominal scale would give an attribute for each`;
   if (kind === 'choices') {
     const read = choicesReader(values);
     const others = new Set(profile.answers.texts.flatMap((text) => read(text).others));

@@ -103,6 +103,7 @@ function settingOf(
     table,
     degrees,
     ratings,
+    ladders: profiles.filter(({ holds }) => holds === 'ladder').length,
     allDegrees: profiles.every(({ column }) => holdsDegrees(column)),
   };
 }

@@ -8,6 +8,7 @@ import { listedChoices } from './choices.ts';
 import { approximately, type Column, distinctValues, holdsDegrees, valueKey } from './column.ts';
 import { proposedCuts } from './cuts.ts';
 import { isSerial } from './identifiers.ts';
+import { laddersOf } from './ladders.ts';
 import type { Profile } from './profile.ts';
 import { DEFAULT_DEGREES, MOST_PROPOSED_DEGREES } from './proposed-degrees.ts';
 import { scalerFor } from './scales.ts';
@@ -18,6 +19,8 @@ export interface Setting {
   readonly table: Table;
   /** No column needs scaling. */
   readonly allDegrees: boolean;
+  /** How many columns hold ladders of words. */
+  readonly ladders: number;
   /** The size of the chain, if it was chosen. */
   readonly degrees?: number;
   /** The ratings that the user has written out. */
@@ -28,6 +31,9 @@ export interface Setting {
 const FEW_NUMBERS = 7;
 /** In a table this small, quantiles mean little. */
 const FEW_OBJECTS = 9;
+/** An attribute for each of more values than this would bury the other columns. */
+export const MOST_VALUES = 60;
+const MOST_CHOICES = 1000;
 
 function cutsOf(column: Column, degrees?: number): string[] | undefined {
   const { numbers } = column;
@@ -39,10 +45,11 @@ function cutsOf(column: Column, degrees?: number): string[] | undefined {
 }
 
 /** The column's own values from lowest to highest, if their order is known. */
-function orderedValues({ holds, values, answers }: Profile): readonly string[] | undefined {
+function orderedValues({ index, holds, values, answers }: Profile): readonly string[] | undefined {
   if (answers.numeric) return distinctValues(answers);
   const seen = new Set(answers.texts.map(valueKey));
-  if (holds === 'ladder') return values.filter((level) => seen.has(valueKey(level)));
+  const ladder = holds === 'ladder' ? values : laddersOf([answers], []).ladders.get(index);
+  if (ladder) return ladder.filter((level) => seen.has(valueKey(level)));
   if (!holdsDegrees(answers) && seen.size > 1) return undefined;
   const isYes = (value: string): number => Number(markOf(value)?.present ?? value === '1');
   return distinctValues(answers).sort((a, b) => isYes(a) - isYes(b));
@@ -122,6 +129,14 @@ function namesObjects({ answers }: Profile, { objects }: Table): boolean {
   );
 }
 
+/** "Good" and "bad" in the only such column of a long table are classes, and rules may conclude either. */
+function isTwoKinds({ answers }: Profile, { ladders }: Setting): boolean {
+  const values = distinctValues(answers);
+  return (
+    ladders === 1 && answers.filled >= 40 && values.length === 2 && !values.join('').includes(' ')
+  );
+}
+
 function proposal(profile: Profile, setting: Setting): Proposal {
   const { holds, values, answers, span } = profile;
   if (answers.filled === 0) return { kind: setting.allDegrees ? 'as-is' : 'skip' };
@@ -142,8 +157,12 @@ function proposal(profile: Profile, setting: Setting): Proposal {
       answers.texts.every((text) => keys.has(valueKey(text)))
     );
   });
-  if (rating || holds === 'ladder') return { kind: 'rating', values: rating ?? values };
-  return { kind: holds === 'choices' ? 'choices' : 'nominal', values };
+  if (rating || (holds === 'ladder' && !isTwoKinds(profile, setting)))
+    return { kind: 'rating', values: rating ?? values };
+  if (holds === 'choices')
+    return values.length > MOST_CHOICES ? { kind: 'skip' } : { kind: 'choices', values };
+  const seen = distinctValues(answers);
+  return seen.length > MOST_VALUES ? { kind: 'skip' } : { kind: 'nominal', values: seen };
 }
 
 export function proposedScale(profile: Profile, setting: Setting): ColumnScale {

@@ -3,7 +3,7 @@
 export interface WordLadder {
   /** Every level that may occur, lowest first, each with its spellings. */
   readonly rungs: readonly (readonly string[])[];
-  /** The rungs of the whole ladder that `answers` answers on the `seen` rungs were chosen from. */
+  /** The rungs of the whole ladder that `answers` answers on the `seen` rungs were chosen from, if any. */
   whole(seen: readonly number[], answers: number): number[];
 }
 
@@ -49,6 +49,12 @@ function twoSided(high: string, lows: readonly string[]): WordLadder {
     rungs: [...side(lows).reverse(), neutral, ...side([high])],
     whole: (seen, answers) => {
       const strengths = new Set(seen.map((rung) => Math.abs(rung - middle)).filter(Boolean));
+      // "Positive" and "negative" alone are two kinds, and need not hint at "very positive".
+      const isPlain = strengths.size === 1 && strengths.has(strengthOf(''));
+      if (isPlain && !['agree', 'satisfied', 'likely'].includes(high))
+        return seen.includes(middle)
+          ? [middle - strengthOf(''), middle, middle + strengthOf('')]
+          : [];
       const complete = answers >= ENOUGH_ANSWERS && strengths.size > 1;
       if (!complete && Math.max(...strengths) < strengthOf('very'))
         strengths.add(strengthOf(high === 'agree' ? 'strongly' : 'very'));
@@ -103,6 +109,7 @@ export function wordLadders(): WordLadder[] {
     ),
     ladder(
       'terrible/awful, very poor/very bad, poor/bad, below average, fair/average/ok/okay/acceptable/adequate/satisfactory/neutral/neither good nor bad/neither good nor poor, above average, good, very good/great, excellent, outstanding/exceptional',
+      'poor, good',
       'poor, fair, good, very good, excellent',
       'very poor, poor, fair, good, very good',
       'very poor, poor, fair, good, excellent',

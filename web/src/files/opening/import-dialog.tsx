@@ -123,10 +123,10 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
   const open = (): void => {
     const settled = { incoming, corrections, treatment: chosen };
     if (read && treatment.method !== 'keep') {
-      treating.apply(({ parts, notices }) => {
+      treating.apply(({ parts, notices, settled: gaps }) => {
         closeDialog();
         const made = counted(parts.table.attributes.length, 'attribute');
-        const outcome = parts.scaling ? ` Scaling gave ${made}.` : '';
+        const outcome = parts.scaling ? ` Scaling gave ${made}. ${gaps ?? ''}`.trimEnd() : '';
         openImported(
           settled,
           parts,

@@ -56,9 +56,17 @@ function outcomeOf({ kind, values = [] }: ColumnScale, sample?: Sample): string 
     return sample?.holds === 'identifier'
       ? 'No attribute: names, dates or free text'
       : 'No attribute';
-  const attributes = listed(sample?.table?.attributes ?? [], 6);
-  if (kind === 'range') return `${attributes}: 0 at ${values[0]}, 1 at ${values[1]}`;
-  return kind === 'rating' ? `One attribute of ${counted(values.length, 'level')}` : attributes;
+  if (kind === 'cuts') return `Low and high, cut at ${listed(values, 8)}`;
+  if (kind === 'fuzzy') return `Low to high, with peaks at ${listed(values)}`;
+  if (kind === 'range')
+    return `One attribute, from ${values[0]} (degree 0) to ${values[1]} (degree 1)`;
+  if (kind === 'rating')
+    return `One attribute of ${counted(values.length, 'level')}: ${listed(values, 7)}`;
+  if (kind === 'as-is') return 'One attribute, as it is';
+  const each = kind === 'nominal' || kind === 'choices';
+  return each
+    ? `One attribute each: ${listed(values, 6)}`
+    : listed(sample?.table?.attributes ?? [], 6);
 }
 
 function Settings({ scale, sample, further, negated, onChange, onNegate }: Props): JSX.Element {
@@ -109,7 +117,10 @@ export function ScaleCard(props: Props): JSX.Element {
       <div class="scale-glance">
         <div class="scale-name">
           <strong id={id}>{further ? `${scale.column}, again` : scale.column}</strong>
-          <span class="hint">{sample?.table && outcomeOf(scale, sample)}</span>
+          <span class="hint">
+            {sample?.table && outcomeOf(scale, sample)}
+            {props.negated && sample?.table?.attributes[0] && '; with the opposite'}
+          </span>
         </div>
         {sample?.histogram ? <HistogramView {...sample.histogram} /> : <span />}
         <div class="row">

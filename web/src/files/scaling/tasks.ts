@@ -1,6 +1,7 @@
 import {
   applyScaling,
   type ColumnScale,
+  counted,
   type Draft,
   equidistantNames,
   type Gradus,
@@ -34,11 +35,16 @@ export type Change = Exclude<Treatment, { readonly method: 'keep' }>;
 
 export interface Treated {
   readonly parts: Pick<Document, 'table' | 'semantics' | 'scaling' | 'focus'>;
+  /** What the user must not overlook. */
   readonly notices: readonly string[];
+  /** What became of missing cells, which the user was asked about. */
+  readonly settled?: string;
 }
 
 /** Rows of the result's preview. */
 const ROWS = 6;
+/** The dialog has shown them all. */
+const MOST_NOTICES = 2;
 
 /** A worker is mostly asked about the same table again, and then has the very same rows. */
 const benches = new WeakMap<Table['rows'], readonly [names: string, Workbench]>();
@@ -63,11 +69,19 @@ export function treatTable(
     return { parts: { table, semantics: { ...kept, degrees: change.degrees } }, notices };
   }
   const bench = benchFor(source);
-  const { table, scaling, notices } = bench.apply(bench.draft(change.scaling).scaling);
+  const { table, scaling, losses, gaps } = bench.apply(bench.draft(change.scaling).scaling);
   const semantics = onDegrees(kept, equidistantNames(scaling.degrees), table);
   const parts = { table, semantics, scaling: { ...scaling, source } };
   const isNew = !change.again && scaling.columns.some(({ kind }) => kind !== 'as-is');
-  return { parts: { ...parts, ...(isNew && readyToRead(gradus, parts)) }, notices };
+  const settled =
+    scaling.missing === 'skip'
+      ? `Left out ${counted(gaps.objects, 'object')} with missing values.`
+      : `Counted ${counted(gaps.cells, 'missing cell')} as 0.`;
+  return {
+    parts: { ...parts, ...(isNew && readyToRead(gradus, parts)) },
+    notices: losses.slice(0, MOST_NOTICES).map(({ notice }) => notice),
+    ...(gaps.cells > 0 && { settled }),
+  };
 }
 
 export interface Trial extends Partial<Draft> {
