@@ -74,3 +74,18 @@ test('one column is put in order for the rest, and given its opposite', async ({
     'p4|2/3|1/3|1',
   ]);
 });
+
+test('a guess in doubt is unfolded, with a button for the other reading', async ({ page }) => {
+  await dropFile(page, 'orders.txt', '1 101\n1 102\n2 101\n3 102\n3 103\n');
+  await button(notices(page), 'Preview').click();
+  await expect(dialog(page).getByLabel('Format')).toBeVisible();
+  await dialog(page).getByRole('button', { name: /pairs/ }).click();
+  await expect(dialog(page).getByLabel('Attribute column')).toBeVisible();
+  await button(dialog(page), 'Open').click();
+  await expectRows(page.getByRole('grid'), [
+    'Objects|101|102|103',
+    '1|1|1|0',
+    '2|1|0|0',
+    '3|0|1|1',
+  ]);
+});

@@ -1,5 +1,6 @@
 // Small invented files of the kinds that people bring, through the command line.
 
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { gradus, output, refusal } from '../cli/run.ts';
@@ -34,6 +35,8 @@ test.each([
   ],
   ['six-point-merged', { calm: '0 0.2 0.4 0.6 0.8 1', school: '0 0.2 0.4 0.6 0.8 0.4' }],
   ['small-measurements', { 'low salt': '0.5 0.25 1 0 0', 'high salt': '0 0 0 1 0.25' }],
+  ['survey-three-headers', { Q1: '0.75 0.25 1 0.5', Q2: '1 0.5 0.75 0.25' }],
+  ['triples-ratings', { 101: '1 0.75 0', 102: '0.5 0 1', 103: '0 0 0.25' }],
   ['survey-checkboxes', { Tea: '1 1 0 1', Cocoa: '1 0 1 1', Juice: '0 0 1 1' }],
 ])('%s', (name, expected) => {
   expect(scaled(name).columns).toMatchObject(expected);
@@ -75,4 +78,20 @@ test('merged levels are reported, and the advice keeps them apart', () => {
   const args = ['convert', path('six-point-merged'), '--scale', '*=range'];
   expect(gradus(args).stderr).toContain('merges the levels "3" and "4" on 5 degrees; 6 degrees');
   expect(gradus([...args, '--degrees', '6']).stderr).not.toContain('merges');
+});
+
+test("the manual's example gives the table shown", () => {
+  const page = readFileSync(new URL('../../../docs/scaling.md', import.meta.url), 'utf8');
+  const [given, shown] = Array.from(page.matchAll(/^```csv\n(.*?)^```/gms), ([, csv]) => csv);
+  expect(output(['convert', '-', '--scale', 'auto'], given)).toBe(shown);
+});
+
+test("an opposite is added to a project's own scale", () => {
+  const project = output(
+    ['convert', '-', '--scale', 'a=range:0..4', '-f', 'project'],
+    ',a\nx,1\ny,2\n',
+  );
+  expect(output(['convert', '-', '--scale', 'a=opposite'], project)).toBe(
+    ',a,not a\nx,0.25,0.75\ny,0.5,0.5\n',
+  );
 });

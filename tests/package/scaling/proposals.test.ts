@@ -158,6 +158,11 @@ test.each([
   expect(scaled({ a }, scale).notices[0]).toMatch(notice);
 });
 
+test('a slip that takes a column off its ladder is named', () => {
+  const { notices } = scaled({ a: 'Agree | Disagree | Neutral', b: 'Agree | Agre | Neutral' });
+  expect(notices[0]).toMatch(/"b" is no rating because of "Agre"/);
+});
+
 test('a kind without values takes those of its own column', () => {
   const columns = {
     a: 'Agree | Strongly agree | Agree',

@@ -123,3 +123,8 @@ test('rounding counts the cells whose value changed', () => {
   expect(faultOf(() => roundTable(column('0 7'), 3)).place).toEqual({ object: 1, attribute: 0 });
   expect(faultOf(() => roundTable(column('0'), 1)).code).toBe('option');
 });
+
+test('rounding says which columns it flattens', () => {
+  const { notices } = roundTable(tableOf('a b c', 'x 0.02 0.5 0', 'y 0.09 0.50 1'), 5);
+  expect(notices[1]).toMatch(/^All values of "a" became one degree/);
+});

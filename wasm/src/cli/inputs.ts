@@ -86,8 +86,11 @@ function scaled(
   const source = before?.source ?? table;
   const asked = specs.filter((spec) => spec !== 'auto').map(readColumnScale);
   const kept = specs.includes('auto') ? undefined : before;
-  const others = kept?.columns.filter(({ column }) => asked.every((one) => one.column !== column));
-  const columns = [...asked, ...(others ?? [])];
+  // An opposite is added to a column's scales, where any other kind replaces them.
+  const others = kept?.columns.filter(({ column, kind }) =>
+    asked.every((one) => one.column !== column || (one.kind === 'opposite' && kind !== 'opposite')),
+  );
+  const columns = [...(others ?? []), ...asked];
   const made = applyScaling(source, {
     columns,
     degrees: degrees ?? kept?.degrees,
@@ -95,7 +98,15 @@ function scaled(
   });
   const { scaling } = made;
   const applied = scaling.columns.map(formatColumnScale).join(' ');
-  tellNotices([`Scaled to ${scaling.degrees} degrees as: ${applied}`, ...made.notices]);
+  const withFlag = (notice: string): string => {
+    if (/degrees would keep them \w+\.$/.test(notice)) return `${notice} (see --degrees)`;
+    const isUnasked = !scaling.missing && notice.startsWith('Gave degree 0');
+    return isUnasked ? `${notice} To leave those objects out, add --missing skip.` : notice;
+  };
+  tellNotices([
+    `Scaled to ${scaling.degrees} degrees as: ${applied}`,
+    ...made.notices.map(withFlag),
+  ]);
   return {
     table: made.table,
     scaling: { ...scaling, source },

@@ -91,6 +91,20 @@ function oddity(profile: Profile, { scale }: ReadyScaler, ladders: number): stri
   return `is rated without ${listed(unlisted.map(quoted))}, so its degrees may not match those of other columns`;
 }
 
+/** A slip of the pen takes a whole column off its ladder. */
+function offLadder(planned: Planned): Loss[] {
+  const levels = new Set(
+    planned.flatMap(([{ holds, values }]) => (holds === 'ladder' ? values.map(valueKey) : [])),
+  );
+  return planned.flatMap(([{ name, holds, values }, { kind }]) => {
+    if (kind !== 'nominal' || holds !== 'words') return [];
+    const strays = values.filter((value) => !levels.has(valueKey(value)));
+    if (strays.length === 0 || 2 * strays.length >= values.length) return [];
+    const notice = `Column ${quoted(name)} is no rating because of ${listed(strays.map(quoted), 3)}, so each value became an attribute. Correct such cells, or list the levels in a rating scale.`;
+    return { column: name, notice };
+  });
+}
+
 /** Columns of the same few words are probably a rating whose order only the user knows. */
 function unordered(planned: Planned): Loss[] {
   const words = planned.filter(
@@ -128,5 +142,5 @@ export function lossesOf(
       what ? { column: profile.name, notice: `Column ${quoted(profile.name)} ${what}.` } : [],
     );
   });
-  return [...losses, ...unordered(planned)];
+  return [...losses, ...offLadder(planned), ...unordered(planned)];
 }

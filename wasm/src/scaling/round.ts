@@ -5,7 +5,8 @@ import { resolveScale } from '../degrees/scale.ts';
 import { inputError } from '../input/faults.ts';
 import { tableAt } from '../input/values.ts';
 import type { Degree, Table } from '../model/values.ts';
-import { counted, quoted } from '../model/wording.ts';
+import { counted, listed, quoted } from '../model/wording.ts';
+import { valueKey } from './column.ts';
 import { checkedChainSize } from './plan.ts';
 import type { Rounded } from './types.ts';
 
@@ -37,5 +38,16 @@ export function roundTable(source: Table, degrees: number): Rounded {
     }),
   );
   const notices = [`Rounding to ${degrees} degrees changed ${counted(changed, 'cell')}.`];
+  const varies = (cells: Table['rows'], y: number): boolean => {
+    const first = cells[0]?.[y] || '0';
+    return cells.some(
+      (row) => (row[y] || '0') !== first && valueKey(row[y] || '0') !== valueKey(first),
+    );
+  };
+  const flat = table.attributes.filter((_, y) => !varies(rows, y) && varies(table.rows, y));
+  if (flat.length > 0) {
+    const names = listed(flat.map(quoted));
+    notices.push(`All values of ${names} became one degree; scaling would spread them.`);
+  }
   return { table: { ...table, rows }, changed, notices };
 }

@@ -99,8 +99,9 @@ export function sharedSpans(items: readonly Item[]): Map<number, Span> {
   for (const group of groupsOf(items.filter(mayShare))) {
     const span = wholeSpan(group);
     const few = group.some(({ filled }) => filled < MANY_ANSWERS);
-    if (group.length < 2 || span[1] - span[0] < 2 || !(few || USUAL_SPANS.test(span.join())))
-      continue;
+    const isFamily = group.every((item) => stemOf(item) !== undefined);
+    const isLadder = few || isFamily || USUAL_SPANS.test(span.join());
+    if (group.length < 2 || span[1] - span[0] < 2 || !isLadder) continue;
     for (const { index } of group) spans.set(index, span);
   }
   return spans;

@@ -1,7 +1,11 @@
 // A control for each thing that a reader guesses, or refuses to guess.
 
 import type { JSX } from 'preact';
-import type { ContentKind, Layout } from '../../../../wasm/src/internal.ts';
+import {
+  type ContentKind,
+  type Layout,
+  TABLE_FORMAT_NAMES,
+} from '../../../../wasm/src/internal.ts';
 import { Checkbox, SelectField } from '../../components/fields.tsx';
 import type { Contents, Corrections } from './tasks.ts';
 
@@ -13,15 +17,7 @@ const KINDS: Options = [
   ['logic', 'A logic'],
   ['project', 'A project'],
 ];
-const TABLE_FORMATS: Options = [
-  ['csv', 'CSV or TSV'],
-  ['pairs', 'List of pairs'],
-  ['cxt', 'Burmeister .cxt'],
-  ['cex', 'ConExp .cex'],
-  ['fimi', 'FIMI'],
-  ['json', 'JSON'],
-  ['xlsx', 'Excel .xlsx'],
-];
+const TABLE_FORMATS: Options = Object.entries(TABLE_FORMAT_NAMES);
 const RULE_FORMATS: Options = [
   ['text', 'Text'],
   ['csv', 'CSV'],
@@ -119,8 +115,10 @@ export function GuessControls(props: Props): JSX.Element {
 
   const format = corrections.format ?? understood.format ?? (isWorkbook ? 'xlsx' : 'csv');
   const isTable = kind === 'table' || kind === undefined;
-  const isGrid = isTable && (format === 'csv' || format === 'xlsx');
-  const hasLines = isGrid || (isTable && format === 'pairs');
+  const isGrid = isTable && ['csv', 'xlsx', 'ods'].includes(format);
+  const isList = isTable && (format === 'pairs' || format === 'long');
+  const hasLines = isGrid || isList || (isTable && format === 'baskets');
+  const someColumns = positions('Column', FEWEST_POSITIONS);
   const columns = contents?.kind === 'table' ? contents.table.attributes.length + 1 : 0;
   return (
     <fieldset class="guesses">
@@ -137,13 +135,19 @@ export function GuessControls(props: Props): JSX.Element {
         sheets.length > 1 &&
         control(
           'sheet',
-          format === 'cex' ? 'Context' : 'Sheet',
+          isWorkbook ? 'Sheet' : 'Context',
           sheets.map((name) => [name, name]),
         )}
       {isFile && !isWorkbook && control('encoding', 'Encoding', ENCODINGS)}
       {hasLines && !isWorkbook && control('delimiter', 'Delimiter', DELIMITERS)}
-      {isGrid && control('decimal', 'Decimal mark', DECIMALS)}
+      {(isGrid || format === 'long') && control('decimal', 'Decimal mark', DECIMALS)}
       {hasLines && control('headerRow', 'Header row', positions('Line', FEWEST_POSITIONS))}
+      {isGrid && control('dataRow', 'First object', positions('Line', FEWEST_POSITIONS).slice(1))}
+      {hasLines &&
+        !isGrid &&
+        control('objectColumn', 'Object column', someColumns.slice(isList ? 1 : 0))}
+      {isList && control('attributeColumn', 'Attribute column', someColumns.slice(1))}
+      {format === 'long' && control('valueColumn', 'Value column', someColumns.slice(1))}
       {isGrid &&
         control(
           'objectColumn',

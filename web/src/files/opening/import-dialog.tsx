@@ -140,9 +140,9 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
   };
   const ready = job.status === 'done' && (!read || treatment.method === 'keep' || treating.ready);
 
-  // The guesses stay folded unless there is something wrong, or nothing else to decide.
+  // The guesses stay folded unless one is wrong or in doubt, or there is nothing else to decide.
   const [unfolded, unfold] = useState(false);
-  const needsLook = !!error || (!!contents && !obstacle);
+  const needsLook = !!error || !!read?.doubts?.length || (!!contents && !obstacle);
   useEffect(() => void (needsLook && unfold(true)), [needsLook, error]);
 
   // For ordinary data the columns come first, and the table as it was read is folded away.

@@ -51,10 +51,6 @@ export interface TableContents extends TableReading {
   readonly kind: 'table';
   readonly semantics: Semantics;
   readonly obstacle?: Obstacle;
-  readonly doubts?: readonly {
-    notice: string;
-    others: readonly { label: string; options: TableOptions }[];
-  }[];
   /** Of a table of degrees whose missing cells were read as 0: it changes nothing, and tells where they are. */
   readonly scaling?: Project['scaling'];
 }
