@@ -60,4 +60,5 @@ export { columnOf } from './scaling/column.ts';
 export type { Histogram } from './scaling/histogram.ts';
 export type { Loss } from './scaling/losses.ts';
 export { type MissingIn, missingCells } from './scaling/missing-cells.ts';
+export { type Origins, originsOf } from './scaling/origins.ts';
 export { type Draft, problemOf, type Sample, Workbench } from './scaling/workbench.ts';

@@ -14,6 +14,8 @@ import type { Scaled, Scaling } from './types.ts';
 export interface ScaledInDetail extends Scaled {
   readonly losses: readonly Loss[];
   readonly gaps: Gaps;
+  /** The source's rows that became objects. */
+  readonly kept: readonly number[];
 }
 
 /** So many notices of loss are given in full. */
@@ -81,6 +83,7 @@ export function scaleInDetail(
     notices: [...noticesOf(losses, scalers), ...notices],
     losses,
     gaps,
+    kept,
   };
 }
 

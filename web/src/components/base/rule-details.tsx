@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Base, BaseRule } from '../../../../wasm/src/internal.ts';
 import { ruleActions } from '../../store/navigation.ts';
+import { ownWords, sentenceHedge } from '../../store/own-words.ts';
 import { source } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { baseWording } from '../base-wording.ts';
@@ -61,6 +62,11 @@ export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
           base={base}
           index={index}
           numbers={numbers}
+          inOwnWords={
+            ownWords.value !== undefined &&
+            baseWording.value === 'words' &&
+            sentenceHedge.value === 'globalization'
+          }
           evaluations={job.value.inWitness.evaluations}
         />
       )}

@@ -4,6 +4,9 @@ import {
   GradusError,
   LIMITS,
   type NotationOptions,
+  type Origins,
+  originsOf,
+  type Project,
   readTheory,
   resolveScale,
   type Semantics,
@@ -64,4 +67,18 @@ function theoryAsText(_gradus: Gradus, theory: Theory, semantics: Semantics): st
   return writeRules({ ...theory, degrees: resolveScale(semantics, []).degrees });
 }
 
-export const tasks = { typedTheory, rulesFileAsText, startingTheory, theoryAsText };
+/** Undefined where the scaling does not give this table: it was edited, or a file is at fault. */
+function findOrigins(
+  _: Gradus,
+  table: Table,
+  scaling: NonNullable<Project['scaling']>,
+): Origins | undefined {
+  try {
+    return originsOf(table, scaling);
+  } catch (error) {
+    if (error instanceof GradusError) return undefined;
+    throw error;
+  }
+}
+
+export const tasks = { findOrigins, typedTheory, rulesFileAsText, startingTheory, theoryAsText };

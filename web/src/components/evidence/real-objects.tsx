@@ -2,17 +2,20 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
   counted,
+  degreeIn,
   grouped,
   type Rule,
   type Table,
   type Truth,
 } from '../../../../wasm/src/internal.ts';
 import { DegreeCell } from '../degree.tsx';
+import { MissingMark } from '../missing-mark.tsx';
 import { Scroller } from '../scroller.tsx';
 import { shortName, useShading } from '../shading.ts';
 import { FIRST_ROWS, ShowMore } from '../show-more.tsx';
 import { ColumnNames } from './column-names.tsx';
 import { columnsFor } from './columns.ts';
+import { useOwnValues } from './own-values.tsx';
 
 interface Props {
   readonly table: Table;
@@ -43,6 +46,13 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
   const full = applying.filter((object) => evaluations[object]?.antecedent === shading.top).length;
   const { shown, added } = columnsFor(rule, table.attributes, shading);
   const columns = shown.map((name) => table.attributes.indexOf(name));
+  const named = [
+    ...shown.filter((name) => degreeIn(rule.antecedent, name)),
+    ...shown.filter((name) => added.has(name)),
+  ];
+  const own = useOwnValues(table, named, added);
+  // Under globalization every listed object meets both parts in full.
+  const measured = graded && (!own || full < applying.length);
 
   return (
     <div class="real-objects">
@@ -52,17 +62,17 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
       ) : (
         <>
           <p>
-            {describe(full, applying.length - full, graded)}{' '}
+            {describe(full, applying.length - full, measured)}{' '}
             {truth.degree === shading.top
-              ? `${applying.length === 1 ? 'It' : 'Each'} meets the then-part ${graded ? 'at least as far as the rule applies' : 'too'}.`
+              ? `${applying.length === 1 ? 'It' : 'Each'} meets the then-part ${measured ? 'at least as far as the rule applies' : 'too'}.`
               : `The rule holds in the table only to degree ${truth.degree}.`}
           </p>
           <Scroller label="The real objects">
             <table class="data">
               <thead>
                 <tr>
-                  <ColumnNames shown={shown} added={added} />
-                  {graded && (
+                  <ColumnNames shown={own?.shown ?? shown} added={own?.added ?? added} />
+                  {measured && (
                     <>
                       <th scope="col" class="measure apart">
                         meets <span>if-part</span>
@@ -77,14 +87,23 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
               <tbody>
                 {applying.slice(0, count).map((object) => (
                   <tr key={object}>
-                    <th scope="row">{table.objects[object]}</th>
-                    {columns.map((column) => (
-                      <DegreeCell
-                        key={column}
-                        degree={shortName(table.rows[object]?.[column] ?? '', degrees)}
-                      />
-                    ))}
-                    {graded && (
+                    <th scope="row">
+                      {table.objects[object]}
+                      <MissingMark object={object} attributes={shown} />
+                    </th>
+                    {own
+                      ? own.cellsOf(object).map((value, at) => (
+                          <td key={at} class="own-value">
+                            {value}
+                          </td>
+                        ))
+                      : columns.map((column) => (
+                          <DegreeCell
+                            key={column}
+                            degree={shortName(table.rows[object]?.[column] ?? '', degrees)}
+                          />
+                        ))}
+                    {measured && (
                       <>
                         <td class="measure apart">{evaluations[object]?.antecedent}</td>
                         <td class="measure">{evaluations[object]?.consequent}</td>

@@ -14,6 +14,7 @@ import { Term } from '../term.tsx';
 import { ColumnNames } from './column-names.tsx';
 import { type Columns, columnsFor } from './columns.ts';
 import { type Evidence, OtherRules, witnessLetter } from './other-rules.tsx';
+import { KnownFacts } from './own-values.tsx';
 
 function Portrait(props: { rule: BaseRule; columns: Columns; graded: boolean }): JSX.Element {
   const { rule, columns, graded } = props;
@@ -86,7 +87,7 @@ function OwnDegree(props: { own: Evaluation; breaks: boolean; letter: string }):
 }
 
 /** A rule's witness as an imagined object. The verdicts are computed, never assumed. */
-export function Witness(props: Evidence): JSX.Element {
+export function Witness(props: Evidence & { readonly inOwnWords?: boolean }): JSX.Element {
   const { base, index, evaluations } = props;
   const shading = useShading();
   const [checking, setChecking] = useState(false);
@@ -105,7 +106,9 @@ export function Witness(props: Evidence): JSX.Element {
   ).length;
   const breaks = own.truth !== shading.top;
   const witnessed = breaks && broken === 0;
-  const graded = base.degrees.length > 2;
+  const inOwnWords = props.inOwnWords === true;
+  const graded = base.degrees.length > 2 && !inOwnWords;
+  const helpers = `the other rules${hasBackground ? ' and the background' : ''}`;
   const allOthers = [
     ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`,
     hasBackground && 'the background',
@@ -118,14 +121,29 @@ export function Witness(props: Evidence): JSX.Element {
       <h3>
         {witnessed && base.complete ? 'Why this rule cannot be left out' : 'Is this rule needed?'}
       </h3>
-      <p>
-        {letter === 'A'
-          ? 'Imagine an object that has exactly the rule’s if-part, and nothing more.'
-          : `Imagine an object that has the rule’s if-part, and only what the other rules ${hasBackground ? 'and the background ' : ''}add to it.`}
-      </p>
-      <Portrait rule={rule} columns={columns} graded={graded} />
-      {columns.omitted > 0 && (
-        <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
+      {inOwnWords ? (
+        <>
+          <p>
+            Imagine an object of which you know{' '}
+            {letter === 'A'
+              ? 'only the rule’s if-part'
+              : `the rule’s if-part, and only what ${helpers} add to it`}
+            .
+          </p>
+          <KnownFacts rule={rule} attributes={base.attributes} lacking={columns.added} />
+        </>
+      ) : (
+        <>
+          <p>
+            {letter === 'A'
+              ? 'Imagine an object that has exactly the rule’s if-part, and nothing more.'
+              : `Imagine an object that has the rule’s if-part, and only what ${helpers} add to it.`}
+          </p>
+          <Portrait rule={rule} columns={columns} graded={graded} />
+          {columns.omitted > 0 && (
+            <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
+          )}
+        </>
       )}
       <ul class="verdicts">
         <Verdict obeys={broken === 0}>
