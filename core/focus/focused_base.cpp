@@ -1,5 +1,6 @@
 #include "core/focus/focused_base.hpp"
 
+#include "core/focus/bounded_gaps.hpp"
 #include "core/focus/premises.hpp"
 #include "core/focus/short_form.hpp"
 #include "core/focus/sorting.hpp"
@@ -9,6 +10,15 @@
 
 namespace gradus {
 namespace {
+
+// The walk serves all targets at once, and wins up to three conditions. Beyond that the gap search
+// does. The shortest premises are still walked first, as they make the rules that read best.
+std::size_t conditionsToWalk(std::size_t maxConditions, const Thresholds& thresholds) {
+  constexpr std::size_t kMostWalked = 3;
+  constexpr std::size_t kMostThresholdsForPairs = 1000;
+  if (maxConditions <= kMostWalked) return maxConditions;
+  return thresholds.size() <= kMostThresholdsForPairs ? 2 : 1;
+}
 
 class Focusing {
  public:
@@ -50,9 +60,19 @@ class Focusing {
     return *scaled_;
   }
 
+  void search(FoundRules found) {
+    const auto [minSupport, maxConditions] = focus_.bounds;
+    if (minSupport > table_.objects()) return;
+    const ObjectIndex objects(table_, scaled().thresholds(), minSupport, meter_);
+    const std::size_t walked = conditionsToWalk(maxConditions, scaled().thresholds());
+    findPremises(scaled(), objects, walked, background_, found, meter_);
+    if (walked == maxConditions) return;
+    closeBoundedGaps(scaled(), objects, maxConditions, background_, found, meter_);
+  }
+
   void findBounded(const BaseOptions& options) {
     meter_.progress.phase = Phase::kSearching;
-    findPremises(table_, scaled(), focus_.bounds, background_, {rules_, options.ruleLimit}, meter_);
+    search({rules_, options.ruleLimit});
     meter_.progress.phase = Phase::kReducing;
     ++meter_.progress.revision;
     // The first of two rules that could replace each other goes: the weaker, or else the longer.

@@ -8,9 +8,9 @@ namespace gradus {
 namespace {
 
 struct Node {
-  Node(const ScaledContext& context, std::size_t objectCount, std::size_t length)
+  Node(const ScaledContext& context, const ObjectIndex& index, std::size_t length)
       : size(length),
-        objects(wordsFor(objectCount)),
+        objects(index.all()),
         rows(context.noRows()),
         critical(length, context.rows().size()),
         targets(0, context.thresholds().size()) {}
@@ -31,27 +31,21 @@ struct Node {
 
 class PremiseWalk {
  public:
-  PremiseWalk(const Context& table, const ScaledContext& context, const Bounds& bounds,
+  PremiseWalk(const ScaledContext& context, const ObjectIndex& objects, std::size_t maxConditions,
               const Theory& background, FoundRules found, Meter& meter)
       : context_(context),
         thresholds_(context.thresholds()),
-        bounds_(bounds),
+        maxConditions_(maxConditions),
         found_(found),
         meter_(meter),
-        known_(context.logic(), table.attributes(), background, meter),
-        objectCount_(table.objects()),
-        objects_(thresholds_.size(), objectCount_),
+        known_(context.logic(), thresholds_.attributes(), background, meter),
+        objects_(objects),
         justBelow_(thresholds_.size(), context.rows().size()),
-        uses_(table.attributes()),
+        uses_(thresholds_.attributes()),
         open_(thresholds_.none()),
         proper_(open_),
         shared_(open_),
         rows_(context.noRows()) {
-    for (std::size_t x = 0; x < objectCount_; ++x) {
-      thresholds_.encode(table.row(x), shared_);
-      forEachBit(shared_, [&](std::size_t t) { insert(objects_[t], x); });
-      meter.spend(table.attributes());
-    }
     for (std::size_t t = 0; t < thresholds_.size(); ++t) {
       clear(shared_);
       thresholds_.insertDownward(shared_, t);
@@ -62,26 +56,22 @@ class PremiseWalk {
   }
 
   void run() {
-    if (objectCount_ < bounds_.minSupport) return;
-    Node root(context_, objectCount_, 0);
-    assignBelow(root.objects, objectCount_);
+    Node root(context_, objects_, 0);
     assignBelow(root.rows, context_.rows().size());
     offer(root.rows);
     context_.intentOf(root.rows, shared_);
 
     // Each frequent threshold that the empty set does not imply is a way on, and a target.
-    Node start(context_, 0, 0);
+    Node start(context_, objects_, 0);
     BitSet targets = thresholds_.none();
     for (std::uint32_t t = 0; t < thresholds_.size(); ++t) {
-      if (has(shared_, t) || count(objects_[t]) < bounds_.minSupport) continue;
+      if (has(shared_, t) || !objects_.leavesEnough(root.objects, t)) continue;
       start.ways.push_back(t);
       insert(targets, t);
     }
-    // Short premises make most long ones redundant, so each of the first lengths has its own pass.
-    constexpr std::size_t kSinglePasses = 3;
-    for (isCutOff_ = true; isCutOff_;) {
-      shortest_ = longest_ + 1;
-      longest_ = shortest_ <= kSinglePasses ? shortest_ : thresholds_.size();
+    // Short premises make most long ones redundant, so each length has its own pass.
+    for (isCutOff_ = maxConditions_ > 0; isCutOff_;) {
+      ++length_;
       isCutOff_ = false;
       visit(root, start, 0, targets);
     }
@@ -91,7 +81,7 @@ class PremiseWalk {
   // The ways on from a node are among its parent's, from `first` on.
   void visit(Node& node, const Node& parent, std::size_t first, ConstBits targets) {
     node.ways.clear();
-    const bool isFull = node.conditions == bounds_.maxConditions;
+    const bool isFull = node.conditions == maxConditions_;
     for (std::size_t i = first; i < parent.ways.size(); ++i) {
       const std::uint32_t way = parent.ways[i];
       if (isFull && uses_[thresholds_.attribute(way)] == 0) continue;
@@ -103,12 +93,12 @@ class PremiseWalk {
     }
     meter_.spend(1 + parent.ways.size() - first);
     if (node.ways.size() < 2) return;
-    if (node.size + 1 == longest_) {
+    if (node.size + 1 == length_) {
       isCutOff_ = true;
       return;
     }
-    if (!node.child) node.child = std::make_unique<Node>(context_, objectCount_, node.size + 1);
-    // Last first, so that a set comes after its subsets.
+    if (!node.child) node.child = std::make_unique<Node>(context_, objects_, node.size + 1);
+    // Last first: common thresholds make the more general rules.
     for (std::size_t i = node.ways.size() - 1; i-- > 0;) {
       const std::uint32_t way = node.ways[i];
       descend(node, way, *node.child);
@@ -127,7 +117,7 @@ class PremiseWalk {
   void descend(const Node& node, std::size_t way, Node& child) const {
     const ConstBits column = context_.columns()[way];
     child.conditions = conditionsWith(node, way);
-    assignIntersection(child.objects, node.objects, objects_[way]);
+    assignIntersection(child.objects, node.objects, objects_.reaching(way));
     assignIntersection(child.rows, node.rows, column);
     for (std::size_t i = 0; i < node.size; ++i) {
       assignIntersection(child.critical[i], node.critical[i], column);
@@ -139,39 +129,28 @@ class PremiseWalk {
   // Returns whether it is worth extending, and then leaves its own targets in `open_`.
   bool examine(const Node& node, std::size_t way) {
     exclude(open_, way);
-    if (!intersects(node.rows, justBelow_[way]) || !isFrequent(node, way)) return false;
+    if (!intersects(node.rows, justBelow_[way]) || !objects_.leavesEnough(node.objects, way)) return false;
     const ConstBits column = context_.columns()[way];
     assign(proper_, open_);
     const bool impliesSome = keepShared(proper_, node.rows, column);
     // On a chain a second threshold of an attribute only replaces the first.
     const bool isLast =
-        conditionsWith(node, way) == bounds_.maxConditions && context_.logic().lattice().isChain();
-    if (isLast || node.size + 1 == longest_) {
+        conditionsWith(node, way) == maxConditions_ && context_.logic().lattice().isChain();
+    if (isLast || node.size + 1 == length_) {
       if (!impliesSome) return !isLast;
       assign(open_, proper_);
     }
     // A target stays only if each threshold of the set shuts out a row that misses it.
     dropShared(open_, node.rows, justBelow_[way]);
     for (std::size_t i = 0; i < node.size; ++i) dropShared(open_, node.critical[i], column);
-    if (node.size + 1 >= shortest_ && intersects(open_, proper_)) {
+    if (node.size + 1 == length_ && intersects(open_, proper_)) {
       assignIntersection(rows_, node.rows, column);
       path_.push_back(way);
       offer(rows_);
       path_.pop_back();
     }
     assignDifference(open_, open_, proper_);
-    return !isLast && (node.size + 1 == longest_ || intersects(open_, open_));
-  }
-
-  bool isFrequent(const Node& node, std::size_t way) {
-    const ConstBits column = objects_[way];
-    std::size_t support = 0;
-    std::size_t w = 0;
-    for (; w < column.size() && support < bounds_.minSupport; ++w) {
-      support += std::popcount(node.objects[w] & column[w]);
-    }
-    meter_.spend(1 + w / kLaneWords);
-    return support >= bounds_.minSupport;
+    return !isLast && (node.size + 1 == length_ || intersects(open_, open_));
   }
 
   // Keeps of `set` what all rows in both `a` and `b` reach, and returns whether that is anything.
@@ -208,20 +187,18 @@ class PremiseWalk {
 
   const ScaledContext& context_;
   const Thresholds& thresholds_;
-  Bounds bounds_;
+  std::size_t maxConditions_;
   FoundRules found_;
   Meter& meter_;
   Closure known_;
-  std::size_t objectCount_;
-  // For each threshold, the objects that reach it, and the rows that miss it by one step.
-  BitMatrix objects_;
+  const ObjectIndex& objects_;
+  // For each threshold, the rows that miss it by one step.
   BitMatrix justBelow_;
   std::vector<std::size_t> path_;
   // For each attribute, how many of its thresholds are on the path.
   std::vector<std::size_t> uses_;
-  // The lengths that this pass offers, and whether it left longer sets unvisited.
-  std::size_t shortest_ = 0;
-  std::size_t longest_ = 0;
+  // How many thresholds the sets of this pass have, and whether it left longer sets unvisited.
+  std::size_t length_ = 0;
   bool isCutOff_ = false;
   BitSet open_;
   BitSet proper_;
@@ -231,9 +208,9 @@ class PremiseWalk {
 
 }  // namespace
 
-void findPremises(const Context& table, const ScaledContext& scaled, const Bounds& bounds,
+void findPremises(const ScaledContext& context, const ObjectIndex& objects, std::size_t maxConditions,
                   const Theory& background, FoundRules found, Meter& meter) {
-  PremiseWalk(table, scaled, bounds, background, found, meter).run();
+  PremiseWalk(context, objects, maxConditions, background, found, meter).run();
 }
 
 }  // namespace gradus

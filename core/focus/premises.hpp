@@ -1,4 +1,4 @@
-// From a table to a theory that is complete within bounds, by walking the proper premises.
+// From a table to a theory that is complete for a few conditions, by walking the proper premises.
 //
 // A set is a proper premise of a threshold when its closure reaches the threshold and that of no
 // lower set does (Ganter and Wille, Formal Concept Analysis, 1999). A lower set has more support
@@ -11,14 +11,14 @@
 
 #include "core/context/found_rules.hpp"
 #include "core/context/scaled_context.hpp"
-#include "core/focus/bounds.hpp"
+#include "core/focus/object_index.hpp"
 
 namespace gradus {
 
 // Finds A ⇒ A↓↑ for each proper premise A within the bounds, unless that follows from the
-// background and the rules found before. Those with up to three thresholds come first.
-// `scaled` is made from `table`, in which the background must be true.
-void findPremises(const Context& table, const ScaledContext& scaled, const Bounds& bounds,
+// background and the rules found before. Those with fewer thresholds come first.
+// The background must be true in the table, and the table must have the least support.
+void findPremises(const ScaledContext& context, const ObjectIndex& objects, std::size_t maxConditions,
                   const Theory& background, FoundRules found, Meter& meter);
 
 }  // namespace gradus

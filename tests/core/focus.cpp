@@ -167,13 +167,31 @@ TEST_CASE("bounds, background, short form and least size hold alone and together
 }
 
 TEST_CASE("premises of many conditions are found", "[focus]") {
-  for (std::uint32_t seed = 1; seed <= 12; ++seed) {
+  for (std::uint32_t seed = 1; seed <= 60; ++seed) {
     Case c(godel(2), godel(2).identity(), 8, seed);
     std::vector<GradedSet> rows(20);
     for (GradedSet& row : rows) row = c.logic.join(c.randomSet(0), c.randomSet(0));
     Focus focus;
     focus.bounds = {seed % 3, 4 + seed % 4};
     checkEveryForm(c, tableOf(rows, 8), focus);
+  }
+}
+
+TEST_CASE("a limit of four conditions holds on wider tables of every kind", "[focus]") {
+  std::uint32_t seed = 0;
+  for (const Algebra& algebra : specimens()) {
+    if (algebra.size > 6) continue;
+    for (const Hedge& hedge : {algebra.identity(), algebra.globalization()}) {
+      Case c(algebra, hedge, algebra.size <= 3 ? 6 : 5, ++seed);
+      INFO(c.name);
+      std::vector<GradedSet> rows(16);
+      for (GradedSet& row : rows) row = c.logic.join(c.randomSet(0), c.randomSet(0));
+      const Context table = tableOf(rows, c.checker.attributes());
+      const Focus focus{{seed % 3, 4}, randomBackground(c, table), false, std::nullopt};
+      const Theory found = focusedBase(c.logic, table, {}, focus, c.meter).rules;
+      REQUIRE(c.checker.models(together(found, focus.background)) ==
+              modelsWanted(c.checker, table, focus));
+    }
   }
 }
 
