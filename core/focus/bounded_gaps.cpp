@@ -73,7 +73,9 @@ class BoundedGaps {
   void descend(std::size_t depth) {
     Level& level = levels_[depth];
     if (!intersects(level.rows, level.rows)) {
-      return addRule(level.premise, levels_[depth == 0 ? 0 : depth - 1].model);
+      // The model leaves more choice in lowering, but may name too many attributes.
+      return addRule(isLimited_ ? level.premise : level.model,
+                     levels_[depth == 0 ? 0 : depth - 1].model);
     }
     applyBounds(level);
     assignDifference(level.ways, exits_[tightestRow(level)], level.barred);
@@ -170,7 +172,8 @@ void closeBoundedGaps(const ScaledContext& context, const ObjectIndex& objects,
   if (context.logic().hasTranslations()) std::reverse(degrees.begin(), degrees.end());
   BoundedGaps search(context, objects, maxConditions, background, found, meter);
   for (const Degree degree : degrees) {
-    for (std::size_t y = 0; y < thresholds.attributes(); ++y) search.settle(thresholds.at(y, degree));
+    for (std::size_t y = 0; y < thresholds.attributes(); ++y)
+      search.settle(thresholds.at(y, degree));
   }
 }
 

@@ -11,12 +11,14 @@
 namespace gradus {
 namespace {
 
-// The walk serves all targets at once, and wins up to three conditions. Beyond that the gap search
-// does. The shortest premises are still walked first, as they make the rules that read best.
-std::size_t conditionsToWalk(std::size_t maxConditions, const Thresholds& thresholds) {
-  constexpr std::size_t kMostWalked = 3;
+// The walk serves all targets at once, and wins up to three conditions, or up to five where the
+// least support is too low to prune much. Beyond that the gap search wins. The shortest premises
+// are still walked first, as they make the rules that read best.
+std::size_t conditionsToWalk(const Bounds& bounds, std::size_t objects,
+                             const Thresholds& thresholds) {
   constexpr std::size_t kMostThresholdsForPairs = 1000;
-  if (maxConditions <= kMostWalked) return maxConditions;
+  const std::size_t mostWalked = bounds.minSupport <= objects / 100 ? 5 : 3;
+  if (bounds.maxConditions <= mostWalked) return bounds.maxConditions;
   return thresholds.size() <= kMostThresholdsForPairs ? 2 : 1;
 }
 
@@ -64,7 +66,8 @@ class Focusing {
     const auto [minSupport, maxConditions] = focus_.bounds;
     if (minSupport > table_.objects()) return;
     const ObjectIndex objects(table_, scaled().thresholds(), minSupport, meter_);
-    const std::size_t walked = conditionsToWalk(maxConditions, scaled().thresholds());
+    const std::size_t walked =
+        conditionsToWalk(focus_.bounds, table_.objects(), scaled().thresholds());
     findPremises(scaled(), objects, walked, background_, found, meter_);
     if (walked == maxConditions) return;
     closeBoundedGaps(scaled(), objects, maxConditions, background_, found, meter_);

@@ -129,7 +129,8 @@ class PremiseWalk {
   // Returns whether it is worth extending, and then leaves its own targets in `open_`.
   bool examine(const Node& node, std::size_t way) {
     exclude(open_, way);
-    if (!intersects(node.rows, justBelow_[way]) || !objects_.leavesEnough(node.objects, way)) return false;
+    if (!intersects(node.rows, justBelow_[way]) || !objects_.leavesEnough(node.objects, way))
+      return false;
     const ConstBits column = context_.columns()[way];
     assign(proper_, open_);
     const bool impliesSome = keepShared(proper_, node.rows, column);
@@ -208,8 +209,9 @@ class PremiseWalk {
 
 }  // namespace
 
-void findPremises(const ScaledContext& context, const ObjectIndex& objects, std::size_t maxConditions,
-                  const Theory& background, FoundRules found, Meter& meter) {
+void findPremises(const ScaledContext& context, const ObjectIndex& objects,
+                  std::size_t maxConditions, const Theory& background, FoundRules found,
+                  Meter& meter) {
   PremiseWalk(context, objects, maxConditions, background, found, meter).run();
 }
 

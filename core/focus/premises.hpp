@@ -18,7 +18,8 @@ namespace gradus {
 // Finds A ⇒ A↓↑ for each proper premise A within the bounds, unless that follows from the
 // background and the rules found before. Those with fewer thresholds come first.
 // The background must be true in the table, and the table must have the least support.
-void findPremises(const ScaledContext& context, const ObjectIndex& objects, std::size_t maxConditions,
-                  const Theory& background, FoundRules found, Meter& meter);
+void findPremises(const ScaledContext& context, const ObjectIndex& objects,
+                  std::size_t maxConditions, const Theory& background, FoundRules found,
+                  Meter& meter);
 
 }  // namespace gradus

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { Argument, Command, Option } from 'commander';
 import { bases, frontier } from './bases.ts';
 import { explain } from './explain.ts';
+import { focus } from './focus.ts';
 import { objects, reading, reduce } from './growth.ts';
 import { bounds, minimal } from './minimal.ts';
 import { page } from './page.ts';
@@ -17,6 +18,7 @@ const USUAL = {
   reading,
   minimal,
   bounds,
+  focus,
   explain,
   page,
   'real-data': realData,

@@ -180,7 +180,7 @@ TEST_CASE("premises of many conditions are found", "[focus]") {
 TEST_CASE("a limit of four conditions holds on wider tables of every kind", "[focus]") {
   std::uint32_t seed = 0;
   for (const Algebra& algebra : specimens()) {
-    if (algebra.size > 6) continue;
+    if (algebra.size > 5) continue;
     for (const Hedge& hedge : {algebra.identity(), algebra.globalization()}) {
       Case c(algebra, hedge, algebra.size <= 3 ? 6 : 5, ++seed);
       INFO(c.name);

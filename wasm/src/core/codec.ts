@@ -1,7 +1,7 @@
 // Translates between the names that callers use and the indexes that the core uses, for one call.
 import { resolveHedge, resolveScale, type Scale } from '../degrees/scale.ts';
 import { GradusError, type Place } from '../model/errors.ts';
-import { gradedSet } from '../model/graded-set.ts';
+import { gradedSet, sparseSet } from '../model/graded-set.ts';
 import type { Degree, GradedSet, Rule, Semantics, Table, Vocabulary } from '../model/values.ts';
 import { listed, quoted } from '../model/wording.ts';
 import type { PackedLogic, PackedTable, PackedTheory } from './packed.ts';
@@ -34,6 +34,14 @@ function packLogic(scale: Scale, semantics: Semantics): PackedLogic {
     Uint8Array.from(rows.flat(), (degree) => scale.indexOf(degree) ?? 0);
   const order = logic.order && pack(logic.order);
   return { kind: 'tables', size, kept, order, multiplication: pack(logic.multiplication) };
+}
+
+/** A set is sparse if it names fewer than one attribute in this many. */
+const SPARSE = 16;
+
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 export class Codec {
@@ -118,16 +126,20 @@ export class Codec {
     for (let i = 0; i < cells.length; i++) {
       if (cells[i] !== 0) entries.push([names[i] as string, this.degree(cells[i])]);
     }
-    return gradedSet(entries);
+    return cells.length > SPARSE * (entries.length + 1) ? sparseSet(entries) : gradedSet(entries);
   }
 
   rules({ rules, attributes, cells }: PackedTheory): Rule[] {
     const side = (index: number): Uint8Array =>
       cells.subarray(index * attributes, (index + 1) * attributes);
-    return Array.from({ length: rules }, (_, rule) => ({
-      antecedent: this.set(side(2 * rule)),
-      consequent: this.#consequent(side(2 * rule + 1)),
-    }));
+    let consequent: GradedSet | undefined;
+    return Array.from({ length: rules }, (_, rule) => {
+      // Comparing with the rule before is much quicker than making a key.
+      if (!consequent || !areEqual(side(2 * rule + 1), side(2 * rule - 1))) {
+        consequent = this.#consequent(side(2 * rule + 1));
+      }
+      return { antecedent: this.set(side(2 * rule)), consequent };
+    });
   }
 
   #consequent(cells: Uint8Array): GradedSet {

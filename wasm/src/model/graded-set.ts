@@ -7,6 +7,19 @@ export function degreeIn(set: GradedSet, attribute: string): Degree | undefined 
   return Object.hasOwn(set, attribute) ? set[attribute] : undefined;
 }
 
+/**
+ * `gradedSet` for a few of many attributes. Engines keep a name such as `600` in an array with room
+ * for all numbers below it, unless the object has once had a number too large for that.
+ */
+export function sparseSet(entries: readonly (readonly [string, Degree])[]): GradedSet {
+  if (!entries.every(([name]) => /^\d+$/.test(name))) return gradedSet(entries);
+  const tooLarge = 2 ** 30;
+  const set: Record<string, Degree> = { [tooLarge]: '' };
+  delete set[tooLarge];
+  for (const [name, degree] of entries) set[name] = degree;
+  return set;
+}
+
 export function gradedSet(entries: Iterable<readonly [string, Degree]>): GradedSet {
   return Object.fromEntries(entries);
 }

@@ -31,8 +31,12 @@ function whenReady(transfer: () => number): number {
   }
 }
 
+/** A new buffer for each piece of a long result would keep the garbage collector busy. */
+const outgoing = Buffer.allocUnsafe(1 << 19);
+
 export function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+  const fits = 3 * text.length <= outgoing.length;
+  const bytes = fits ? outgoing.subarray(0, outgoing.write(text)) : Buffer.from(text);
   for (let done = 0; done < bytes.length; ) {
     done += whenReady(() => writeSync(descriptor, bytes, done));
   }
