@@ -159,3 +159,29 @@ test('a frozen file resumes, and a damaged one says so', async ({ page }) => {
   await dropFile(page, 'cut.gradus.json', file.replace('"row": ["1", "1", "1"]', '"row": ["1"]'));
   await expect(page.getByRole('alert')).toContainText('damaged: answers[1].counterexample.row');
 });
+
+test('it starts from examples and known rules together', async ({ page }) => {
+  const table = { ...field, objects: ['cola', 'cocoa'], rows: field.rows.slice(1, 3) };
+  await openProject(page, 'exploration', { table });
+  await page.getByText('What you know already').click();
+  const known = page.getByLabel('Background rules');
+  await known.fill('sweet => hot');
+  await expect(page.getByText('"cola" breaks background rule 1')).toBeVisible();
+  await expect(button(page, 'Start from its 2 objects')).toBeDisabled();
+
+  await known.fill('{} => sweet\nmilky => hot');
+  await button(page, 'Start from its 2 objects and 2 known rules').click();
+  await expect(asked(page)).toHaveText('{hot, sweet} ⇒ {hot, sweet, milky}');
+  await button(page, 'No, give a counterexample').click();
+  await form(page).getByLabel('sweet', { exact: true }).selectOption('0');
+  await expect(form(page)).toContainText('It contradicts a rule that you take for granted');
+  await expect(button(page, 'Withdraw that rule')).toBeHidden();
+  await button(page, 'Back to the question').click();
+
+  const { views } = readProject(await saved(page, 'Save as a file'));
+  expect(views.exploration.background).toHaveLength(2);
+  await button(page, 'Yes, it always holds').click();
+  await expect(region(page, 'Question')).toContainText('together with the rules taken for granted');
+  await button(page, 'Open the examples as a table').click();
+  await expect(button(page, 'Remove: Background rules')).toBeVisible();
+});

@@ -6,6 +6,7 @@ import { tasks as ask } from './views/ask/tasks.ts';
 import { tasks as concepts } from './views/concepts/tasks.ts';
 import { tasks as exercises } from './views/exercises/tasks.ts';
 import { tasks as experiments } from './views/experiments/tasks.ts';
+import { tasks as exploration } from './views/exploration/tasks.ts';
 import { tasks as logics } from './views/logics/tasks.ts';
 import { tasks as similarity } from './views/similarity/tasks.ts';
 import { tasks as steps } from './views/steps/tasks.ts';
@@ -20,6 +21,7 @@ export const tasks = {
   ...concepts,
   ...exercises,
   ...experiments,
+  ...exploration,
   ...logics,
   ...similarity,
   ...steps,

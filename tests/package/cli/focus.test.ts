@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { file, gradus, json, output, refusal } from './run.ts';
+import { file, gradus, json, output, refusal, root } from './run.ts';
 
 const TABLE = ',p,q,r,s\none,1,1,1,0\ntwo,1,1,1,0\nthree,0,1,1,0\nfour,0,0,1,0\nfive,0,0,0,1\n';
 const DATA = 'name,size,colour\nA,1,red\nB,2,red\nC,3,blue\nD,1,red\nE,3,blue\nF,2,red\n';
@@ -68,4 +70,26 @@ test('an unfinished or huge base names the options that bound it', () => {
   const huge = gradus(['base', '-', '--table-format', 'fimi'], items);
   expect([huge.status, huge.stderr]).toEqual([0, expect.stringMatching(advice)]);
   expect(huge.stderr).toContain('11,175 rules');
+});
+
+test('the examples in docs/focus.md are what the command prints', () => {
+  const page = readFileSync(join(root, 'docs/focus.md'), 'utf8');
+  const rows = page
+    .match(/^\| animal .*?\n\n/ms)[0]
+    .trim()
+    .split('\n')
+    .toSpliced(1, 1);
+  const files = {
+    'animals.csv': file(
+      'animals.csv',
+      rows.map((row) => row.slice(2, -2).replaceAll(' | ', ',')).join('\n'),
+    ),
+    'known.txt': file('known.txt', /With `(.*?)` in `known.txt`/.exec(page)[1]),
+  };
+  const examples = [...page.matchAll(/^\$ gradus (.*?)\n(.*?)^```/gms)];
+  expect(examples).toHaveLength(4);
+  for (const [, line, rules] of examples) {
+    const printed = output(line.split(' ').map((word) => files[word] ?? word));
+    expect(printed.slice(printed.indexOf('\n{') + 1)).toBe(rules);
+  }
 });

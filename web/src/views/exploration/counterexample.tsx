@@ -24,7 +24,9 @@ import type { Example } from './state.ts';
 interface Props {
   readonly draft: Example;
   readonly question: Rule;
+  /** The accepted rules, of which there are `withdrawable`, and then the background. */
   readonly accepted: Theory;
+  readonly withdrawable: number;
   readonly semantics: Semantics;
   readonly degrees: readonly Degree[];
   /** For an object that is given no name. */
@@ -50,14 +52,17 @@ function Verdict({ check, ...props }: Props & { check: CounterexampleCheck }): J
       </Message>
       {check.conflicts.map(({ rule: index, evaluation }) => {
         const rule = accepted.rules[index] as Rule;
+        const isAnswer = index < props.withdrawable;
         return (
           <Message key={index} tone="warning">
             <span>
-              <strong>It contradicts a rule that you accepted:</strong>{' '}
+              <strong>
+                It contradicts a rule that you {isAnswer ? 'accepted' : 'take for granted'}:
+              </strong>{' '}
               <RuleView rule={rule} attributes={accepted.attributes} />. It{' '}
               <Fares evaluation={evaluation} />
             </span>
-            <Button onClick={() => onWithdraw(rule)}>Withdraw that rule</Button>
+            {isAnswer && <Button onClick={() => onWithdraw(rule)}>Withdraw that rule</Button>}
           </Message>
         );
       })}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import {
   counted,
   type Exploration,
+  formatRule,
   type Semantics,
   type Table,
 } from '../../../../wasm/src/internal.ts';
@@ -17,10 +18,13 @@ interface Props {
 
 /** The base with which an exploration ends. */
 export function Outcome({ exploration, examples, semantics }: Props): JSX.Element {
-  const { rules, attributes } = exploration;
+  const { rules, attributes, background } = exploration;
   const open = (): void => {
     const name = `${title.value || 'Untitled'}, explored`;
-    openDocument({ title: name, table: examples, semantics }, { origin: 'view' });
+    const focus = background && {
+      background: background.map((rule) => formatRule(rule, exploration)).join('\n'),
+    };
+    openDocument({ title: name, table: examples, semantics, focus }, { origin: 'view' });
     showView(HOME);
   };
   return (
@@ -28,7 +32,7 @@ export function Outcome({ exploration, examples, semantics }: Props): JSX.Elemen
       <p>
         Every rule that the examples suggest follows from those that you accepted. This{' '}
         <Term name="witnessed" /> <Term name="base" /> of {counted(rules.length, 'rule')} describes
-        the whole field.
+        the whole field{background && ', together with the rules taken for granted'}.
       </p>
       {rules.length > 0 && (
         <RuleList label="The field’s base" rules={rules} attributes={attributes} />

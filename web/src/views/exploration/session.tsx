@@ -57,14 +57,18 @@ interface Props {
 
 /** An exploration under way: its question, and beside it the answers so far. */
 export function Session({ state, update }: Props): JSX.Element {
-  const { table, semantics, answers, draft } = state;
+  const { table, semantics, background, answers, draft } = state;
   const { attributes } = table;
   const examples = useMemo(() => examplesIn(table, answers), [table, answers]);
   const accepted = useMemo(() => ({ attributes, rules: acceptedIn(answers) }), [table, answers]);
+  const known = useMemo(
+    () => ({ attributes, rules: [...accepted.rules, ...(background ?? [])] }),
+    [accepted, background],
+  );
   const job = useJob(
     ({ gradus, onProgress }) =>
-      gradus.explore(examples, accepted.rules, { ...semantics, onProgress }),
-    [examples, accepted, semantics],
+      gradus.explore(examples, accepted.rules, { ...semantics, background, onProgress }),
+    [examples, accepted, semantics, background],
   );
   const { question, degrees = [], open = [], done } = job.value ?? {};
   const heading = useFocusCatcher<HTMLHeadingElement>();
@@ -107,7 +111,8 @@ export function Session({ state, update }: Props): JSX.Element {
             <Counterexample
               draft={draft}
               question={question}
-              accepted={accepted}
+              accepted={known}
+              withdrawable={accepted.rules.length}
               semantics={semantics}
               degrees={degrees}
               usualName={`counterexample ${added + 1}`}
@@ -156,6 +161,12 @@ export function Session({ state, update }: Props): JSX.Element {
           semantics={semantics}
           degrees={Array.isArray(semantics.degrees) ? semantics.degrees : job.value?.degrees}
         />
+        {background && (
+          <details>
+            <summary>{counted(background.length, 'rule')} taken for granted</summary>
+            <RuleList label="Background rules" rules={background} attributes={attributes} />
+          </details>
+        )}
         <h2>Accepted rules</h2>
         {accepted.rules.length === 0 ? (
           <p class="hint">None yet.</p>

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { counted, listed, type Table } from '../../../../wasm/src/internal.ts';
+import { counted, listed, type Rule, type Table } from '../../../../wasm/src/internal.ts';
 import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { InputFault } from '../../components/document/readiness.tsx';
 import { Button, Term } from '../../components/index.ts';
 import { input, setViewState, table, title } from '../../store/document.ts';
 import { currentTheory, settledSemantics, vocabulary } from '../../store/result.ts';
+import { Granted, useGranted } from './granted.tsx';
 import { EXPLORATION, type ExplorationState } from './state.ts';
 
 /** Begins an exploration of the document's attributes, in its logic. */
@@ -14,10 +15,22 @@ export function Start(): JSX.Element {
   const ready = semantics !== undefined && attributes.length > 0;
   const rules = currentTheory.value?.rules ?? [];
   const empty = { objects: [], attributes, rows: [] };
-  const begin = (examples: Table, known = rules): void => {
+  const granted = useGranted();
+  const isGranted = granted.status === 'idle' || granted.status === 'done';
+  const background = granted.value?.length ? granted.value : undefined;
+  const begin = (
+    examples: Table,
+    known: readonly Rule[],
+    more?: { background: readonly Rule[] },
+  ): void => {
     if (!semantics) return;
     const answers = known.map((accepted) => ({ accepted }));
-    setViewState(EXPLORATION, { table: examples, semantics, answers } satisfies ExplorationState);
+    setViewState(EXPLORATION, {
+      table: examples,
+      semantics,
+      ...more,
+      answers,
+    } satisfies ExplorationState);
   };
   return (
     <div class="stack prose">
@@ -35,15 +48,23 @@ export function Start(): JSX.Element {
         {ready && <p>The attributes are {listed(attributes)}.</p>}
         <DocumentLogic />
         <InputFault />
+        {input.value === 'table' && <Granted job={granted} />}
         <div class="row">
           <Button
             kind="primary"
-            disabled={!ready}
-            onClick={() => begin(input.value === 'table' ? table.value : empty)}
+            disabled={!ready || !isGranted}
+            onClick={() =>
+              begin(
+                input.value === 'table' ? table.value : empty,
+                rules,
+                background && { background },
+              )
+            }
           >
             {input.value === 'table'
               ? `Start from its ${counted(table.value.objects.length, 'object')}`
               : `Start from its ${counted(rules.length, 'rule')}`}
+            {background && ` and ${counted(background.length, 'known rule')}`}
           </Button>
           <Button disabled={!ready} onClick={() => begin(empty, [])}>
             Start from nothing

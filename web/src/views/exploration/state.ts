@@ -31,6 +31,8 @@ export interface ExplorationState {
   readonly table: Table;
   /** With its degrees spelled out. */
   readonly semantics: Semantics;
+  /** Rules that were taken for granted from the start. */
+  readonly background?: readonly Rule[];
   readonly answers: readonly Answer[];
   /** The counterexample that is being entered. */
   readonly draft?: Example;
@@ -65,9 +67,10 @@ function once<Value extends object>(): (stored: unknown, read: () => Value) => V
   };
 }
 
-const [tableOnce, semanticsOnce, answersOnce] = [
+const [tableOnce, semanticsOnce, backgroundOnce, answersOnce] = [
   once<Table>(),
   once<Semantics>(),
+  once<readonly Rule[]>(),
   once<Answer[]>(),
 ];
 
@@ -82,6 +85,15 @@ export function readExploration(stored: unknown): ExplorationState | undefined {
       fields.semantics,
       () => checkedProject({ active: 'table', table, semantics: fields.semantics }).semantics,
     ),
+    background:
+      fields.background === undefined
+        ? undefined
+        : backgroundOnce(
+            fields.background,
+            () =>
+              theoryAt({ attributes: table.attributes, rules: fields.background }, 'background.')
+                .rules,
+          ),
     answers: answersOnce(fields.answers, () =>
       listAt(fields.answers, 'answers').map((answer, at) =>
         answerAt(answer, `answers[${at}]`, table),
