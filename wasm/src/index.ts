@@ -1,6 +1,8 @@
 // The package's public surface. What is exported here must keep working.
 
 export type { BackgroundOptions } from './api/background.ts';
+export type { ApplyOptionsWithScales } from './api/cases.ts';
+export type { ExplainOptionsWithScales } from './api/explain/explain.ts';
 export { type Gradus, load } from './api/gradus.ts';
 export { curvesOf, mergeSums } from './figures/curves.ts';
 export { FIGURES } from './figures/figures.ts';

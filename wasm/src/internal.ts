@@ -2,6 +2,7 @@
 // Nothing that is added here is public. The page's build drops whatever it does not use.
 
 export { leastSupport } from './api/bounds.ts';
+export { type CodedColumn, codeColumns } from './api/explain/columns.ts';
 export { MAX_UINT32, wholeNumber } from './api/settings.ts';
 export { cellText } from './api/similarity.ts';
 export { spelledRule, spelledTheory } from './api/vocabulary.ts';
@@ -15,6 +16,7 @@ export { add, divide, inUnitInterval, nameOf, rational } from './degrees/rationa
 export { degreesOf } from './degrees/saved.ts';
 export { resolveScale } from './degrees/scale.ts';
 export { typedList } from './degrees/typed-list.ts';
+export { backingText, caseChunks } from './formats/cases.ts';
 export { guarded, parseRows, unguarded } from './formats/csv.ts';
 export {
   figureFor,
@@ -25,8 +27,19 @@ export {
   outcomeFields,
   sumsOf,
 } from './formats/experiment.ts';
+export {
+  ASSOCIATION_NOTE,
+  CHANCE_NOTE,
+  columnPhrases,
+  explanationChunks,
+  percentOf,
+  shareText,
+  spokenValue,
+  verdictOf,
+} from './formats/explanations.ts';
 export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
 export { leftOut } from './formats/left-out.ts';
+export { readCases } from './formats/read-cases.ts';
 export { membersOf } from './formats/rules/format.ts';
 export { boundsText } from './formats/rules/listing.ts';
 export * from './formats/sentences/index.ts';
@@ -50,6 +63,7 @@ export {
 } from './input/json.ts';
 export { decode, isZip } from './input/text.ts';
 export { tableAt, theoryAt } from './input/values.ts';
+export { conditionOn, RELATIONS, type Relation } from './model/column-condition.ts';
 export { gradedSet, sameSet } from './model/graded-set.ts';
 export { type Arrangement, arrange, type Standing } from './model/support-order.ts';
 export { counted, escapeControls, grouped, listed, quoted } from './model/wording.ts';
