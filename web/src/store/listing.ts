@@ -34,16 +34,24 @@ export const filter = computed<Filter>(() => ({
   side: chosenFilter.value.side ?? (focus.value?.ownWords ? 'then' : 'either'),
 }));
 
-export function adds({ antecedent }: BaseRule, set: GradedSet, attribute: string): boolean {
+function adds({ antecedent }: BaseRule, set: GradedSet, attribute: string): boolean {
   const given = degreeIn(antecedent, attribute);
   return (degreeIn(set, attribute) ?? given) !== given;
 }
 
-/** A then-part counts for what it adds. A short one also adds what follows through other rules. */
+/** Whether a short rule adds the attribute, but only through other rules. */
+export function leadsOnTo(rule: BaseRule, attribute: string): boolean {
+  if (!rule.closure || adds(rule, rule.consequent, attribute)) return false;
+  // The scales raise an if-part's own degrees, as from 0.25 to all of a category. That is no news.
+  const isGiven = focus.peek()?.scales && degreeIn(rule.antecedent, attribute) !== undefined;
+  return !isGiven && adds(rule, rule.closure, attribute);
+}
+
+/** A then-part counts only for what it adds. */
 function mentions(rule: BaseRule, attribute: string, side: Side): boolean {
   return (
     (side !== 'then' && degreeIn(rule.antecedent, attribute) !== undefined) ||
-    (side !== 'if' && adds(rule, rule.closure ?? rule.consequent, attribute))
+    (side !== 'if' && (adds(rule, rule.consequent, attribute) || leadsOnTo(rule, attribute)))
   );
 }
 

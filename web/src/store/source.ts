@@ -1,5 +1,6 @@
 // What the base is computed from: the input, its logic, and the parts of the focus that change rules.
 import { computed } from '@preact/signals';
+import type { Semantics } from '../../../wasm/src/internal.ts';
 import { currentDocument, edit, focus, input, semantics, table, theoryText } from './document.ts';
 import { type Focus, readFocus } from './focus.ts';
 import type { Source } from './tasks.ts';
@@ -49,4 +50,10 @@ export function refocus(change: Focus, merge?: string): void {
 
 export function removeFocus(): void {
   edit({ focus: readFocus({ ownWords: focus.peek()?.ownWords }) });
+}
+
+/** What the next file is opened under. Scaled data got its hedge from Gradus, and keeps it to itself. */
+export function carriedSemantics(): Semantics {
+  const { hedge, ...others } = semantics.peek();
+  return scales.peek() && hedge === 'globalization' ? others : semantics.peek();
 }

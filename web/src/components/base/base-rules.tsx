@@ -10,7 +10,14 @@ import {
   type Support,
 } from '../../../../wasm/src/internal.ts';
 import { showInterim, showsInterim } from '../../store/interim.ts';
-import { adds, chosenFilter, filter, filtered, SIDES, type Side } from '../../store/listing.ts';
+import {
+  chosenFilter,
+  filter,
+  filtered,
+  leadsOnTo,
+  SIDES,
+  type Side,
+} from '../../store/listing.ts';
 import { ownWords } from '../../store/own-words.ts';
 import { printing } from '../../store/print.ts';
 import type { Finding } from '../../store/tasks.ts';
@@ -98,17 +105,12 @@ export function BaseRules({ base, support, current }: Finding & { current: boole
     () => filtered({ base, support }, { attribute, side }),
     [rules, support, attribute, side],
   );
-  // A short rule may be listed for what follows from it only through other rules.
-  const leadsOn = (index: number): JSX.Element | false => {
-    const rule = rules[index] as BaseRule;
-    const isIndirect =
-      attribute !== undefined &&
-      side !== 'if' &&
-      rule.closure !== undefined &&
-      adds(rule, rule.closure, attribute) &&
-      !adds(rule, rule.consequent, attribute);
-    return isIndirect && <span class="leads-on">leads on to “{attribute}”</span>;
-  };
+  const leadsOn = (index: number): JSX.Element | false =>
+    attribute !== undefined &&
+    side !== 'if' &&
+    leadsOnTo(rules[index] as BaseRule, attribute) && (
+      <span class="leads-on">leads on to “{attribute}”</span>
+    );
   const opened = current && openedRule.value ? rules.indexOf(openedRule.value) : -1;
 
   const list = (standing: Standing, label: string): JSX.Element => (

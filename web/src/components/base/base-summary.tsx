@@ -2,13 +2,13 @@
 import type { JSX } from 'preact';
 import type { StopReason, Theory } from '../../../../wasm/src/internal.ts';
 import { completeness } from '../../store/completeness.ts';
-import { focus, input, table } from '../../store/document.ts';
-import { EXPLAIN, showView } from '../../store/navigation.ts';
+import { focus, input } from '../../store/document.ts';
 import { recompute } from '../../store/result.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { Button } from '../button.tsx';
 import { Message } from '../message.tsx';
 import { Term } from '../term.tsx';
+import { FewExactRules } from './few-exact-rules.tsx';
 
 export const STOPPED: Record<StopReason, string> = {
   cancelled: 'The search was cancelled.',
@@ -32,26 +32,6 @@ function Incomplete({ base }: Finding): JSX.Element {
           'A least support or fewer conditions, under Focus, make the search shorter.'}
       </span>
       <Button onClick={recompute}>Start again</Button>
-    </Message>
-  );
-}
-
-/** In a table of this many objects, a rule that one in twenty meets is a common one. */
-const [MANY_OBJECTS, COMMON, FEW_RULES] = [100, 0.05, 10];
-
-function FewExactRules({ support }: Finding): JSX.Element | null {
-  const objects = table.value.rows.length;
-  const common = support?.filter(({ full }) => full >= COMMON * objects).length ?? FEW_RULES;
-  if (objects < MANY_OBJECTS || common >= FEW_RULES) return null;
-  return (
-    <Message>
-      <span>
-        Few rules hold here for many objects without exception. In noisy data, one stray object is
-        enough to hide a rule.
-      </span>
-      <Button class="no-print" onClick={() => showView(EXPLAIN)}>
-        Find rules with exceptions
-      </Button>
     </Message>
   );
 }

@@ -6,7 +6,7 @@ import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { ErrorMessage, Message, sentence } from '../../components/message.tsx';
 import { JobStatus } from '../../components/progress.tsx';
-import { semantics } from '../../store/document.ts';
+import { carriedSemantics } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useLatest } from '../../worker/use-latest.ts';
 import { closeDialog } from '../dialogs.tsx';
@@ -96,7 +96,7 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
   const [corrections, setCorrections] = useState(given.corrections);
   const [chosen, choose] = useState(given.treatment);
   const job = useJob(
-    ({ tasks }) => tasks.readIncoming(incoming, corrections, semantics.peek()),
+    ({ tasks }) => tasks.readIncoming(incoming, corrections, carriedSemantics()),
     [corrections],
   );
   const contents = useLatest(job);
