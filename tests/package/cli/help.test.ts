@@ -5,7 +5,7 @@ import { manifest, output, refusal, root } from './run.ts';
 
 const manual = readFileSync(join(root, 'docs/command-line.md'), 'utf8');
 const COMMANDS =
-  'base reduce entails check systems concepts associations explain apply dependencies convert experiment serve'.split(
+  'base reduce entails check mark systems concepts associations explain apply dependencies convert experiment serve'.split(
     ' ',
   );
 

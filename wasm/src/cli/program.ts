@@ -13,6 +13,7 @@ import { dependenciesCommand } from './commands/dependencies.ts';
 import { entailsCommand } from './commands/entails.ts';
 import { experimentCommand } from './commands/experiment.ts';
 import { explainCommand } from './commands/explain.ts';
+import { markCommand } from './commands/mark.ts';
 import { reduceCommand } from './commands/reduce.ts';
 import { serveCommand } from './commands/serve.ts';
 import { systemsCommand } from './commands/systems.ts';
@@ -27,6 +28,7 @@ const COMMANDS = [
   reduceCommand,
   entailsCommand,
   checkCommand,
+  markCommand,
   systemsCommand,
   conceptsCommand,
   explainCommand,
