@@ -63,6 +63,7 @@ export {
 } from './input/json.ts';
 export { decode, isZip } from './input/text.ts';
 export { tableAt, theoryAt } from './input/values.ts';
+export * from './marking/index.ts';
 export { conditionOn, RELATIONS, type Relation } from './model/column-condition.ts';
 export { gradedSet, sameSet } from './model/graded-set.ts';
 export { type Arrangement, arrange, type Standing } from './model/support-order.ts';

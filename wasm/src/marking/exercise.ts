@@ -41,7 +41,7 @@ export function exerciseFields({ views }: Pick<Project, 'views'>): JsonObject | 
   return isObject(stored) ? stored : undefined;
 }
 
-const goalOf = (project: Project): Goal =>
+export const goalOf = (project: Project): Goal =>
   GOALS.find((goal) => goal === exerciseFields(project)?.goal) ?? 'base';
 
 /** As it was handed out: nobody has answered it or put a name to it. */
