@@ -10,7 +10,9 @@ import { counted } from '../model/wording.ts';
 import { guessDelimiter, parseRows, type Row, unguarded } from './csv.ts';
 import { readTable } from './read-table.ts';
 import { tidyCells } from './tables/cells.ts';
-import type { Found } from './types.ts';
+import type { TableReading } from './types.ts';
+
+type Cases = Pick<TableReading, 'table' | 'lines' | 'notices'>;
 
 /** Rows of nothing but delimiters, which a table's reader drops. */
 function emptyRows(text: string, delimiter: string, after: number): Row[] {
@@ -26,7 +28,7 @@ function readDelimited(
   text: string,
   columns: readonly string[],
   logic: Semantics['logic'],
-): Found | undefined {
+): Cases | undefined {
   if (looksLikeJson(text) || /^\s*</.test(text)) return undefined;
   const delimiter = guessDelimiter(text);
   const [header, ...filled] = parseRows(text, delimiter);
@@ -55,7 +57,9 @@ function readDelimited(
     rows: body.map(({ cells }) => places.map((place) => unguarded(cells[place] ?? ''))),
   };
   const found = { table, lines: body.map(({ line }) => line), understood: { delimiter } };
-  return tidyCells(found, { raw: true }, cellReader(logic));
+  const tidy = tidyCells(found, { raw: true }, cellReader(logic));
+  const notices = tidy.notices?.map((note) => (typeof note === 'string' ? note : note.notice));
+  return { table: tidy.table, lines: found.lines, notices: notices ?? [] };
 }
 
 /** The first column names the cases, unless it is one of the `columns`. */
@@ -63,13 +67,13 @@ export function readCases(
   source: Source,
   columns: readonly string[],
   logic?: Semantics['logic'],
-): Found {
+): Cases {
   const delimited = isZip(source) ? undefined : readDelimited(decode(source).text, columns, logic);
   if (delimited) return delimited;
   const guessed = readTable(source, { logic, raw: true });
   if (!guessed.understood.objectColumn) return guessed;
   const unnamed = readTable(source, { logic, raw: true, objectColumn: 0, duplicates: 'number' });
-  const known = ({ table }: Found): number =>
+  const known = ({ table }: Cases): number =>
     table.attributes.filter((name) => columns.includes(name)).length;
   return known(unnamed) > known(guessed) ? unnamed : guessed;
 }

@@ -42,7 +42,7 @@ function FramedView({ view }: { readonly view: View }): JSX.Element {
               {title.value || 'Untitled'}
             </Button>
           </div>
-          <DocumentLogic />
+          {!view.ignoresLogic && <DocumentLogic />}
         </div>
       )}
       <div class="stack" data-view={view.id}>

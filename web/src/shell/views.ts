@@ -1,12 +1,14 @@
-import { EXERCISES, HOME, type View } from '../store/navigation.ts';
+import { EXERCISES, EXPLAIN, HOME, type View } from '../store/navigation.ts';
 import { Ask, AskAboutRule } from '../views/ask/ask.tsx';
 import { Workbench } from '../views/base/workbench.tsx';
+import { Cases } from '../views/cases/cases.tsx';
 import { Check } from '../views/check/check.tsx';
 import { Concepts } from '../views/concepts/concepts.tsx';
 import { ShowInDiagram } from '../views/concepts/rule-choice.tsx';
 import { CONCEPTS } from '../views/concepts/state.ts';
 import { Exercises } from '../views/exercises/exercises.tsx';
 import { Experiments } from '../views/experiments/experiments.tsx';
+import { Explain } from '../views/explain/explain.tsx';
 import { Exploration } from '../views/exploration/exploration.tsx';
 import { EXPLORATION } from '../views/exploration/state.ts';
 import { Logics } from '../views/logics/logics.tsx';
@@ -25,6 +27,23 @@ export const home: View = {
 
 export const views: readonly View[] = [
   home,
+  {
+    id: EXPLAIN,
+    title: 'What leads to…',
+    group: 'Find',
+    summary: 'Pick an outcome, and get the rules that best predict it, exceptions included.',
+    component: Explain,
+    revealsBase: true,
+    ignoresLogic: true,
+  },
+  {
+    id: 'cases',
+    title: 'New cases',
+    group: 'Apply',
+    summary: 'Say what you know of a new case, and see what the table adds and who is like it.',
+    component: Cases,
+    revealsBase: true,
+  },
   {
     id: 'ask',
     title: 'Ask',

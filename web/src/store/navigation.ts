@@ -16,6 +16,8 @@ export interface View {
   readonly revealsBase?: boolean;
   /** It does not work on the document, whose title and logic are then not shown above it. */
   readonly standalone?: boolean;
+  /** The document's logic changes nothing in it, so only the title is shown above it. */
+  readonly ignoresLogic?: boolean;
   /** Takes an opened rule of the base to this view. It is rendered among that rule's actions. */
   readonly ruleAction?: RuleAction;
 }

@@ -30,7 +30,7 @@ async function apply(tablePath: string, casesPath: string, flags: Flags): Promis
   const { name, bytes } = readInput(casesPath);
   const columns = [...(scaling?.source.attributes ?? []), ...table.attributes];
   const cases = reading(name, () => readCases(bytes, columns, semantics.logic));
-  tellNotices(cases.notices?.map((note) => (typeof note === 'string' ? note : note.notice)) ?? []);
+  tellNotices(cases.notices);
   const gradus = await load();
   const result = await compute({ table: input, cases: { ...cases, name } }, flags, (limits) =>
     gradus.apply(table, cases.table, { ...semantics, ...limits, scaling, matches: flags.matches }),
