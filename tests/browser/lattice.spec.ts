@@ -146,7 +146,7 @@ test('an endless search for associations can be cancelled, and ends at its time 
 test('Ask counts who obeys a rule, and proves what follows', async ({ page }) => {
   await openProject(page, 'ask', { table: PETS, views: { ask: { rule: 'fur => purrs' } } });
   await expect(region(page, 'In the table')).toContainText(
-    '3 of 4 objects obey it. Of the 3 with the if-part in full, 2 have the then-part in full: a confidence of 67%.',
+    '3 of 4 objects obey it. The if-part holds in full for 3, and both parts for 2: a confidence of 67%.',
   );
   await expect(region(page, 'Formal proof')).toHaveCount(0);
   await page.goto('about:blank');

@@ -46,7 +46,7 @@ function Obedience({ truth }: { readonly truth: Truth }): JSX.Element {
       {obeying === 1 ? 'obeys' : 'obey'} it.{' '}
       {meet === 0
         ? 'None has the if-part in full.'
-        : `Of the ${grouped(meet)} with the if-part in full, ${grouped(hold)} ${hold === 1 ? 'has' : 'have'} the then-part in full: a confidence of ${confidenceText({ meet, hold })}.`}
+        : `The if-part holds in full for ${grouped(meet)}, and both parts for ${grouped(hold)}: a confidence of ${confidenceText({ meet, hold })}.`}
     </p>
   );
 }

@@ -131,7 +131,7 @@ export function Diagram(props: Props): JSX.Element {
 
   const [picture, hidden] = useMemo(() => {
     const { hidden, ...scene } = sceneOf(drawing, fitting, camera.zoom, selected);
-    const shown = { ...scene, drawing, selected, landing, marked };
+    const shown = { ...scene, selected, landing, marked };
     return [<Picture key={0} {...shown} optionId={id} />, hidden];
   }, [drawing, fitting, camera.zoom, selected, landing, marked]);
 

@@ -4,7 +4,7 @@ import { type Camera, fitted, type Size, scaled } from './camera.ts';
 import { type Box, circleBox, labelBox, overlap } from './drawing/boxes.ts';
 import { type Caption, captionsOf } from './drawing/captions.ts';
 import type { Drawing, Node } from './drawing/drawing.ts';
-import { type Labels, LINE, RADIUS, SIDES } from './drawing/labels.ts';
+import { type Labels, LINE, RADIUS, SIDES, wrappedLabels } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
 
 export interface Label {
@@ -71,6 +71,13 @@ export function legibleLabels(
         const isNear = (circle: Box, other: number): boolean =>
           other !== concept && overlap(reach, circle);
         if (concept !== favoured && circles.some(isNear)) continue;
+        // Slid over another concept, it would seem to be that one's.
+        const beneath = { ...box, y: (points[concept] as Point).y, height: LINE * size };
+        if (
+          aside !== 0 &&
+          circles.some((circle, other) => other !== concept && overlap(beneath, circle))
+        )
+          continue;
         taken.push(box);
         return [{ concept, side, shift: way * out, aside, box }];
       }
@@ -80,6 +87,8 @@ export function legibleLabels(
 
 /** What is shown of a drawing through a camera. */
 export interface Scene {
+  /** With its labels as they are wrapped here. */
+  readonly drawing: Drawing;
   readonly points: readonly Point[];
   readonly labels: readonly Label[];
   readonly captions: readonly Caption[];
@@ -94,15 +103,19 @@ export interface Fitting {
   readonly camera: Camera;
   readonly textSize: number;
   readonly box: Size;
+  /** The width at which the labels are wrapped again, if the box is not the drawing's shape. */
+  readonly measure?: number;
 }
 
-export function sceneOf(
-  drawing: Drawing,
-  fitting: Fitting,
-  zoom: number,
-  favoured?: number,
-): Scene {
+function rewrapped(drawing: Drawing, measure: number | undefined): Drawing {
+  if (measure === undefined) return drawing;
+  const nodes = drawing.nodes.map((node) => ({ ...node, ...wrappedLabels(node.names, measure) }));
+  return { ...drawing, nodes };
+}
+
+export function sceneOf(given: Drawing, fitting: Fitting, zoom: number, favoured?: number): Scene {
   const { camera, textSize, box } = fitting;
+  const drawing = rewrapped(given, fitting.measure);
   const closeness = Math.min(camera.scale.x, camera.scale.y) * zoom;
   const size = zoom > 1 ? Math.max(textSize, Math.min(closeness, 1.6 * textSize)) : textSize;
   const radius = RADIUS * size * Math.max(0.5, Math.min(1, Math.sqrt(closeness / size)));
@@ -118,7 +131,7 @@ export function sceneOf(
   const all = captionsOf(drawing, points, size, taken);
   const captions = all.filter(({ clear }) => clear);
   const hidden = labelsOf(drawing.nodes).length - labels.length + all.length - captions.length;
-  return { points, labels, captions, size, radius, hidden };
+  return { drawing, points, labels, captions, size, radius, hidden };
 }
 
 /** The least is about 10 px. */
@@ -126,22 +139,33 @@ const TEXT_SIZES = [1.2, 1.1, 1, 0.92, 0.85, 0.78];
 /** Beyond this a smaller text would not bring out every label. */
 const MOST_SHRUNK = 120;
 
+/** The drawing's own wrapping, then one for a narrow box and one for a low box. */
+const MEASURES = [undefined, 60, 170];
+/** In labels out of their places. */
+const COST_OF_HIDING = 100;
+const COST_OF_SHRINKING = 1.5;
+
 /** The whole drawing in a box, with text as large as leaves the labels shown and in their places. */
 export function fittingOf(drawing: Drawing, box: Size, rem = 1): Fitting {
-  const { nodes } = drawing;
-  const at = (size: number): Fitting => ({
-    camera: fitted(nodes, box, size * rem),
+  const at = (size: number, measure?: number): Fitting => ({
+    camera: fitted(rewrapped(drawing, measure).nodes, box, size * rem),
     textSize: size * rem,
     box,
+    measure,
   });
-  if (nodes.length > MOST_SHRUNK) return at(1);
-  const largest = nodes.length <= 40 && box.width > 600 ? 1.2 : 1;
-  return TEXT_SIZES.filter((size) => size <= largest)
-    .map((size, steps) => {
-      const fitting = at(size);
+  const { length } = drawing.nodes;
+  let best = { fitting: at(1), cost: Number.POSITIVE_INFINITY };
+  if (length > MOST_SHRUNK || box.width === 0) return best.fitting;
+  const largest = length <= 40 && box.width > 600 ? 1.2 : 1;
+  for (const [steps, size] of TEXT_SIZES.filter((size) => size <= largest).entries()) {
+    for (const measure of MEASURES) {
+      if (best.cost <= COST_OF_SHRINKING * steps) return best.fitting;
+      const fitting = at(size, measure);
       const { hidden, labels } = sceneOf(drawing, fitting, 1);
       const displaced = labels.filter(({ shift, aside }) => shift !== 0 || aside !== 0).length;
-      return { fitting, cost: 100 * hidden + displaced + 1.5 * steps };
-    })
-    .reduce((best, next) => (next.cost < best.cost ? next : best)).fitting;
+      const cost = COST_OF_HIDING * hidden + displaced + COST_OF_SHRINKING * steps;
+      if (cost < best.cost) best = { fitting, cost };
+    }
+  }
+  return best.fitting;
 }

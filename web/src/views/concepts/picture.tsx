@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../../wasm/src/internal.ts';
 import { CAPTION_SIZE } from './drawing/captions.ts';
-import { comparableWith, type Drawing, type Node } from './drawing/drawing.ts';
+import { comparableWith, type Node } from './drawing/drawing.ts';
 import { FONT_SIZE, linesAt } from './drawing/labels.ts';
 import type { Point } from './drawing/layout.ts';
 import type { Scene } from './legibility.ts';
@@ -18,7 +18,6 @@ function describe({ names: { above, below }, support }: Node, concept: number): 
 }
 
 interface Props extends Omit<Scene, 'hidden'> {
-  readonly drawing: Drawing;
   /** The line of the chosen association rule. */
   readonly marked?: number;
   readonly selected?: number;

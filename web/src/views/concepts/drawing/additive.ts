@@ -21,6 +21,8 @@ const COST_OF_LENGTH = 0.003;
 const BUDGET = 50_000_000;
 const TRIALS_A_VECTOR = 250;
 const MOST_ATTEMPTS = 6;
+const ASPECT = 1.8;
+const TALLEST_LAYER = 80;
 const GROWTH = 1.07;
 const MOST_GROWTHS = 30;
 
@@ -93,7 +95,7 @@ class Sums {
     return count;
   }
 
-  /** Pairs of circles or labels that collide. Those that no stretching would part count more. */
+  /** Pairs of circles or labels that collide. Deep ones count more, and so do near concepts. */
   overlaps(points: readonly Point[]): number {
     const boxes = this.#boxes.map(({ concept, x, y, width, height }) => {
       const at = points[concept] as Point;
@@ -105,7 +107,11 @@ class Sums {
       for (let j = 0; j < i; j++) {
         const b = boxes[j] as (typeof boxes)[number];
         if (!overlap(a, b) || a.at === b.at) continue;
-        count += 1 + 40 / (1 + Math.abs(a.at.x - b.at.x) + Math.abs(a.at.y - b.at.y));
+        const depth = Math.min(
+          (a.width + b.width) / 2 - Math.abs(a.x - b.x),
+          (a.height + b.height) / 2 - Math.abs(a.y - b.y),
+        );
+        count += 1 + depth / 5 + 40 / (1 + Math.abs(a.at.x - b.at.x) + Math.abs(a.at.y - b.at.y));
       }
     }
     return count;
@@ -156,6 +162,9 @@ export function layOutAdditively(
     x: 1.15 * span(layered.map(({ x }) => x)),
     y: 1.15 * span(layered.map(({ y }) => y)),
   };
+  // Screens are wide and low. Long labels that are fitted into that shape need no squeezing there.
+  const layers = new Set(layered.map(({ y }) => y)).size;
+  size.y = Math.min(size.y, Math.max(TALLEST_LAYER * layers, size.x / ASPECT));
   const cost = (vectors: readonly Point[]): number => {
     const points = sums.points(sums.stretched(vectors, size));
     const length = covers.reduce(

@@ -13,7 +13,7 @@ import {
   namesOf,
   roomOf,
   SHORT,
-  wrapped,
+  wrappedLabels,
 } from './labels.ts';
 import { type Cover, depthsOf } from './layers.ts';
 import { layOut, type Point, placeFor } from './layout.ts';
@@ -66,17 +66,14 @@ const WIDEST_LAYER = 680;
 /** Wraps the labels of each layer as little as lets it fit. */
 function wrappedByLayer(names: readonly Labels[], { covers, complete }: ConceptLattice): Labels[] {
   const depths = depthsOf(names.length, covers, complete);
-  const wrap = ({ above, below }: Labels, measure: number): Labels => ({
-    above: wrapped(above, measure),
-    below: wrapped(below, measure),
-  });
   const measures = Array.from({ length: Math.max(...depths) + 1 }, (_, depth) => {
     const layer = names.filter((_, concept) => depths[concept] === depth);
     const fits = (measure: number): boolean =>
-      layer.reduce((sum, next) => sum + placeFor(roomOf(wrap(next, measure))), 0) <= WIDEST_LAYER;
+      layer.reduce((sum, next) => sum + placeFor(roomOf(wrappedLabels(next, measure))), 0) <=
+      WIDEST_LAYER;
     return MEASURES.find(fits) ?? Math.min(...MEASURES);
   });
-  return names.map((each, concept) => wrap(each, measures[depths[concept] ?? 0] ?? 0));
+  return names.map((each, concept) => wrappedLabels(each, measures[depths[concept] ?? 0] ?? 0));
 }
 
 function idOf(points: readonly Point[], covers: readonly Cover[]): number {

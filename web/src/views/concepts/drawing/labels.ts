@@ -78,12 +78,14 @@ export function widthOf(lines: readonly string[], ems = emsOf): number {
 /** A word is broken only if it is wider than this. */
 const WIDEST_WORD = 240;
 
-function wrappedName(name: string, measure: number): string[] {
-  const pieces = (name.match(/[^ _-]*[ _-]*/g) ?? []).flatMap((word) =>
+const piecesOf = (name: string): string[] =>
+  (name.match(/[^ _-]*[ _-]*/g) ?? []).flatMap((word) =>
     widthOf([word]) > WIDEST_WORD ? [...word] : word,
   );
+
+function wrappedName(name: string, measure: number): string[] {
   const lines = [''];
-  for (const piece of pieces) {
+  for (const piece of piecesOf(name)) {
     const line = lines.at(-1) as string;
     // A very short word does not get a line of its own.
     const fits = line.length < 4 || !piece || widthOf([(line + piece).trimEnd()]) <= measure;
@@ -93,13 +95,23 @@ function wrappedName(name: string, measure: number): string[] {
   return lines.map((line) => line.trimEnd());
 }
 
-/** The names on lines about `measure` wide. Where one takes several, commas tell them apart. */
-export function wrapped(names: readonly string[], measure: number): readonly string[] {
+/** The names on lines about as wide as `wanted`. Where one takes several, commas tell them apart. */
+export function wrapped(names: readonly string[], wanted: number): readonly string[] {
+  // Nothing is gained by lines shorter than the longest word.
+  const measure = Math.max(
+    wanted,
+    widthOf(names.flatMap(piecesOf).map((piece) => piece.trimEnd())),
+  );
   if (names.every((name) => wrappedName(name, measure).length === 1)) return names;
   return names.flatMap((name, at) =>
     wrappedName(at + 1 < names.length ? `${name},` : name, measure),
   );
 }
+
+export const wrappedLabels = ({ above, below }: Labels, measure: number): Labels => ({
+  above: wrapped(above, measure),
+  below: wrapped(below, measure),
+});
 
 export function roomOf({ above, below }: Labels, ems?: (character: string) => number): Room {
   return {
