@@ -85,7 +85,7 @@ test('the first lattice is small, says so, and is shared as it is seen', async (
   await openPage(page);
   await showView(page, 'Concepts');
   await expect(diagram(page).locator('.concept')).toHaveCount(15);
-  await expect(page.getByText('too many to read at once')).toBeInViewport();
+  await expect(page.getByText('too many concepts to read at once')).toBeInViewport();
   await button(page, 'Share').click();
   const link = await page
     .getByRole('dialog')

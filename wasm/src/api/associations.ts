@@ -8,12 +8,9 @@ import type { AssociationOptions, Associations } from '../model/associations.ts'
 import type { StopReason } from '../model/results.ts';
 import type { Table } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
+import { ruleLimitFor } from './base.ts';
 import { objectsMeant } from './bounds.ts';
-import { MAX_UINT32, wholeNumber } from './settings.ts';
 import { rulesInTable } from './truth.ts';
-
-const MOST_RULES = 250_000;
-const MOST_RULE_CELLS = 100_000_000;
 
 function leastSupport(asked: unknown, objects: number): number {
   const count = objectsMeant(asked ?? 1, objects);
@@ -52,9 +49,7 @@ export function associations(
     minSupport: leastSupport(options?.minSupport, table.objects.length),
     minConfidence: leastConfidence(options?.minConfidence),
   };
-  const fitting = Math.min(MOST_RULES, Math.floor(MOST_RULE_CELLS / table.attributes.length));
-  const limit = wholeNumber('ruleLimit', options?.ruleLimit ?? fitting, 0, MAX_UINT32);
-  const asked = { ...request, ...bounds, limit };
+  const asked = { ...request, ...bounds, limit: ruleLimitFor(table, options?.ruleLimit) };
   const { theory, counts, stoppedBy } = call<Reply>(core, codec, 'associations', asked, options);
   return {
     ...codec.vocabulary,

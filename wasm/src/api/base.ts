@@ -43,7 +43,7 @@ export function checkedMinimal(asked?: unknown): boolean {
   return checkedSwitch('minimal', asked);
 }
 
-function ruleLimitFor(table: Table, asked: unknown): number {
+export function ruleLimitFor(table: Table, asked: unknown): number {
   if (asked === undefined) {
     return Math.min(MAX_RULES, Math.floor(MAX_RULE_CELLS / table.attributes.length));
   }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import {
   counted,
   type Entailment,
@@ -31,6 +31,7 @@ export function Proof({ found }: { readonly found: Entailment }): JSX.Element {
       ),
     [found, number],
   );
+  const [opened, setOpened] = useState<number>();
   const save = (): void =>
     download(fileName(`${title.value} proof`, 'tex'), [...proofLatex(lines, found)].join(''));
   const term = (by: ProofLine['by']): JSX.Element => <Term explanation={MEANINGS[by]}>{by}</Term>;
@@ -58,6 +59,9 @@ export function Proof({ found }: { readonly found: Entailment }): JSX.Element {
         rules={lines}
         attributes={found.attributes}
         as="notation"
+        opened={opened}
+        onOpen={setOpened}
+        details={(at) => <p>{MEANINGS[(lines[at] as ProofLine).by]}</p>}
         note={(at) => justificationOf(lines[at] as ProofLine)}
       />
     </section>

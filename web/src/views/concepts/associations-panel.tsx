@@ -225,8 +225,10 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
             onOpen={(rule) => setChoice({ among: found, key, rule })}
             note={(at) => (
               <>
-                <b>{confidenceText(ruleAt(at))}</b> {grouped(ruleAt(at).hold)} of{' '}
-                {grouped(ruleAt(at).meet)}
+                <b>{confidenceText(ruleAt(at))}</b>{' '}
+                <span>
+                  {grouped(ruleAt(at).hold)} of {grouped(ruleAt(at).meet)}
+                </span>
               </>
             )}
             details={(at) => <Counts rule={ruleAt(at)} />}

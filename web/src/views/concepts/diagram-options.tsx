@@ -64,13 +64,13 @@ export function TopOnly(props: StateProps & { drawn?: Drawn; total?: number }): 
     <Message>
       <span>
         {state.limit === 'auto'
-          ? 'That is too many to read at once'
+          ? 'There are too many concepts to read at once'
           : `There are more than ${shown} concepts`}
         , so the diagram shows the top of the lattice: the {shown}{' '}
         <Term explanation="A concept is better supported when more objects belong to it in full; among equals, when more belong in part.">
           best-supported
         </Term>{' '}
-        concepts.
+        ones.
       </span>
       {enough && (
         <Button class="no-print" onClick={() => update({ limit: enough })}>
