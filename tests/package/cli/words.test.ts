@@ -33,6 +33,11 @@ test('a question finds the names of a theory that lists none, in any letter case
   expect(degree('if cheap and green then everything')).toBe('1');
 });
 
+test('associations are written in words, with their counts', () => {
+  const { stdout } = gradus(['associations', '-', ...SCALES, '--format', 'words'], PEOPLE);
+  expect(stdout).toContain('If age ≥ 18 and town is south, then age ≥ 65  # 1 of 2 (50%)');
+});
+
 test('a table cannot be converted to words', () => {
   expect(gradus(['convert', '-', '--format', 'words'], 'a,b\n1,0\n')).toMatchObject({
     status: 2,

@@ -117,6 +117,18 @@ describe('reading', () => {
     expect(fault.message).toContain(problem);
   });
 
+  test('a fault in a file of a guessed encoding tells of the guess', () => {
+    const bytes = Uint8Array.from([
+      ...Buffer.from('If cheap '),
+      0xa1,
+      0xdd,
+      ...Buffer.from(' 3, then safe'),
+    ]);
+    expect(faultOf(() => readTheory(bytes, { attributes: cars })).message).toContain(
+      'Windows-1252',
+    );
+  });
+
   test('a file of sentences is told from a table', () => {
     expect(identify('If a, then b\nAlways c\n')).toBe('rules');
     expect(identify('"If yes, then why?",age\nno,3\n')).toBe('table');

@@ -80,6 +80,16 @@ function guessFormat(text: string): TheoryFormat {
   return looksLikeRulesCsv(text) ? 'csv' : 'text';
 }
 
+/** A fault in a file whose encoding was guessed may come from that guess, so its message tells. */
+function doubting(notices: readonly string[], read: () => FoundTheory): FoundTheory {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof GradusError) || notices.length === 0) throw error;
+    throw new GradusError(error.code, `${error.message}. ${notices.join(' ')}`, error.place);
+  }
+}
+
 function emptyNotice(text: string): string {
   if (text.trim() === '') return 'The input is empty, so there are no rules.';
   const commented = /^\s*#.*(?:[=-]>|[⇒→⟹⟶])/m.test(text);
@@ -92,7 +102,8 @@ export function readTheory(input: Source, given: TheoryOptions = {}): TheoryRead
   checkChoice('format', options.format, THEORY_FORMATS);
   const { text, encoding, notices } = decode(input, options.encoding);
   const format = options.format ?? guessFormat(text);
-  const found = { json: readJson, csv: readRulesCsv, text: readNotation }[format](text, options);
+  const read = { json: readJson, csv: readRulesCsv, text: readNotation }[format];
+  const found = doubting(notices, () => read(text, options));
   const understood = { format, ...(encoding && { encoding }) };
   const empty = found.theory.rules.length > 0 ? [] : [emptyNotice(text)];
   return { ...found, notices: [...notices, ...found.notices, ...empty], understood };

@@ -6,7 +6,8 @@ import { csvLine } from './csv.ts';
 import { latexDocument, latexRuleWriter } from './latex.ts';
 import { formatName, formatRule, formatSet } from './rules/format.ts';
 import { jsonRuleLines } from './rules/json.ts';
-import type { RuleOutput } from './types.ts';
+import { wordsLines } from './sentences/write-words.ts';
+import type { RuleOutput, WriteOptions } from './types.ts';
 
 /** `75%`. A rule with an exception never shows 100%, nor one with an example 0%. */
 export function confidenceText({ meet, hold }: Pick<Association, 'meet' | 'hold'>): string {
@@ -20,10 +21,21 @@ const countsOf = (rule: Association): string =>
 
 const INCOMPLETE = 'the search was cut short, so rules of less support are missing';
 
-function* textLines(result: Associations): Generator<string> {
-  const { rules, attributes, complete } = result;
+function* heading({ rules, complete }: Associations): Generator<string> {
   yield `# ${counted(rules.length, 'association rule')}: of the objects that have the if-part, how many have the then-part\n`;
   if (!complete) yield `# ${INCOMPLETE}\n`;
+}
+
+function* sentenceLines(result: Associations, scaling: WriteOptions['scaling']): Generator<string> {
+  const { rules, attributes, degrees } = result;
+  const comment = (index: number): string => countsOf(rules[index] as Association);
+  yield* heading(result);
+  yield* wordsLines({ rules, attributes, degrees }, { hedge: 'globalization', scaling, comment });
+}
+
+function* textLines(result: Associations): Generator<string> {
+  const { rules, attributes } = result;
+  yield* heading(result);
   yield `${`attributes: ${attributes.map(formatName).join(', ')}`.trimEnd()}\n`;
   for (const rule of rules) yield `${formatRule(rule, result)}  # ${countsOf(rule)}\n`;
 }
@@ -60,7 +72,9 @@ export function associationChunks(
   result: Associations,
   format: RuleOutput = 'text',
   fragment = false,
+  scaling?: WriteOptions['scaling'],
 ): Iterable<string> {
+  if (format === 'words') return sentenceLines(result, scaling);
   if (format === 'latex') return latexDocument(latexLines(result), 'amsmath', fragment);
   if (format !== 'json') return format === 'csv' ? csvLines(result) : textLines(result);
   const { degrees, attributes, bounds, complete, stoppedBy } = result;

@@ -74,9 +74,11 @@ export function RuleEditor(props: Props): JSX.Element {
     autocomplete: 'off',
     'aria-invalid': error !== undefined && !completion.isOffering,
     'aria-describedby': error ? `${id}-error` : props.hint ? `${id}-hint` : undefined,
-    onInput: () => {
+    onInput: ({ inputType = '', data }: InputEvent) => {
       report();
-      if (isHelped) completion.offer();
+      // Text that arrives all at once is checked, not completed.
+      const isTyped = /Composition|^delete/.test(inputType) || data?.length === 1;
+      if (isHelped && isTyped) completion.offer();
     },
   } as const;
   return (

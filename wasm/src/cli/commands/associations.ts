@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { load } from '../../api/gradus.ts';
+import type { RuleOutput } from '../../formats/index.ts';
 import { associationChunks } from '../../formats/write-associations.ts';
 import type { AssociationOptions } from '../../model/associations.ts';
 import { counted } from '../../model/wording.ts';
@@ -8,8 +9,8 @@ import { examples } from '../help.ts';
 import { loadTable } from '../inputs.ts';
 import { print } from '../io/output.ts';
 import {
-  computingCommand,
   type OutputFlags,
+  rulesCommand,
   scalingOptions,
   type TableFlags,
   tableOptions,
@@ -19,7 +20,7 @@ import { tellCutShort } from '../results.ts';
 import { compute } from '../work.ts';
 
 type Bounds = Pick<AssociationOptions, 'minSupport' | 'minConfidence' | 'ruleLimit'>;
-type Flags = TableFlags & WorkFlags & OutputFlags & Bounds;
+type Flags = TableFlags & WorkFlags & OutputFlags<RuleOutput> & Bounds;
 
 async function associations(path: string, flags: Flags): Promise<void> {
   const input = loadTable(path, flags);
@@ -29,13 +30,13 @@ async function associations(path: string, flags: Flags): Promise<void> {
   const result = await compute({ table: input }, flags, (limits) =>
     gradus.associations(input.table, { ...options, ...limits }),
   );
-  print(associationChunks(result, flags.format, flags.fragment), flags.output);
+  print(associationChunks(result, flags.format, flags.fragment, input.scaling), flags.output);
   if (result.complete) return;
   const found = counted(result.rules.length, 'rule');
   tellCutShort(result.stoppedBy, `the result is incomplete, with ${found}; raise --min-support`);
 }
 
-export const associationsCommand = computingCommand(
+export const associationsCommand = rulesCommand(
   'associations',
   [
     new Option('--min-support <n|n%>', 'the fewest objects that have both parts (default: 1)'),

@@ -15,7 +15,7 @@ import type { FoundTheory, NotationOptions } from '../types.ts';
 import { SetReader } from './sets.ts';
 
 const CONEXP = /^(?:\d+\s+)?<\s+\d+\s+>(.*?)(?:==>|=\[([\d.,]+)\s?%\]=>\s*<\s*\d+\s*>)(.*)$/;
-const FCA4J = /^<\d+>(.*?)=>(.*)$/;
+const FCA4J = /^<\d+>(.*?)==?>(.*)$/;
 const CLOJURE = /^(?:(?:#\{|[([])\s*)?\(#\{/;
 
 /** The first line that is not a comment. */

@@ -57,6 +57,8 @@ export function conditionPhrase(
 
 const RELATION =
   /\s+(?:(?:is\s+)?(at\s+least|at\s+most|from|between|not|other\s+than)|(is|includes|including|lacks|without))\s+|\s*(<=|>=|!=|[≤≥<>=≠])\s*/gi;
+/** Characters. Each relation in a phrase is tried, so the work grows with the square. */
+const LONGEST = 2000;
 const LOWER_FIRST = /^([^\s<≤]+)\s*(<=|[≤<])\s*/;
 const OUTSIDE = /^(\S+)\s+or\s*(>=|[≥>])\s*(\S+)$/i;
 const SIGNS = new Map<string, keyof typeof RELATIONS>([
@@ -111,6 +113,7 @@ export function* readConditions(
   text: string,
   find: (column: string) => string | undefined,
 ): Generator<Condition[]> {
+  if (text.length > LONGEST) return;
   const [opening = '', first = '', firstSign = ''] = LOWER_FIRST.exec(text) ?? [];
   const lower = boundOf(first, firstSign);
   for (const { index, 0: whole, 1: words, 2: verb, 3: symbol } of text.matchAll(RELATION)) {

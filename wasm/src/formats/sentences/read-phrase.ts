@@ -32,6 +32,8 @@ const FULLY = /^fully\s+/i;
 const AT_LEAST = /^at\s+least\s+/i;
 const DEGREE = new RegExp(String.raw`^(${QUOTED}|\d+ %|\d+ / \d+|\S+)\s+`);
 
+const withoutStop = (text: string): string => text.replace(/\.$/, '').trimEnd();
+
 /** A degree, and the name that stands `offset` characters into the phrase. */
 interface Split {
   readonly degree: Degree;
@@ -53,7 +55,7 @@ export class PhraseReader {
 
   /** `isLast` allows a full stop. Only a phrase `isSingle` between two joints can be a new name. */
   read(text: string, isLast: boolean, isSingle: boolean): Meant | undefined {
-    const trimmed = isLast ? text.replace(/\s*\.$/, '') : text;
+    const trimmed = isLast ? withoutStop(text) : text;
     const known = this.known(text) ?? (trimmed === text ? undefined : this.known(trimmed));
     if (known) return { members: known };
     if (this.vocabulary.closed || !isSingle) return undefined;
@@ -67,7 +69,7 @@ export class PhraseReader {
   /** Why a phrase cannot be read, and how far into it the fault lies. */
   faultIn(phrase: string): { readonly problem: string; readonly offset: number } {
     const { names, closed, ownWords } = this.vocabulary;
-    const text = phrase.replace(/\s*\.$/, '');
+    const text = withoutStop(phrase);
     const [{ offset }] = this.splits(text);
     const name = text.slice(offset);
     const at = (problem: string): { problem: string; offset: number } => ({ problem, offset });

@@ -12,8 +12,10 @@ export const OPENING = new RegExp(
   'iy',
 );
 const WORD_START = String.raw`(?<![\p{L}\p{N}])`;
-/** A name in quotes, a word, or any other character of the line. */
-const TOKEN = new RegExp(String.raw`${WORD_START}(?:${QUOTED})|[\p{L}\p{N}]+|[^;\r\n]`, 'uy');
+const QUOTE = new RegExp(`${WORD_START}["“”„]`, 'uy');
+const IN_QUOTES = new RegExp(QUOTED, 'y');
+/** A word, or any other character of the line. */
+const TOKEN = /[\p{L}\p{N}]+|[^;\r\n]/uy;
 const COMMENT = /(?<=\s)#[^\r\n]*/y;
 const ARROW = /[=-]>|[⇒→⟹⟶]/y;
 /** A sentence goes on over an indented line if it cannot end here, and over one with "then". */
@@ -55,6 +57,8 @@ export function looksLikeSentence(line: string): boolean {
 function takePieces(scanner: Scanner): Piece[] | undefined {
   const pieces: Piece[] = [];
   let [start, end, followsThen] = [scanner.at, scanner.at, false];
+  // After a quote that never closes, looking for the end of each later one would take ever longer.
+  let quotesClose = true;
   for (;;) {
     if (scanner.peek(ARROW)) return undefined;
     const joint = scanner.take(JOINT);
@@ -63,9 +67,14 @@ function takePieces(scanner: Scanner): Piece[] | undefined {
       [start, end, followsThen] = [scanner.at, scanner.at, /^then$/i.test(joint[1] ?? '')];
     } else if (scanner.take(/[^\S\r\n]+/y) || scanner.take(COMMENT) || scanner.take(WRAP)) {
       if (start === end) [start, end] = [scanner.at, scanner.at];
-    } else if (scanner.take(TOKEN)) end = scanner.at;
-    else return [...pieces, { start, end, followsThen }];
+    } else {
+      const isQuote: boolean = quotesClose && scanner.peek(QUOTE) !== null;
+      if (isQuote) quotesClose = scanner.take(IN_QUOTES) !== null;
+      if (!(isQuote && quotesClose) && !scanner.take(TOKEN)) break;
+      end = scanner.at;
+    }
   }
+  return [...pieces, { start, end, followsThen }];
 }
 
 /** A way to read the pieces so far. */
