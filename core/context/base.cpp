@@ -75,6 +75,7 @@ Outcome baseOf(const Logic& logic, const Context& context, const BaseOptions& op
                Meter& meter) {
   Outcome outcome;
   meter.progress.phase = Phase::kSearching;
+  meter.progress.fraction = -1;
   meter.progress.rules = &outcome.rules;
   outcome.stoppedBy = runUntilStopped(meter, [&] {
     findBase(ScaledContext(logic, context, meter), options, outcome.rules, meter);

@@ -1,4 +1,5 @@
-// The witnessed base of a table.
+// The witnessed base of a table: a complete theory with saturated consequents, made non-redundant
+// and then irreducible (the paper's Corollary 2). Its antecedents are a system of pseudo-intents.
 #pragma once
 
 #include "core/context/context.hpp"

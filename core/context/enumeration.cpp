@@ -1,7 +1,9 @@
 #include "core/context/enumeration.hpp"
 
+#include <cassert>
 #include <memory>
 
+#include "core/context/guided_rules.hpp"
 #include "core/theory/propagator.hpp"
 
 namespace gradus {
@@ -30,6 +32,12 @@ struct Node {
   std::unique_ptr<Node> child;
 };
 
+// Guidance changes the counted work, and so the moment of handing over. Only under globalization
+// is the base the same whenever that comes.
+std::size_t leastRulesToGuide(const Logic& logic) {
+  return logic.isGlobalization() ? 4096 : SIZE_MAX;
+}
+
 class Enumeration {
  public:
   Enumeration(const ScaledContext& context, FoundRules found,
@@ -40,7 +48,8 @@ class Enumeration {
         workPerRule_(workPerRule),
         spentBefore_(meter.spent()),
         meter_(meter),
-        propagator_(thresholds_, meter),
+        propagator_(std::in_place, thresholds_, meter),
+        gauge_(context, leastRulesToGuide(context.logic()), meter),
         blockers_(thresholds_.size(), kNoBit),
         all_(thresholds_.all()),
         model_(thresholds_.none()) {}
@@ -101,7 +110,9 @@ class Enumeration {
   bool makeChild(const Node& node, std::size_t threshold, Node& child) {
     assign(child.intent, node.intent);
     thresholds_.insertDownward(child.intent, threshold);
-    if (!propagator_.extend(node.intent, child.intent, node.earlier)) return false;
+    if (!guided_ && gauge_.isDue(found_.rules.size())) startGuidance();
+    if (guided_) return closeGuided(node, child);
+    if (!propagator_->extend(node.intent, child.intent, node.earlier)) return false;
 
     const ConstBits column = context_.columns()[threshold];
     std::size_t blocks = 0;
@@ -116,9 +127,29 @@ class Enumeration {
 
     assign(model_, child.intent);
     if (closeInTable(child)) return true;
+    assert(isSubset(model_, child.intent));
     found_.add(thresholds_, model_, child.intent);
-    propagator_.add(model_, child.intent, threshold);
-    return propagator_.extend(model_, child.intent, node.earlier);
+    propagator_->add(model_, child.intent, threshold);
+    return propagator_->extend(model_, child.intent, node.earlier);
+  }
+
+  void startGuidance() {
+    guided_.emplace(context_, meter_).settleSubsets();
+    for (std::size_t rule = 0; rule < propagator_->size(); ++rule) {
+      guided_->add(propagator_->antecedent(rule), propagator_->consequent(rule));
+    }
+    propagator_.reset();
+  }
+
+  // The rest of `makeChild`, where the guide keeps the extents.
+  bool closeGuided(const Node& node, Node& child) {
+    if (!guided_->extend(node.intent, child.intent, node.earlier)) return false;
+    const ConstBits intent = guided_->intent();
+    if (isSubset(intent, child.intent)) return true;
+    found_.add(thresholds_, child.intent, intent);
+    guided_->add(child.intent, intent);
+    assign(child.intent, intent);
+    return !intersects(intent, node.earlier);
   }
 
   // Intersects the rows of the extent; returns whether that is just `model_`.
@@ -141,7 +172,10 @@ class Enumeration {
   std::optional<std::uint64_t> workPerRule_;
   std::uint64_t spentBefore_;
   Meter& meter_;
-  Propagator propagator_;
+  // The second takes over from the first when the gauge says so.
+  std::optional<Propagator> propagator_;
+  std::optional<GuidedRules> guided_;
+  GuidanceGauge gauge_;
   // For each threshold, an earlier one that it led to at an ancestor. While that one is absent,
   // adding the threshold fails again.
   std::vector<std::size_t> blockers_;

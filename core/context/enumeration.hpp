@@ -1,8 +1,9 @@
 // From a table to a complete theory by walking all intents and ordinary pseudo-intents.
 //
-// This is Close-by-One with the children taken last first, so that every set comes after its
-// subsets, as in LinCbO (Janostik, Konecny and Krajča, arXiv 2011.04928); watches take the place
-// of its counters. The cost follows the number of intents, and the memory the number of rules.
+// This is Close-by-One (Kuznetsov, 1993) with the children taken last first, so that every set
+// comes after its subsets, as in LinCbO (Janostik, Konecny and Krajča, arXiv 2011.04928); watches
+// take the place of its counters. The cost follows the number of intents, and the memory the number
+// of rules.
 #pragma once
 
 #include <optional>

@@ -1,8 +1,21 @@
+// The search is a branching on rows, as in the listing of minimal hitting sets (Murakami and Uno,
+// Discrete Applied Mathematics 170, 2014), with the rules found so far pruning it as learnt clauses
+// do in a SAT solver.
+//
+// Take the rows {a, b} and {b, c} over a, b, c and t, and the target t, which both miss. The empty
+// model lies within both. To leave {a, b} a model needs c, so try c: only {b, c} includes that. To
+// leave it a model needs a, and {a, c} lies within no row. That is a gap, and it gives the rule
+// {a, c} ⇒ {a, b, c, t}. Had a rule already led from {a, c} to t, the branch would have ended
+// there. A way that has been tried is forbidden to its later siblings, so no model is reached
+// twice.
 #include "core/context/gap_search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
+#include <optional>
 
+#include "core/context/guided_rules.hpp"
 #include "core/context/lowering.hpp"
 #include "core/theory/rule_store.hpp"
 
@@ -35,6 +48,13 @@ std::unique_ptr<RuleStore> storeFor(const ScaledContext& context, Meter& meter) 
   return (scans ? scannedRules : watchedRules)(logic, context.thresholds(), meter);
 }
 
+// Where a new rule has multiples that are new as well, the stores differ in how soon they notice
+// them, and so a little in the rules found. There the store changes late, so that it does not touch
+// the bases of ordinary tables.
+std::size_t leastRulesToGuide(const Logic& logic) {
+  return logic.isGlobalization() || logic.lattice().formula() == Formula::kGodel ? 2048 : 8192;
+}
+
 class GapSearch {
  public:
   GapSearch(const ScaledContext& context, FoundRules found, Meter& meter)
@@ -44,6 +64,8 @@ class GapSearch {
         found_(found),
         meter_(meter),
         rules_(storeFor(context, meter)),
+        gauge_(context, leastRulesToGuide(logic_), meter),
+        settled_(thresholds_.none()),
         lowering_(context, meter),
         exits_(context.rows().size(), thresholds_.size()),
         root_(thresholds_),
@@ -55,7 +77,7 @@ class GapSearch {
       thresholds_.exits(context.rows()[r], exits_[r]);
       meter.spend(thresholds_.attributes());
     }
-    for (const Implication& rule : found.rules) rules_->add(rule, {{}, logic_.top()});
+    for (const Implication& rule : found.rules) learn(rule, {{}, logic_.top()});
   }
 
   // In Łukasiewicz logic the multiples of a rule for a high degree settle most lower targets.
@@ -67,13 +89,36 @@ class GapSearch {
     for (const Degree degree : degrees) {
       if (!downward) leastNewMultiplier_ = degree;
       for (std::size_t y = 0; y < thresholds_.attributes(); ++y) {
-        if (!aimAt(thresholds_.at(y, degree))) continue;
-        if (!downward || !searchBelowTranslates(y, degree)) search(root_.forbidden);
+        const std::size_t target = thresholds_.at(y, degree);
+        if (aimAt(target) && !(downward && searchBelowTranslates(y, degree))) {
+          search(root_.forbidden);
+        }
+        if (downward) continue;
+        insert(settled_, target);
+        if (guided_) guided_->settle(settled_);
       }
     }
   }
 
  private:
+  void learn(const Implication& rule, const SearchHint& hint) {
+    if (guided_) return guided_->add(rule, hint.leastNewMultiplier);
+    rules_->add(rule, hint);
+    leastMultipliers_.push_back(hint.leastNewMultiplier);
+  }
+
+  bool extend(ConstBits closed, Bits set, ConstBits forbidden) {
+    if (!guided_ && gauge_.isDue(found_.rules.size())) {
+      rules_.reset();
+      guided_.emplace(context_, meter_).settle(settled_);
+      for (std::size_t i = 0; i < found_.rules.size(); ++i) {
+        guided_->add(found_.rules[i], leastMultipliers_[i]);
+      }
+    }
+    if (guided_) return guided_->extend(closed, set, forbidden);
+    return closed.empty() ? rules_->close(set, forbidden) : rules_->extend(closed, set, forbidden);
+  }
+
   // A model that is no intent falls short by a first threshold somewhere, so it is enough to look
   // at models, and rows, that reach everything below the target.
   RowList rowsJustMissing(std::size_t target) const {
@@ -92,7 +137,7 @@ class GapSearch {
     exclude(root_.model, target);
     clear(root_.forbidden);
     thresholds_.insertUpward(root_.forbidden, target);
-    if (!rules_->close(root_.model, root_.forbidden)) return false;
+    if (!extend({}, root_.model, root_.forbidden)) return false;
     assignBelow(missingTarget_, exits_.size());
     assignDifference(missingTarget_, missingTarget_, context_.columns()[target]);
     root_.rows = rowsJustMissing(target);
@@ -135,7 +180,7 @@ class GapSearch {
     forEachBit(node.ways, [&](std::size_t way) {
       assign(child.model, node.model);
       thresholds_.insertDownward(child.model, way);
-      if (rules_->extend(node.model, child.model, node.forbidden)) {
+      if (extend(node.model, child.model, node.forbidden)) {
         assign(child.forbidden, node.forbidden);
         keepRowsReaching(way, node.rows, child.rows);
         visit(child, node);
@@ -173,8 +218,8 @@ class GapSearch {
     lowering_.lowerOutside(antecedent_, missingTarget_);
     context_.extentOf(antecedent_, extent_);
     context_.intentOf(extent_, consequent_);
-    rules_->add(found_.add(thresholds_, antecedent_, consequent_),
-                {parent.model, leastNewMultiplier_});
+    assert(!intersects(extent_, missingTarget_) && !isSubset(consequent_, gap.model));
+    learn(found_.add(thresholds_, antecedent_, consequent_), {parent.model, leastNewMultiplier_});
   }
 
   const ScaledContext& context_;
@@ -183,6 +228,13 @@ class GapSearch {
   FoundRules found_;
   Meter& meter_;
   std::unique_ptr<RuleStore> rules_;
+  // Takes over from `rules_` when the gauge says so.
+  std::optional<GuidedRules> guided_;
+  GuidanceGauge gauge_;
+  // For each rule, the least multiplier whose multiple is new.
+  std::vector<Degree> leastMultipliers_;
+  // The targets that every model has if its intent does.
+  BitSet settled_;
   Lowering lowering_;
   // For each row, its ways out.
   BitMatrix exits_;

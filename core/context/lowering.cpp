@@ -1,5 +1,6 @@
 #include "core/context/lowering.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace gradus {
@@ -22,6 +23,7 @@ void Lowering::lowerOutside(Bits set, ConstBits rows) {
   for (std::size_t i = 0; i < size; ++i) {
     assignIntersection(includingLast_[i + 1], includingLast_[i], columns[members_[size - 1 - i]]);
   }
+  assert(!intersects(includingLast_[size], rows));
   assign(includingKept_, rows);
   clear(set);
   for (std::size_t i = 0; i < size; ++i) {

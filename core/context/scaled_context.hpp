@@ -1,4 +1,5 @@
-// The two-valued context on thresholds that has the same intents as a graded one.
+// The two-valued context on thresholds that has the same intents as a graded one. Dropping rows,
+// and the arrows, are as in Ganter and Wille, Formal Concept Analysis (1999), section 1.2.
 //
 // The intents of a table are the intersections of its shifted rows c → row, for the multipliers c
 // of the hedge. Only the rows that are no intersection of others are kept, in an order of their

@@ -11,10 +11,27 @@ bool scanWins(const Logic& logic, std::size_t attributes) {
   return attributes < factor * (logic.multipliers().size() - 1);
 }
 
-// Rules watch their first missing threshold, so those that few antecedents reach come first.
+enum class Store : std::uint8_t { kWatched, kScanned, kIndexed };
+
+// A trie is the dearest to build, and the only store in which a closure need not cost more as the
+// rules grow. Against a scan it must also pay for each multiple, in time and in memory.
+Store storeFor(const Logic& logic, std::size_t attributes, std::uint64_t rules) {
+  constexpr std::uint64_t kManyRules = 1000;
+  if (!scanWins(logic, attributes)) return rules < kManyRules ? Store::kWatched : Store::kIndexed;
+  constexpr std::uint64_t kCellsPerMultiplier = 20'000;
+  constexpr std::uint64_t kMaxBits = std::uint64_t{1} << 30;
+  const std::uint64_t cells = rules * attributes;
+  const std::uint64_t multipliers = logic.multipliers().size();
+  const bool isWorthIt = rules >= kManyRules && cells >= kCellsPerMultiplier * multipliers;
+  const bool fits = cells * multipliers * logic.top() <= kMaxBits;
+  return isWorthIt && fits ? Store::kIndexed : Store::kScanned;
+}
+
+// Watches and paths start at a rule's first threshold, so those that few antecedents reach come
+// first.
 Thresholds thresholdsFor(const Logic& logic, std::size_t attributes, const Theory& theory) {
   Thresholds plain(logic.lattice(), attributes);
-  if (scanWins(logic, attributes)) return plain;
+  if (storeFor(logic, attributes, theory.size()) == Store::kScanned) return plain;
   std::vector<std::size_t> frequency(plain.size());
   constexpr std::size_t kSample = 64;
   for (std::size_t i = 0; i < theory.size(); i += 1 + theory.size() / kSample) {
@@ -25,10 +42,15 @@ Thresholds thresholdsFor(const Logic& logic, std::size_t attributes, const Theor
 
 }  // namespace
 
-Closure::Closure(const Logic& logic, std::size_t attributes, const Theory& theory, Meter& meter)
-    : thresholds_(thresholdsFor(logic, attributes, theory)),
-      store_(
-          (scanWins(logic, attributes) ? scannedRules : watchedRules)(logic, thresholds_, meter)) {
+Closure::Closure(const Logic& logic, std::size_t attributes, const Theory& theory, Meter& meter,
+                 Consequents consequents)
+    : thresholds_(thresholdsFor(logic, attributes, theory)) {
+  const Store store = storeFor(logic, attributes, theory.size());
+  if (store == Store::kIndexed) {
+    store_ = indexedRules(logic, thresholds_, theory.size(), consequents, meter);
+  } else {
+    store_ = (store == Store::kScanned ? scannedRules : watchedRules)(logic, thresholds_, meter);
+  }
   for (const Implication& rule : theory) add(rule);
 }
 

@@ -9,7 +9,8 @@ namespace gradus {
 class Closure {
  public:
   // The logic and the meter must outlive this. Rules are numbered as in `theory`.
-  Closure(const Logic& logic, std::size_t attributes, const Theory& theory, Meter& meter);
+  Closure(const Logic& logic, std::size_t attributes, const Theory& theory, Meter& meter,
+          Consequents consequents = Consequents::kAny);
   Closure(const Closure&) = delete;
   Closure& operator=(const Closure&) = delete;
 
@@ -23,6 +24,7 @@ class Closure {
   bool findWitness(std::size_t rule, GradedSet& witness) {
     return store_->findWitness(rule, witness);
   }
+  bool mayHaveFired(std::size_t rule) const { return store_->mayHaveFired(rule); }
 
  private:
   Thresholds thresholds_;

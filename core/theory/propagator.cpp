@@ -1,4 +1,13 @@
+// The watches are those of Chaff (Moskewicz, Madigan, Zhao, Zhang and Malik, DAC 2001). A rule only
+// ever works from left to right, so one watch is enough where a clause needs two.
+//
+// Take ab ⇒ c, watching a, and bc ⇒ d, watching c, and close {a}. Threshold a wakes the first rule,
+// which finds b missing and goes to watch that. Nothing else is looked at. Now add b: the first
+// rule wakes and fires, c arrives, and the second fires. To go back to {a} nothing is undone, since
+// the rules watch b and c, which are missing again.
 #include "core/theory/propagator.hpp"
+
+#include <cassert>
 
 namespace gradus {
 namespace {
@@ -32,6 +41,7 @@ void Propagator::add(ConstBits antecedent, ConstBits consequent, std::size_t wat
   if (std::uint64_t{sides_.size()} * sides_.words() * sizeof(Word) > kMaxBytes) {
     throw Stopped(StopReason::kMemoryLimit);
   }
+  assert(watch == kNoBit ? count(antecedent) == 0 : has(antecedent, watch));
   assign(sides_.append(), antecedent);
   assign(sides_.append(), consequent);
   Link& head = watchers_[watch == kNoBit ? thresholds_.size() : watch];
@@ -111,6 +121,7 @@ bool Propagator::close(Bits set, ConstBits forbidden) {
 }
 
 bool Propagator::extend(ConstBits closed, Bits set, ConstBits forbidden) {
+  assert(isSubset(closed, set));
   assign(woken_, closed);
   return propagate(set, forbidden, {}, false);
 }

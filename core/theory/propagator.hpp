@@ -3,8 +3,9 @@
 // Each rule watches one threshold of its antecedent that the current set lacks, and is looked at
 // only when that threshold arrives; then it fires, or moves to another. Backtracking costs nothing,
 // as a watch on a missing threshold stays good when the set shrinks. A rule prefers a forbidden
-// threshold, where it sleeps through the whole subtree of a search. Counters (LinClosure) and
-// bitmaps over the rules both pay for every rule at every step.
+// threshold, where it sleeps through the whole subtree of a search. Counters (LinClosure, by Beeri
+// and Bernstein, ACM TODS 4, 1979) and bitmaps over the rules both pay for every rule at every
+// step.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,6 @@
-// Graded rules, held so that sets close under them quickly. There are two ways, and each is many
-// times faster than the other somewhere: see watched_rules.hpp and scanned_rules.hpp.
+// Graded rules, held so that sets close under them quickly. There are three ways, and each is many
+// times faster than the others somewhere: see watched_rules.cpp, scanned_rules.cpp and
+// indexed_rules.cpp.
 #pragma once
 
 #include <memory>
@@ -16,6 +17,13 @@ struct SearchHint {
   ConstBits closed;
   // Multiples by lower degrees follow from the rules already there.
   Degree leastNewMultiplier = 0;
+};
+
+// What is known of a theory's consequents. It only affects speed.
+enum class Consequents : std::uint8_t {
+  kAny,
+  // Each includes its antecedent and is a model of all the rules.
+  kSaturated,
 };
 
 class RuleStore {
@@ -37,6 +45,8 @@ class RuleStore {
   // The least model of the other rules that includes this one's antecedent. If that includes the
   // consequent, so that the rule is redundant, returns false and leaves `witness` alone.
   virtual bool findWitness(std::size_t rule, GradedSet& witness) = 0;
+  // False only if the rule has added nothing to any set so far.
+  virtual bool mayHaveFired(std::size_t /*rule*/) const { return true; }
 
   // For searches, as in Propagator. With a threshold, all that imply it must be forbidden.
   virtual bool close(Bits set, ConstBits forbidden) = 0;
@@ -45,6 +55,10 @@ class RuleStore {
 
 // The arguments must outlive the store.
 std::unique_ptr<RuleStore> watchedRules(const Logic& logic, const Thresholds& thresholds,
+                                        Meter& meter);
+// Makes room for `expected` rules at once.
+std::unique_ptr<RuleStore> indexedRules(const Logic& logic, const Thresholds& thresholds,
+                                        std::size_t expected, Consequents consequents,
                                         Meter& meter);
 // Only for the three named chains.
 std::unique_ptr<RuleStore> scannedRules(const Logic& logic, const Thresholds& thresholds,

@@ -1,4 +1,5 @@
-// The paper's elementary step, and chains of such steps as explanations.
+// The paper's elementary step, which keeps a theory's models (Lemma 4), and chains of such steps as
+// explanations.
 //
 // These follow the definitions rule by rule, because their purpose is to be shown. `Closure` gives
 // the same sets much faster and cannot say how.

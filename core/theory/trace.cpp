@@ -1,5 +1,6 @@
 #include "core/theory/trace.hpp"
 
+#include "core/support/allowance.hpp"
 #include "core/theory/closure.hpp"
 
 namespace gradus {
@@ -8,6 +9,12 @@ namespace {
 // Every step holds three sets, and the caller turns each into a value of its own.
 constexpr std::uint64_t kMaxTracedDegrees = 30'000'000;
 
+// Recording is far slower than saturating, so the two recorded stages share the progress bar.
+void reportStage(int stage, std::size_t rule, const Theory& theory, Meter& meter) {
+  const double passed = static_cast<double>(rule) / static_cast<double>(theory.size());
+  meter.progress.fraction = (stage - 1 + passed) / 2;
+}
+
 void traceRemovals(const Logic& logic, Trace& trace, Meter& meter) {
   const Theory& theory = trace.saturated;
   Closure closure(logic, theory.front().antecedent.size(), theory, meter);
@@ -15,6 +22,7 @@ void traceRemovals(const Logic& logic, Trace& trace, Meter& meter) {
   std::vector<Removal> removals;
   GradedSet witness;
   for (std::size_t rule = 0; rule < theory.size(); ++rule) {
+    reportStage(1, rule, theory, meter);
     if (closure.findWitness(rule, witness)) continue;
     closure.drop(rule);
     left = without(std::move(left), rule);
@@ -31,6 +39,7 @@ void traceSteps(const Logic& logic, Trace& trace, Meter& meter) {
   const std::size_t attributes = trace.saturated.front().antecedent.size();
   Closure closure(logic, attributes, theory, meter);
   for (std::size_t rule = 0; rule < theory.size(); ++rule) {
+    reportStage(2, rule, theory, meter);
     GradedSet& antecedent = theory[rule].antecedent;
     GradedSet witness = antecedent;
     closure.findWitness(rule, witness);
@@ -56,7 +65,8 @@ Trace traceReduction(const Logic& logic, Theory theory, Meter& meter) {
   meter.progress.phase = Phase::kReducing;
   meter.progress.rules = &trace.outcome.rules;
   trace.outcome.stoppedBy = runUntilStopped(meter, [&] {
-    saturate(logic, trace.outcome.rules, meter);
+    Allowance unseen(meter, UINT64_MAX);
+    saturate(logic, trace.outcome.rules, unseen.meter);
     trace.saturated = trace.outcome.rules;
     traceRemovals(logic, trace, meter);
     ++meter.progress.revision;

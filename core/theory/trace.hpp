@@ -20,7 +20,8 @@ struct Trace {
   Outcome outcome;
 };
 
-// Ends where `reduce` does. Each rule in turn takes all its steps, in the order of `chainTowards`.
+// Follows the proof of Theorem 1, and ends where `reduce` does. Each rule in turn takes all its
+// steps, in the order of `chainTowards`.
 Trace traceReduction(const Logic& logic, Theory theory, Meter& meter);
 
 // Closes every antecedent under the unchanged other rules. Needs a non-redundant theory. Unless the

@@ -1,10 +1,15 @@
-// The paper's transformation of a theory into an equivalent one that is saturated and witnessed.
+// The paper's transformation of a theory into an equivalent one that is saturated and witnessed
+// (Theorem 1). by_definition.hpp has the same without any short cut.
 //
 // Each stage is one pass over the rules in their order. For the last that is enough, because a
 // step only weakens a rule: a model of the other rules stays one. Closing an antecedent under the
-// other rules at once ends where its elementary steps would.
+// other rules at once ends where its elementary steps would. The steps keep the theory equivalent
+// (Lemma 4), saturated (Lemma 5) and non-redundant (Lemma 6), and when none is left, each
+// antecedent is its rule's witness (Lemma 7).
 //
-// Every stage leaves an equivalent theory behind, also when the meter stops it.
+// Every stage leaves an equivalent theory behind, also when the meter stops it, and tells the meter
+// what fraction of the rules it has passed. The rules of a background count among "the other rules"
+// everywhere, and are never dropped or changed.
 #pragma once
 
 #include <optional>
@@ -18,11 +23,11 @@ namespace gradus {
 void saturate(const Logic& logic, Theory& theory, Meter& meter);
 
 // Drops each rule that follows from the others still there. Of equal rules the last stays.
-void dropRedundant(const Logic& logic, Theory& theory, Meter& meter);
+void dropRedundant(const Logic& logic, Theory& theory, Meter& meter, const Theory& background = {});
 
-// Drops redundant rules likewise, then reduces the rest until irreducible. Needs saturated
-// consequents.
-void makeWitnessed(const Logic& logic, Theory& theory, Meter& meter);
+// Drops redundant rules likewise, then reduces the rest until irreducible. Needs consequents
+// that are saturated under the theory and the background together.
+void makeWitnessed(const Logic& logic, Theory& theory, Meter& meter, const Theory& background = {});
 
 struct Outcome {
   Theory rules;

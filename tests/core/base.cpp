@@ -7,6 +7,7 @@
 #include "core/experiment/base_sizes.hpp"
 #include "core/experiment/random_table.hpp"
 #include "tests/core/checker/cases.hpp"
+#include "tests/core/checker/fingerprint.hpp"
 
 using namespace gradus;
 using namespace gradus::checker;
@@ -37,16 +38,6 @@ void checkBases(Case& given, const Context& table,
     INFO("way " << base - bases.begin());
     CHECK_THAT((given.checker.*faultOf)(*base, table), Catch::Equals(""));
   }
-}
-
-// FNV-1a
-std::uint32_t fingerprint(const Theory& theory) {
-  std::uint32_t hash = 2166136261;
-  for (const Implication& rule : theory) {
-    for (const Degree degree : rule.antecedent) hash = (hash ^ degree) * 16777619;
-    for (const Degree degree : rule.consequent) hash = (hash ^ degree) * 16777619;
-  }
-  return hash;
 }
 
 }  // namespace
