@@ -32,9 +32,9 @@ bool RequestMonitor::proceed(const Progress& progress) {
   const std::size_t rules = progress.rules == nullptr ? 0 : progress.rules->size();
   const Theory* const outer = reportedRules;
   reportedRules = progress.rules;
-  isCancelled_ =
-      !onProgress_(static_cast<int>(progress.phase), rules, progress.revision, progress.lowerBound)
-           .as<bool>();
+  isCancelled_ = !onProgress_(static_cast<int>(progress.phase), rules, progress.revision,
+                              progress.lowerBound, progress.fraction)
+                      .as<bool>();
   reportedRules = outer;
   nextReport_ = emscripten_get_now() + kReportEveryMs;
   return !isCancelled_;

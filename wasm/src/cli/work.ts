@@ -8,10 +8,11 @@ import { interruptibly } from './interrupt.ts';
 import { clearProgress, showProgress, tell, tellNotices } from './io/terminal.ts';
 import type { WorkFlags } from './options.ts';
 
-function progressText({ phase, rules, lowerBound, seconds }: Progress): string {
+export function progressText({ phase, rules, lowerBound, fraction, seconds }: Progress): string {
   const found = rules > 0 ? `${counted(rules, 'rule')}, ` : '';
   const bound = lowerBound === undefined ? '' : `at least ${lowerBound}, `;
-  return `${phase}: ${found}${bound}${seconds.toFixed(1)} s (Ctrl-C stops)`;
+  const done = fraction === undefined ? '' : `${Math.floor(100 * fraction)}% done, `;
+  return `${phase}: ${found}${bound}${done}${seconds.toFixed(1)} s (Ctrl-C stops)`;
 }
 
 export function tellTiming(flags: WorkFlags, seconds: number): void {

@@ -10,7 +10,13 @@ import type { Call } from './requests.ts';
 
 const PHASES = ['searching', 'reducing', 'minimizing'] as const;
 
-type Report = (phase: number, rules: number, revision: number, lowerBound: number) => Progress;
+type Report = (
+  phase: number,
+  rules: number,
+  revision: number,
+  lowerBound: number,
+  fraction: number,
+) => Progress;
 
 function checkedTimeLimit(timeLimit: unknown = Number.POSITIVE_INFINITY): number {
   if (typeof timeLimit === 'number' && timeLimit >= 0) return timeLimit;
@@ -21,10 +27,11 @@ function checkedTimeLimit(timeLimit: unknown = Number.POSITIVE_INFINITY): number
 function reporter(core: Core, codec: Codec): Report {
   const start = performance.now();
   let taken = { revision: 0, rules: 0 };
-  return (phase, rules, revision, lowerBound) => ({
+  return (phase, rules, revision, lowerBound, fraction) => ({
     phase: PHASES[phase] ?? 'searching',
     rules,
     ...(PHASES[phase] === 'minimizing' && { lowerBound }),
+    ...(PHASES[phase] === 'reducing' && fraction >= 0 && { fraction }),
     seconds: (performance.now() - start) / 1000,
     takeRules: () => {
       const keep = revision === taken.revision ? taken.rules : 0;

@@ -6,6 +6,8 @@ export interface Progress {
   readonly rules: number;
   /** While minimizing: no base has fewer rules. */
   readonly lowerBound?: number;
+  /** While reducing: how far the transformation is, from 0 to 1. A search cannot know its end. */
+  readonly fraction?: number;
   readonly seconds: number;
   /**
    * The valid rules found so far: the first `keep` of those taken before, then `rules`. A worker
