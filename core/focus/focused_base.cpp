@@ -120,6 +120,15 @@ class Focusing {
     }
   }
 
+  GradedSet closureInTable(GradedView set) {
+    const ScaledContext& context = scaled();
+    BitSet bits = context.thresholds().encode(set);
+    BitSet rows = context.noRows();
+    context.extentOf(bits, rows);
+    context.intentOf(rows, bits);
+    return context.thresholds().decode(bits);
+  }
+
   void makeShort(FocusedBase& base, Judge judge, Meter& meter) {
     Theory& rules = base.rules;
     meter.progress.phase = Phase::kReducing;
@@ -129,7 +138,8 @@ class Focusing {
     std::vector<GradedSet> closures(rules.size());
     for (std::size_t i = 0; i < rules.size(); ++i) {
       all.findWitness(i, witnesses[i]);
-      closures[i] = all.leastModel(witnesses[i]);
+      closures[i] = judge == Judge::kTable ? closureInTable(rules[i].antecedent)
+                                           : all.leastModel(witnesses[i]);
     }
     base.witnesses = std::move(witnesses);
     base.closures = std::move(closures);
