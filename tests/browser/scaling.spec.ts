@@ -89,3 +89,16 @@ test('a guess in doubt is unfolded, with a button for the other reading', async 
     '3|0|1|1',
   ]);
 });
+
+test("a missing cell is noted among a rule's objects", async ({ page }) => {
+  const rows = ['b1,yes,yes,NA', 'b2,yes,yes,20', 'b3,yes,yes,60', 'b4,no,yes,40', 'b5,no,no,20'];
+  await dropFile(page, 'birds.csv', `bird,sings,flies,mass\n${rows.join('\n')}`);
+  await answer(page, 'Count as 0').check();
+  await button(dialog(page), 'Open').click();
+  await page.getByRole('button', { name: /If (fully )?sings, then/ }).click();
+  await expect(page.locator('.real-objects tbody th')).toHaveText([
+    'b1 (mass missing, counted as 0)',
+    'b2',
+    'b3',
+  ]);
+});

@@ -4,7 +4,7 @@ import { readNumeral } from '../degrees/numeral.ts';
 import { approximately, type Column, distinctValues } from './column.ts';
 
 /** A column with more words than this, most of them used once, names things rather than sorts them. */
-export const MOST_CATEGORIES = 20;
+const MOST_CATEGORIES = 20;
 
 const DAY = String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.] ?\d\d?[-/.] ?\d\d(?:\d\d)?|\d\d?[ -]\p{L}{3,9}[ -]\d\d(?:\d\d)?|\p{L}{3,9}\.? \d\d?,? \d{4}`;
 const TIME = String.raw`\d\d?:\d\d(?:[:.]\d+){0,2}(?:\s?[ap]m)?(?: ?[a-z]{1,4})?(?: ?[+-][\d:]{1,5})?`;

@@ -8,7 +8,7 @@ import type { ReadyScaler } from './scalers.ts';
 import type { Scaling } from './types.ts';
 
 /** An unticked box, or an empty cell among nothing but crosses, is a plain no. */
-export function emptyMeansNo({ scale, negates }: ReadyScaler, cells: ReadonlySet<string>): boolean {
+function emptyMeansNo({ scale, negates }: ReadyScaler, cells: ReadonlySet<string>): boolean {
   if (negates) return negates.every((scaler) => emptyMeansNo(scaler, cells));
   if (scale.kind !== 'as-is') return scale.kind === 'choices';
   return [...cells].every((cell) => (asDegree(cell) ?? '1') === '1');
