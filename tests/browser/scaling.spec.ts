@@ -75,7 +75,7 @@ test('one column is put in order for the rest, and given its opposite', async ({
   ]);
 });
 
-test('a guess in doubt is unfolded, with a button for the other reading', async ({ page }) => {
+test('a guess in doubt has a button for the other reading', async ({ page }) => {
   await dropFile(page, 'orders.txt', '1 101\n1 102\n2 101\n3 102\n3 103\n');
   await button(notices(page), 'Preview').click();
   await expect(dialog(page).getByLabel('Format')).toBeVisible();
@@ -95,7 +95,7 @@ test("a missing cell is noted among a rule's objects", async ({ page }) => {
   await dropFile(page, 'birds.csv', `bird,sings,flies,mass\n${rows.join('\n')}`);
   await answer(page, 'Count as 0').check();
   await button(dialog(page), 'Open').click();
-  await page.getByRole('button', { name: /If (fully )?sings, then/ }).click();
+  await page.getByRole('button', { name: /sings} ⇒ {.*flies/ }).click();
   await expect(page.locator('.real-objects tbody th')).toHaveText([
     'b1 (mass missing, counted as 0)',
     'b2',

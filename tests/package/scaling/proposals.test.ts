@@ -100,7 +100,7 @@ test.each([
   [{ a: "yes | no | Don't know" }, 'a=as-is'],
   [
     { a: '1 | 3 | 5', gender: '1 | 2 | 1', b: '0 | 1 | 1' },
-    'a=range:1..5 gender=nominal:1,2 b=as-is',
+    'a=range:1..5 gender=nominal:1,2 b=rating:0,1',
   ],
   [
     { a: '1 | 3 | 5', b: '5 | 4 | 4', c: '0 | 7 | 10' },
@@ -117,6 +117,10 @@ test.each([
   [{ a: 'positive | negative', b: 'good | bad' }, 'a=nominal:positive,negative b=rating:bad,good'],
   [{ a: times(40, (i) => (i % 3 ? 'good' : 'bad')) }, 'a=nominal:bad,good'],
   [{ a: times(200, (i) => `town ${i % 70}`) }, 'a=skip'],
+  [
+    { a: '1 | 2 | 3', b: 'Yes | No | yes', c: 'x | | x' },
+    'a=range:1..3 b=rating:No,Yes c=rating:"",x',
+  ],
   [{ a: '20 | - | 40 | 60' }, 'a=fuzzy:20,40,60'],
   [{ a: times(40, (i) => (1.2 ** i).toFixed(1)).reverse() }, 'a=cuts:5,20,100,400'],
 ])('columns %# become what they should', (columns, expected) => {

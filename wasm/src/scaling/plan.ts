@@ -5,7 +5,7 @@ import { objectAt } from '../input/json.ts';
 import { tableAt } from '../input/values.ts';
 import type { Table } from '../model/values.ts';
 import { listed, quoted } from '../model/wording.ts';
-import { holdsDegrees } from './column.ts';
+import { asDegree, type Column, distinctValues, holdsDegrees } from './column.ts';
 import { type Profile, profilesOf } from './profile.ts';
 import { proposedScale, type Setting, valuesFor } from './propose.ts';
 import { type Planned, proposedDegrees, stepsOf, writtenDegrees } from './proposed-degrees.ts';
@@ -76,11 +76,21 @@ function withoutClashes(
   });
 }
 
+/** The column's own words for no and yes, if it has one of each. Beside a cross, no is an empty cell. */
+function noAndYes(answers: Column): string[] | undefined {
+  const values = distinctValues(answers);
+  const [no, yes] = ['0', '1'].map((degree) => values.find((value) => asDegree(value) === degree));
+  if (yes === undefined || values.length > (no === undefined ? 1 : 2)) return undefined;
+  return [no ?? '', yes];
+}
+
 /**
- * A range over a rating's numbers could also give the degrees between its levels, where the chain
- * has such. Rules would then point out that no object has them, so the levels are listed instead.
+ * On a longer chain, a range over a rating's numbers or a column of yes and no could also give the
+ * degrees between its levels. Rules would point out that no object has them, so the levels are listed.
  */
 function onLevels({ span, answers }: Profile, scale: ColumnScale, degrees: number): ColumnScale {
+  const two = scale.kind === 'as-is' && degrees > 2 && noAndYes(answers);
+  if (two) return { ...scale, kind: 'rating', values: two };
   const steps = span && stepsOf(answers, scale);
   if (!steps || steps >= degrees - 1) return scale;
   const [from, to] = span;
@@ -132,7 +142,10 @@ export function plan(
   const size = degrees ?? (written ? writtenDegrees : proposedDegrees)(clear);
   const planned = clear.map(
     ([profile, scale]) =>
-      [profile, guessed.has(scale) ? onLevels(profile, scale, size) : scale] as const,
+      [
+        profile,
+        guessed.has(scale) && !setting.allDegrees ? onLevels(profile, scale, size) : scale,
+      ] as const,
   );
   const columns = planned.map(([, scale]) => scale);
   return { planned, scaling: { degrees: size, columns, ...missingAt(given.missing, 'scaling') } };

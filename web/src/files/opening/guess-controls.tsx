@@ -142,7 +142,7 @@ export function GuessControls(props: Props): JSX.Element {
       {hasLines && !isWorkbook && control('delimiter', 'Delimiter', DELIMITERS)}
       {(isGrid || format === 'long') && control('decimal', 'Decimal mark', DECIMALS)}
       {hasLines && control('headerRow', 'Header row', positions('Line', FEWEST_POSITIONS))}
-      {isGrid && control('dataRow', 'First object', positions('Line', FEWEST_POSITIONS).slice(1))}
+      {isGrid && control('dataRow', 'Data row', positions('Line', FEWEST_POSITIONS).slice(1))}
       {hasLines &&
         !isGrid &&
         control('objectColumn', 'Object column', someColumns.slice(isList ? 1 : 0))}

@@ -140,9 +140,13 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
   };
   const ready = job.status === 'done' && (!read || treatment.method === 'keep' || treating.ready);
 
-  // The guesses stay folded unless one is wrong or in doubt, or there is nothing else to decide.
+  // The guesses stay folded unless one is wrong, or in doubt with no button to settle it, or there is
+  // nothing else to decide.
   const [unfolded, unfold] = useState(false);
-  const needsLook = !!error || !!read?.doubts?.length || (!!contents && !obstacle);
+  const needsLook =
+    !!error ||
+    !!read?.doubts?.some(({ others }) => others.length === 0) ||
+    (!!contents && !obstacle);
   useEffect(() => void (needsLook && unfold(true)), [needsLook, error]);
 
   // For ordinary data the columns come first, and the table as it was read is folded away.

@@ -61,7 +61,10 @@ function outcomeOf({ kind, values = [] }: ColumnScale, sample?: Sample): string 
   if (kind === 'range')
     return `One attribute, from ${values[0]} (degree 0) to ${values[1]} (degree 1)`;
   if (kind === 'rating')
-    return `One attribute of ${counted(values.length, 'level')}: ${listed(values, 7)}`;
+    return `One attribute of ${counted(values.length, 'level')}: ${listed(
+      values.map((level) => level || '(empty)'),
+      7,
+    )}`;
   if (kind === 'as-is') return 'One attribute, as it is';
   const each = kind === 'nominal' || kind === 'choices';
   return each
