@@ -19,6 +19,7 @@ import {
 } from '../../../wasm/src/project/index.ts';
 import { readColumnScale } from '../../../wasm/src/scaling/index.ts';
 import { chooser, diamond, faultOf, PETS_FILES, pets, workbook } from './samples.ts';
+import { CROSS_WRITERS, GRADED_WRITERS } from './written-as.ts';
 
 const names = (count, prefix) => Array.from({ length: count }, (_, i) => prefix + i);
 const wide = (count) => `,${names(count, 'a')}\nx${',1'.repeat(count)}`;
@@ -55,6 +56,62 @@ test.each([
     () => workbook({ S: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
     /5,000 attributes/,
   ],
+  [
+    'objects in ARFF',
+    () => `@relation r\n@attribute a real\n@data\n${'1\n'.repeat(200_001)}`,
+    /200,000 objects/,
+  ],
+  [
+    'cells in sparse ARFF',
+    () =>
+      `@relation r\n${names(3000, '@attribute a').join(' real\n')} real\n@data\n${'{}\n'.repeat(20_000)}`,
+    /50,000,000 cells/,
+  ],
+  [
+    'attributes in a long table',
+    () => `object,attribute,degree\n${names(5001, 'x,a').join(',1\n')},1`,
+    /5,000 attributes/,
+  ],
+  [
+    'items in baskets',
+    () => `a,b,c\nb\nc,a\n`.repeat(70) + names(5001, 'a,i').join('\n'),
+    /5,000 attributes/,
+  ],
+  ['items in a Colibri file', () => `x: ${names(5001, 'a').join(' ')};`, /5,000 attributes/],
+  [
+    'objects in an object-attribute list',
+    () => `${names(200_001, 'o').join(':a;b\n')}:a`,
+    /200,000 objects/,
+  ],
+  [
+    'counts in an .slf file',
+    () => '[Lattice]\n99999999999\n2\n[Objects]\n[Attributes]\n[relation]',
+    /200,000 objects/,
+  ],
+  ['counts in an anonymous header', () => 'A\n99999999999\n2\nX.', /200,000 objects/],
+  [
+    'cells in a family',
+    () => `FormalContext c\n||${names(3000, 'a').join('|')}|\n${'|x|\n'.repeat(20_000)}`,
+    /50,000,000 cells/,
+  ],
+  [
+    'cells in Clojure data',
+    () => `conexp-clj simple\n{:context [#{${names(20_000, 'o')}} #{${names(3000, 'a')}} #{}]}`,
+    /50,000,000 cells/,
+  ],
+  [
+    'cells of nested records',
+    () =>
+      JSON.stringify(
+        Object.fromEntries(names(20_000, 'o').map((o, i) => [o, { [`a${i % 3000}`]: 1 }])),
+      ),
+    /50,000,000 cells/,
+  ],
+  [
+    'nesting in Clojure data',
+    () => `conexp-clj simple\n{:context ${'['.repeat(100_000)}`,
+    /64 levels/,
+  ],
   ['nesting in JSON', () => '['.repeat(100_000), /64 levels/],
   ['nesting in XML', () => `<ConceptualSystem>${'<a b="/>">'.repeat(100_000)}`, /64 levels/],
 ])('too many %s are refused', (_, file, message) => {
@@ -66,6 +123,13 @@ test.each([
 test('tables at the limits are read', () => {
   expect(readTable(long(200_000)).table.rows).toHaveLength(200_000);
   expect(readTable(wide(5000)).table.attributes).toHaveLength(5000);
+});
+
+test('a long table may have more lines than a table has objects', () => {
+  const lines = names(2100, 'o').flatMap((object) =>
+    names(100, 'a').map((name) => `${object},${name},1`),
+  );
+  expect(readTable(`object,attribute,degree\n${lines.join('\n')}`).table.rows).toHaveLength(2100);
 });
 
 test('a sparse table of 632 by 1,023 tags is read', () => {
@@ -137,6 +201,11 @@ test.each([
     'tables',
     [...Object.values(PETS_FILES), '0 2 3\n1 2', 'T\n\na;b\n0,5;NA', workbook({ S: sheet })],
     [readTable, identify],
+  ],
+  [
+    'shapes and formats of other tools',
+    Object.values({ ...GRADED_WRITERS, ...CROSS_WRITERS }).map((write) => write(pets)),
+    [readTable],
   ],
   ['sheets', [sheet], [(xml) => readTable(workbook({ S: xml }))]],
   [

@@ -14,8 +14,9 @@ import {
 } from '../input/json.ts';
 import { quoted } from '../model/wording.ts';
 import { RowCollector } from './csv.ts';
-import { longTest, readGrid } from './tables/grid.ts';
-import { allDistinct } from './tables/guesses.ts';
+import { couldBeBaskets } from './tables/baskets.ts';
+import { isShape, longTest, readGrid } from './tables/grid.ts';
+import { allDistinct, SAMPLE_ROWS } from './tables/guesses.ts';
 import { NAMES_HEADING } from './tables/headings.ts';
 import { type ItemList, readItemLists } from './tables/item-lists.ts';
 import { doubt, noting } from './tables/notes.ts';
@@ -48,12 +49,8 @@ function readRows(
     collector.add(cells, line);
   }
   const known = { typed, headed, isJson: true };
-  const { table, notices, understood } = readGrid(collector.rows, options, reader, known);
-  return {
-    table,
-    notices,
-    understood: understood?.format === 'baskets' ? { format: 'baskets' } : {},
-  };
+  const { table, notices } = readGrid(collector.rows, options, reader, known);
+  return { table, notices };
 }
 
 /** The keys of all records, in the order in which they first occur. */
@@ -93,10 +90,14 @@ function readRecords(
 function readList(list: Cells, options: TableOptions, reader: CellReader): Found {
   if (list.length > 0 && list.every(isObject)) return readRecords(list, options, reader);
   const rows = list.map((row, i) => listAt(row, `entry ${i + 1}`));
-  const found = readRows(rows, false, options, reader);
-  // Rows leave out an empty list, which among baskets is an object.
-  const hasEmpty = found.understood?.format === 'baskets' && rows.some((row) => row.length === 0);
-  if (!hasEmpty || !rows.every(isList)) return found;
+  // No program writes the rows of a table with different lengths.
+  const isUneven = rows.some(({ length }) => length !== rows[0]?.length);
+  const sample = rows.slice(0, SAMPLE_ROWS).map((row) => ({ cells: itemsOf(row), line: 0 }));
+  const { format, ragged, headerRow, objectColumn } = options;
+  const isGuessed = !isShape(format) && isUneven && couldBeBaskets(sample, reader.kindOf);
+  const isPlain = (ragged ?? headerRow ?? objectColumn) === undefined && rows.every(isList);
+  if (!isPlain || !(isGuessed || format === 'baskets'))
+    return readRows(rows, false, options, reader);
   return readItemLists(
     rows.map((row) => ({ items: itemsOf(row) })),
     options,
@@ -191,7 +192,11 @@ export function readJsonTable(value: unknown, options: TableOptions, reader: Cel
   if (isList(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     return readFrame(textsAt(index, 'index'), columns, data, options, reader);
   }
-  if (isObject(schema) && Array.isArray(data)) return readList(data, options, reader);
+  if (isObject(schema) && Array.isArray(data)) {
+    const isNumbered = data.every((record, i) => record?.index === i);
+    const records = isNumbered ? data.map(({ index: _, ...record }) => record) : data;
+    return readList(records, options, reader);
+  }
   const fields = Object.values(json);
   const isRecord = (field: unknown): boolean =>
     isObject(field) && Object.values(field).every(isScalar);

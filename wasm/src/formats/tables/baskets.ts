@@ -38,7 +38,8 @@ function separatorIn(rows: readonly Row[], kindOf: KindOf): string | undefined {
   if (column > 1 || (column === 1 && !allDistinct(columnOf(rows, 0)))) return undefined;
   const cells = columnOf(rows, column);
   const words = cells.filter((cell) => kindOf(cell) === 'word');
-  return [';', '|', ','].find((mark) => {
+  const isPlural = suggestsAttributes(cells[0]) && /^\S+s$/i.test(cells[0] ?? '');
+  return [';', '|', ',', ...(isPlural ? ' ' : '')].find((mark) => {
     if (share(words, (cell) => cell.includes(mark)) < 0.1) return false;
     // "Smith, A." and "Paris, France" have two parts each, and the first is never the second.
     const lists = cells.map((cell) => splitCell(cell, mark));
@@ -71,7 +72,8 @@ export function couldBeBaskets(all: readonly Row[], kindOf: KindOf): boolean {
 /** `Item 1, Item 2, …`, or `receipt, items` above rows that go on. */
 function isBasketHeader(cells: readonly string[], kindOf: KindOf): boolean {
   const names = cells.slice(1).filter(Boolean);
-  if (cells.every((cell, i) => cell === String(i))) return cells.length > 2;
+  const numbers = cells[0] === '' ? cells.slice(1) : cells;
+  if (numbers.every((cell, i) => cell === String(i))) return numbers.length > 2;
   if (names.length > 1)
     return names.every((name) => isNumberedHeading(name) && kindOf(name) === 'word');
   return suggestsAttributes(names[0] ?? cells[0]) && !/\d/.test(cells.join(''));
@@ -97,10 +99,10 @@ export function basketsFit(all: readonly Row[], kindOf: KindOf): Fit {
   const moves = places.size > counts.size;
   const sizes = lists.map(({ length }) => length);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  // Titles and notes are short rows too, but share nothing with the others.
-  const shared = lists.filter(isShared).map(({ length }) => length);
-  const usual = Math.max(0, ...shared.map((size) => shared.filter((one) => one === size).length));
-  const odd = shared.length - usual;
+  // Titles and notes are short rows too, but share nothing with the rows between them.
+  const inner = sizes.slice(lists.findIndex(isShared), lists.findLastIndex(isShared) + 1);
+  const usual = Math.max(0, ...inner.map((size) => inner.filter((one) => one === size).length));
+  const odd = inner.length - usual;
   const areWords = lists.flat().every((item) => !isWhole(item));
 
   const wide = lists.findIndex(({ length }) => length >= most - 1 && length > 1);
@@ -119,12 +121,14 @@ export function basketsFit(all: readonly Row[], kindOf: KindOf): Fit {
     !lists.some(([first]) => seconds.has(first)) &&
     !allDistinct(columnOf(body, 0));
   if (isPaired || (headed && most <= 2 && top.length === 2)) return 'none';
-  const isUneven = odd >= shared.length / 10 && (odd > 1 || lists.length <= 5);
-  if (!isUneven) return 'none';
+  if (odd < inner.length / 10 || (odd === 1 && lists.length > 6)) return 'none';
   const isRagged = new Set(body.map(({ cells }) => cells.length)).size > 1;
-  if (areWords ? moves || most - least > 1 || headed : isRagged || (moves && most - least > 1))
-    return 'sure';
-  return isRagged && odd >= shared.length / 3 ? 'sure' : 'possible';
+  const isVaried = most - least > 1 || odd >= inner.length / 4;
+  // Among pairs, a name stands alone only if its object has no attribute.
+  const hasLoneItem = lists.some((list) => list.length === 1 && isShared(list));
+  if (most === 2 && !isRagged && !headed && !hasLoneItem) return 'none';
+  if (isRagged) return moves || isVaried ? 'sure' : 'possible';
+  return headed || (areWords ? moves || most - least > 1 : moves && isVaried) ? 'sure' : 'possible';
 }
 
 /** Do the first cells name the objects? Each is then new, and is no item elsewhere. */
@@ -155,7 +159,7 @@ export function readBaskets(all: readonly Row[], options: TableOptions, reader: 
   const isAlone = top.every((item) => counts.get(item) === 1);
   const looksHeaded = separator
     ? isAlone && top.length === (named ? 2 : 1) && !/\d/.test(top.join(''))
-    : isBasketHeader(first.cells, kindOf) && (isAlone || first.cells[0] === '0');
+    : isBasketHeader(first.cells, kindOf) && (isAlone || ['0', ''].includes(first.cells[0] ?? ''));
   const headed = headerRow === undefined ? looksHeaded : headerRow > 0;
   const heading = headed ? first.cells[0] : undefined;
   const guessed = named || (!separator && startWithNames(sample.slice(headed ? 1 : 0), heading));

@@ -13,6 +13,10 @@ const FOREIGN: readonly (readonly [string, RegExp])[] = [
     'an HTML page; copy its table in a browser and paste that',
     /^<(?:!doctype html|html|head|body|table|div|p|meta)[\s>]/i,
   ],
+  [
+    'a JSON list of single values; a table is a list of rows or of records',
+    /^\[\s*(?:"[^"]*"|[\d.]+)\s*,[^\]]*(?:\]$|\n)/,
+  ],
   ['an RTF document', /^\{\\rtf/],
   ['LaTeX', /^\\(?:documentclass|begin|usepackage|section|input|newcommand)\b/],
   ['BibTeX', /^@\w+\s*\{/],

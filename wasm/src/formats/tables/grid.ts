@@ -10,12 +10,15 @@ import { basketsFit, readBaskets } from './baskets.ts';
 import { type Typed, tidyCells } from './cells.ts';
 import {
   extentOf,
+  filledCount,
+  hasIndex,
   headsValues,
   isDoubtfulHeader,
   isHeader,
   repeatsItsColumns,
   SAMPLE_ROWS,
   titleCount,
+  usualWidth,
 } from './guesses.ts';
 import { longFit, readLong } from './long.ts';
 import { doubt, noting } from './notes.ts';
@@ -61,6 +64,12 @@ function withoutMargin(rows: readonly Row[]): { rows: readonly Row[]; margin: nu
   while (rows.length > 1 && rows.every(({ cells }) => cells[margin] === '')) margin++;
   if (margin === 0) return { rows, margin };
   return { rows: rows.map(({ cells, line }) => ({ cells: cells.slice(margin), line })), margin };
+}
+
+/** R and pandas put row numbers before the two columns of a list of pairs. */
+function withoutIndex(rows: readonly Row[]): Row[] | undefined {
+  if (usualWidth(rows) !== 3 || !hasIndex(rows)) return undefined;
+  return rows.map(({ cells, line }) => ({ cells: cells.slice(1), line }));
 }
 
 /** What the file's format says about its cells. */
@@ -136,7 +145,10 @@ function startOf(all: readonly Row[], { headerRow }: TableOptions, { kindOf }: C
   if (!headerRow) {
     const { rows } = withoutMargin(all);
     const count = titleCount(rows, kindOf);
-    return count === 1 && rows[0]?.cells[0] && rows[1]?.cells.includes('Response') ? 0 : count;
+    // The second of a survey's two rows of headings can look like the better header.
+    const [first, second] = rows;
+    if (count !== 1 || !first || !second || labelRowCount(rows, kindOf) === 0) return count;
+    return filledCount(first) >= filledCount(second) || second.cells.includes('Response') ? 0 : 1;
   }
   const start = all.findIndex((row) => row.line === headerRow);
   if (start >= 0) return start;
@@ -217,9 +229,13 @@ export function readGrid(
     );
   };
 
+  const unnumbered = options.objectColumn === undefined ? withoutIndex(rows) : undefined;
   const fits = { pairs: pairsFit(rows, kindOf), long: longFit(rows, kindOf), baskets };
-  if (isTaken('pairs', fits.pairs, isHeaded ? settled : options))
+  if (!unnumbered && isTaken('pairs', fits.pairs, isHeaded ? settled : options))
     return noting(readPairs(rows, settled, reader, margin), {}, notices);
+  if (unnumbered && isTaken('pairs', pairsFit(unnumbered, kindOf), { ...options, raw: true })) {
+    return noting(readPairs(unnumbered, settled, reader, margin + 1), {}, notices);
+  }
   if (isTaken('long', fits.long, options)) return finish(readLong(rows, settled, reader, margin));
 
   const headed =

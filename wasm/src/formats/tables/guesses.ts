@@ -40,6 +40,12 @@ function kindsAfterFirstColumn(rows: readonly Row[], kindOf: KindOf): Set<CellKi
   return kinds;
 }
 
+/** Row numbers under no heading. */
+export function hasIndex(rows: readonly Row[]): boolean {
+  const [heading, ...cells] = columnOf(rows.slice(0, SAMPLE_ROWS), 0);
+  return heading === '' && cells.every((cell) => /^\d+$/.test(cell));
+}
+
 /** The number of cells that most rows have. */
 export function usualLength(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
@@ -100,6 +106,11 @@ export function isHeader(rows: readonly Row[], index: number, kindOf: KindOf): b
   if (repeatsItsColumns(row, below, kindOf)) return false;
   if (names.some((name) => kindOf(name) === 'word') || NAMES_HEADING.test(corner)) return true;
 
+  const values = new Set(columnOf(below, 0));
+  const isOneColumn = [row, ...below].every((one) => extentOf(one) === 1);
+  if (isOneColumn && kindOf(corner) === 'word' && values.size < below.length)
+    return !values.has(corner);
+
   const firstKinds = new Set(columnOf(below, 0).map(kindOf));
   const plausible = !names.includes('') && allDistinct(names);
   if (corner === '') return firstKinds.has('word') || (plausible && !firstKinds.has('empty'));
@@ -131,8 +142,13 @@ export function isDoubtfulHeader({ cells: [corner = '', ...names] }: Row, kindOf
   return degrees > 0 && degrees >= names.filter((name) => name !== '').length / 2;
 }
 
-/** A full row of words, over a column that has none. */
-export function headsValues(rows: readonly Row[], index: number, kindOf: KindOf): boolean {
+/** A full row of new words over a column that has none, or with `orClasses`, that repeats its own. */
+export function headsValues(
+  rows: readonly Row[],
+  index: number,
+  kindOf: KindOf,
+  orClasses = false,
+): boolean {
   const below = rows.slice(index + 1, index + 1 + SAMPLE_ROWS);
   if (below.length === 0) return false;
   const names = rows[index]?.cells.slice(1, usualWidth(below)) ?? [];
@@ -140,6 +156,8 @@ export function headsValues(rows: readonly Row[], index: number, kindOf: KindOf)
   if (names.some((name, i) => below.some(({ cells }) => cells[i + 1] === name))) return false;
   const isOverValues = (_: string, i: number): boolean => {
     const kinds = new Set(columnOf(below, i + 1).map(kindOf));
+    if (orClasses && names.length > 1 && !allDistinct(columnOf(below, i + 1).filter(Boolean)))
+      return true;
     return !kinds.has('word') && (kinds.has('degree') || kinds.has('number') || kinds.has('mark'));
   };
   return names.slice(0, SAMPLE_ROWS).some(isOverValues);
@@ -156,7 +174,7 @@ export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
   const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, i) => i >= count && !isNote(row));
   const isBetter =
     header > count &&
-    headsValues(rows, header, kindOf) &&
+    headsValues(rows, header, kindOf, true) &&
     !lacksCorner(rows[count] as Row, rows.slice(count + 1, SAMPLE_ROWS), kindOf);
   return isBetter ? header : count;
 }

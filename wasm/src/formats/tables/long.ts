@@ -6,7 +6,15 @@ import { counted, quoted } from '../../model/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
 import { Spellings } from '../spellings.ts';
 import type { Found, Note, TableOptions } from '../types.ts';
-import { columnOf, extentOf, isHeader, type KindOf, SAMPLE_ROWS, usualWidth } from './guesses.ts';
+import {
+  columnOf,
+  extentOf,
+  hasIndex,
+  isHeader,
+  type KindOf,
+  SAMPLE_ROWS,
+  usualWidth,
+} from './guesses.ts';
 import { isTimeHeading, suggestsAttributes, suggestsObjects, suggestsValues } from './headings.ts';
 import { enlist } from './incidence.ts';
 import { checkMissingName, twinNotice } from './item-lists.ts';
@@ -18,7 +26,7 @@ import { columnAt, type Fit, headsNames, isWhole } from './pairs.ts';
 function dataColumns(rows: readonly Row[]): number[] {
   const [header = [], first = []] = rows.slice(0, 2).map(({ cells }) => cells);
   const all = [...Array(usualWidth(rows)).keys()];
-  const isIndex = header[0] === '' && columnOf(rows.slice(1, SAMPLE_ROWS), 0).every(isWhole);
+  const isIndex = hasIndex(rows);
   const isExtra = (i: number): boolean =>
     i === 0
       ? isIndex || isTimeHeading(header[0] ?? '')
@@ -63,19 +71,13 @@ export function longFit(all: readonly Row[], kindOf: KindOf): Fit {
     !are(items, 'degree', 'mark', 'empty')
   )
     return 'sure';
-  if (!areNames(objects) || !areNames(items) || are(items, 'degree')) return 'none';
+  if (!areNames(objects) || !areNames(items) || are([...new Set(items)], 'degree')) return 'none';
 
   const share = (cells: readonly string[]): number => new Set(cells).size / body.length;
   const unique = share(objects.map((object, i) => `${object}\n${items[i]}`));
   const named = [objects, items].every((cells, i) => areWords(cells) || hints[i]);
   const hinted = hints.filter(Boolean).length;
-  if (
-    share(objects) === 1 &&
-    hinted === 3 &&
-    body.length > LIMITS.attributes &&
-    share(items) < 0.01
-  )
-    return 'sure';
+  if (hinted < 3 && (objects.includes('') || items.includes(''))) return 'none';
   if (share(objects) > (hinted > 1 ? 0.99 : 0.85)) return 'none';
   if (named && hinted > 1 && unique > (hinted === 3 ? 0.7 : 0.95)) return 'sure';
   if (unique < 1 || share(items) > 0.85) return 'none';

@@ -68,6 +68,8 @@ export function pairsFit(all: readonly Row[], kindOf: KindOf): Fit {
   const [first, ...rest] = rows;
   if (!first || rest.length === 0 || usualWidth(rows) !== 2) return 'none';
   const [corner = '', second = ''] = first.cells;
+  const isNameless = ({ cells: [name = ''] }: Row): boolean => /^(?:|0\.\d+)$/.test(name);
+  if (!isPairHeading(first) && rest.some(isNameless) && !recurs(rows, [0, 1])) return 'none';
   const isUsual = holdsNames(first, rest, kindOf);
   const repeats =
     new Set(columnOf(rows, 0)).size <= Math.max(0.85 * rows.length, 2) &&
@@ -80,12 +82,16 @@ export function pairsFit(all: readonly Row[], kindOf: KindOf): Fit {
   const areCodes = items.every(isWhole) && items.some((cell) => kindOf(cell) === 'number');
   const isHeaded = !recurs(rows, [0, 1]) && kindOf(corner) === 'word';
   const [ofObjects, ofItems] = [suggestsObjects(corner), suggestsAttributes(second)];
+  const starts = rest.filter(({ cells }, i) => cells[0] !== rest[i - 1]?.cells[0]);
+  const isGrouped =
+    allDistinct(columnOf(starts, 0)) && starts.length > 2 && new Set(items).size > 2;
   const isSure = areWords
     ? (isHeaded && ofObjects && (ofItems || unique > 0.7)) ||
-      (unique === 1 && (!isHeaded || rest.length >= (ofItems ? 5 : 12)))
+      (unique === 1 &&
+        (!isHeaded || (isGrouped && rest.length >= 5) || (ofItems && rest.length >= 12)))
     : areCodes && isHeaded && (ofItems || (ofObjects && /id$|code$/i.test(second)));
   if (isSure) return 'sure';
-  if (isUsual && (unique > 0.5 || !isHeaded)) return 'usual';
+  if (isUsual && (unique > 0.85 || !isHeaded)) return 'usual';
   return isUsual || (unique === 1 && (areWords || (areCodes && ofObjects))) ? 'possible' : 'none';
 }
 

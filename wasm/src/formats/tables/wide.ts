@@ -15,6 +15,7 @@ import {
   mayLackCorner,
   namesObjectsLast,
 } from './guesses.ts';
+import { NAMES_HEADING } from './headings.ts';
 import { doubt } from './notes.ts';
 import { doubtfulRows } from './stray-rows.ts';
 
@@ -44,7 +45,9 @@ function checkWidths(
     ? 'a name or decimal comma that holds the delimiter needs quotes'
     : 'complete the row, or choose to pad ragged rows';
   const problem = `the row has ${found}, but ${source} has ${width + margin}; ${advice}`;
-  if (long && couldBeBaskets([model, ...body], kindOf)) {
+  const isUneven = body.filter(({ cells }) => cells.length !== width).length >= body.length / 3;
+  const hasNames = header && (header.cells[0] === '' || NAMES_HEADING.test(header.cells[0] ?? ''));
+  if ((long || (isUneven && !hasNames)) && couldBeBaskets([model, ...body], kindOf)) {
     const other = "If each line lists one object's attributes, set the format to baskets";
     throw inputError(`${problem}. ${other}`, { line: row.line, option: 'format' });
   }
