@@ -1,18 +1,9 @@
 // How the cost grows with ten times the input: objects, rules, rows of a file.
 import { load, type Rule, type Theory } from '../../wasm/src/index.ts';
 import { type Matrix, seeded, tableOf, uniform } from './matrix.ts';
-import { probe, wasm, withFile } from './measure.ts';
+import { probe, wasm } from './measure.ts';
 import type { Measurement } from './probe.ts';
-import {
-  each,
-  memory,
-  printHead,
-  printRow,
-  type Reading,
-  ratio,
-  type Section,
-  time,
-} from './report.ts';
+import { each, printHead, printRow, type Reading, ratio, type Section, time } from './report.ts';
 import { GLOBALIZATION, GODEL, generated, LUKASIEWICZ, type Setting } from './tables.ts';
 
 const TIME_LIMIT = 60;
@@ -96,26 +87,4 @@ export const reduce: Section = async () => {
     });
   });
   return [each('Time of `reduce` for ten times the rules', { atMost: 100 }, readings)];
-};
-
-export const reading: Section = () => {
-  printHead('Ten times the rows', 'Reading a CSV file of 20 attributes, and the memory it adds.', [
-    ...['Rows', 'Time', 'Memory'],
-  ]);
-  const measure = (size: number): Measurement => {
-    const { attributes, rows } = tableOf(uniform(size, 20, 5));
-    const lines = rows.map((row, index) => `x${index},${row.join(',')}\n`);
-    const text = `,${attributes.join(',')}\n${lines.join('')}`;
-    const read = withFile(text, (path) => probe({ work: 'read', path }));
-    printRow(size.toLocaleString('en'), time(read), memory(read));
-    return read;
-  };
-  const small = measure(20_000);
-  const large = measure(200_000);
-  const aboutTen = { atMost: 13 };
-  const bytes = (large.peakBytes ?? Infinity) / (small.peakBytes ?? 0);
-  return [
-    each('Time to read ten times the rows', aboutTen, [[large.seconds / small.seconds, 'CSV']]),
-    each('Memory to read ten times the rows', aboutTen, [[bytes, 'CSV']]),
-  ];
 };

@@ -12,7 +12,7 @@ import type { Setting } from './tables.ts';
 const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
 const NATIVE = fileURLToPath(new URL('../native/gradus_bench', import.meta.url));
 
-export function withFile<T>(text: string, use: (path: string) => T): T {
+export function withFile<T>(text: string | Uint8Array, use: (path: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'gradus-bench-'));
   try {
     const path = join(folder, 'input');

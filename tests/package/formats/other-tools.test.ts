@@ -123,7 +123,7 @@ describe('what is no table is refused, also for scaling, and no flag is advised'
       '2024-01-01 10:00:01 INFO started the server\n2024-01-01 10:00:02 WARN disk is nearly full\n2024-01-01 10:00:09 INFO stopped',
       /running text/,
     ],
-    ['["tea", "jam"]', /expected a/],
+    ['["tea", "jam"]', /a JSON list of single values/],
     [bytes('\x89PNG\r\n\x1a\n'), /a picture/],
     [bytes('SQLite format 3\0'), /an SQLite database/],
     [bytes('$FL2@(#) SPSS DATA FILE'), /an SPSS file/],

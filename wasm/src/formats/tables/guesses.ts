@@ -166,6 +166,9 @@ export function headsValues(
 /** How many rows of titles, notes and comments stand above the table. */
 export function titleCount(rows: readonly Row[], kindOf: KindOf): number {
   const count = narrowTitleCount(rows, kindOf);
+  const hasDegree = ({ cells }: Row): boolean => cells.some((cell) => kindOf(cell) === 'degree');
+  // Where that would leave no object, rows with degrees are objects of uneven length.
+  if (count === rows.length - 1 && rows.slice(0, count).some(hasDegree)) return 0;
   // Notes may spread over several cells, but leave gaps where a header has names.
   const width = usualWidth(rows);
   const isNote = ({ cells }: Row): boolean =>
