@@ -5,6 +5,7 @@
 #include "core/context/enumeration.hpp"
 #include "core/context/gap_search.hpp"
 #include "core/context/lowering.hpp"
+#include "core/context/merging.hpp"
 
 namespace gradus {
 namespace {
@@ -63,6 +64,7 @@ void findBase(const ScaledContext& context, const BaseOptions& options, Theory& 
   ++meter.progress.revision;
   sortBy(logic, rules, &Implication::consequent);
   makeWitnessed(logic, rules, meter);
+  if (options.lower) mergeRules(context, rules, meter);
 }
 
 }  // namespace

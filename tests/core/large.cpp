@@ -6,6 +6,7 @@
 #include "core/context/base.hpp"
 #include "core/context/guided_rules.hpp"
 #include "core/experiment/random_table.hpp"
+#include "core/minimal/minimize.hpp"
 #include "core/theory/by_definition.hpp"
 #include "core/theory/entailment.hpp"
 #include "core/theory/rule_store.hpp"
@@ -166,6 +167,23 @@ TEST_CASE("under globalization the routes agree on a large base", "[base][large]
     CHECK(base.size() > 6000);
     CHECK(base == baseOf(given.logic, table, {Route::kGapSearch}, given.meter).rules);
   }
+}
+
+TEST_CASE("a Gödel base of a sparse table is within 1% of the least size", "[base][large]") {
+  const std::uint32_t seed = GENERATE(1, 2, 3);
+  const Algebra algebra = godel(seed == 3 ? 7 : 5);
+  Case given(algebra, seed == 3 ? algebra.hedges()[13] : algebra.identity(), 36, seed);
+  INFO(given.name);
+  const Context table = given.randomTable(18, 65);
+  Outcome base = baseOf(given.logic, table, {}, given.meter);
+  const Theory rules = base.rules;
+  CHECK(given.checker.isSound(rules, table));
+  CHECK(reduce(given.logic, rules, given.meter).rules == rules);
+  const Theory unmerged = baseOf(given.logic, table, {.lower = false}, given.meter).rules;
+  CHECK(notEntailed(given.logic, rules, unmerged, 1, given.meter).empty());
+  const std::size_t least = minimize(given.logic, base, kMinimizingWork, given.meter);
+  CHECK(least > 300);
+  CHECK(100 * rules.size() <= 101 * least);
 }
 
 // The figures are those of the release that had neither the trie nor guidance.
