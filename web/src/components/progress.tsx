@@ -48,7 +48,9 @@ export function Progress({ children, fraction, cancelLabel, onCancel }: Props): 
 export function describeProgress(report: Report | undefined): string {
   if (typeof report?.rules !== 'number') return 'Computing…';
   const rules = counted(report.rules, 'rule');
-  const doing = report.phase === 'reducing' ? `Reducing ${rules}` : `Searching: ${rules} so far`;
+  const done = report.fraction === undefined ? '' : `: ${Math.floor(100 * report.fraction)}% done`;
+  const doing =
+    report.phase === 'reducing' ? `Reducing ${rules}${done}` : `Searching: ${rules} so far`;
   return `${doing} · ${Math.floor(report.seconds)} s`;
 }
 
@@ -69,9 +71,10 @@ export function JobStatus<Note>(props: {
     );
   }
   if (!slow) return null;
+  const report = job.progress as Report | undefined;
   return (
-    <Progress onCancel={job.cancel}>
-      {describe ? describe(job.progress) : describeProgress(job.progress as Report | undefined)}
+    <Progress onCancel={job.cancel} fraction={report?.fraction}>
+      {describe ? describe(job.progress) : describeProgress(report)}
     </Progress>
   );
 }

@@ -97,7 +97,11 @@ export function BasePanel(): JSX.Element {
         </div>
       </div>
       {canFocus && <FocusControl />}
-      {computing && slow && <Progress onCancel={cancel}>{describeProgress(now.progress)}</Progress>}
+      {computing && slow && (
+        <Progress onCancel={cancel} fraction={now.progress?.fraction}>
+          {describeProgress(now.progress)}
+        </Progress>
+      )}
       <InterimNote />
       <NoBase />
       {shown && (

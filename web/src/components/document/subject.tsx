@@ -60,7 +60,7 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
   }
   if (!slow || result.status !== 'computing') return null;
   return (
-    <Progress onCancel={store.cancel}>
+    <Progress onCancel={store.cancel} fraction={result.progress?.fraction}>
       The base comes first. {describeProgress(result.progress)}
     </Progress>
   );
