@@ -1,5 +1,5 @@
 // The time, memory and size of bases: both builds, both routes, the baseline and the peers.
-import { native, peer, wasm } from './measure.ts';
+import { faster, native, peer, probe, wasm } from './measure.ts';
 import type { Measurement } from './probe.ts';
 import { memory, printHead, printRow, type Run, ratio, type Section, time } from './report.ts';
 import {
@@ -30,12 +30,6 @@ function fcarOn(run: Run, sample: Sample, setting: Setting): Measurement | undef
 }
 
 type Ours = Pick<Case, 'automatic' | 'enumeration' | 'gapSearch' | 'native'>;
-
-const faster = (a: Measurement, b: Measurement): Measurement => {
-  if (a.complete !== b.complete) return a.complete ? a : b;
-  // Of two stopped runs, the longer says more.
-  return a.seconds < b.seconds === a.complete ? a : b;
-};
 
 /** These are compared within 1.5 times, which a noisy moment exceeds, so they take turns. */
 function measureOurs({ matrix }: Sample, setting: Setting): Ours {
@@ -101,6 +95,16 @@ function printCase(measured: Case): void {
   );
 }
 
+/** Each table that has a known base, under each logic that differs on it. */
+export function casesOfToday(run: Run): Pick<Case, 'sample' | 'setting'>[] {
+  return [generated(15, 12, 7), generated(150, 24, 2), ...run.samples]
+    .filter((sample) => run.wants(sample.name) && !isFrontier(sample))
+    .flatMap((sample) => {
+      const graded = sample.matrix.degrees > 2 ? [GODEL, LUKASIEWICZ, NILPOTENT] : [];
+      return [GLOBALIZATION, ...graded].map((setting) => ({ sample, setting }));
+    });
+}
+
 export const bases: Section = (run) => {
   printHead(
     'Bases',
@@ -110,29 +114,29 @@ export const bases: Section = (run) => {
       ...['Baseline', 'fcaR', 'LinCbO'],
     ],
   );
-  const samples = [generated(15, 12, 7), generated(150, 24, 2), ...run.samples];
-  const cases = samples
-    .filter((sample) => run.wants(sample.name) && !isFrontier(sample))
-    .flatMap((sample) => {
-      const graded = sample.matrix.degrees > 2 ? [GODEL, LUKASIEWICZ, NILPOTENT] : [];
-      return [GLOBALIZATION, ...graded].map((setting) => {
-        const measured = measureCase(run, sample, setting);
-        printCase(measured);
-        return measured;
-      });
-    });
+  const cases = casesOfToday(run).map(({ sample, setting }) => {
+    const measured = measureCase(run, sample, setting);
+    printCase(measured);
+    return measured;
+  });
   return judgeBases(cases);
 };
 
+/** Far above the default, so that time ends the run first if anything does. */
+const FRONTIER_RULES = 800_000;
+
 export const frontier: Section = (run) => {
-  printHead('The frontier', `Tables with no known base, for ${TIME_LIMIT} s each.`, [
-    ...['Table', 'Logic', 'Rules', 'Time', 'Memory', 'End'],
+  const timeLimit = 60 * run.minutes;
+  const limits = `${run.minutes} minutes or ${FRONTIER_RULES.toLocaleString('en')} rules`;
+  printHead('The frontier', `Łukasiewicz bases of unknown size, for at most ${limits}.`, [
+    ...['Table', 'Rules', 'Time', 'Memory', 'End', 'After each minute'],
   ]);
   for (const { name, matrix } of run.samples.filter(isFrontier)) {
-    for (const setting of run.wants(name) ? [GLOBALIZATION, GODEL, LUKASIEWICZ] : []) {
-      const got = wasm(matrix, setting, { timeLimit: TIME_LIMIT });
-      printRow(name, setting.name, got.rules, time(got), memory(got), got.stoppedBy ?? 'complete');
-    }
+    if (!run.wants(name)) continue;
+    const options = { logic: LUKASIEWICZ.logic, timeLimit, ruleLimit: FRONTIER_RULES };
+    const got = probe({ work: 'watch', matrix, options });
+    const end = got.stoppedBy ?? 'complete';
+    printRow(name, got.rules, time(got), memory(got), end, got.minutes?.join('; ') ?? '');
   }
   return [];
 };

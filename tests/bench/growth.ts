@@ -1,5 +1,5 @@
 // How the cost grows with ten times the input: objects, rules, rows of a file.
-import { load, type Rule, type Theory } from '../../wasm/src/index.ts';
+import { load, type Rule, type Semantics, type Theory } from '../../wasm/src/index.ts';
 import { type Matrix, seeded, tableOf, uniform } from './matrix.ts';
 import { probe, wasm } from './measure.ts';
 import type { Measurement } from './probe.ts';
@@ -56,35 +56,61 @@ export const objects: Section = (run) => {
   ];
 };
 
-/** Rules that ask for three of 200 attributes and conclude one. */
-function randomTheory(size: number): Theory {
+function randomRules(size: number, width: number, steps: number, sides: [number, number]): Theory {
   const draw = seeded(1);
-  const attributes = Array.from({ length: 200 }, (_, index) => `y${index + 1}`);
+  const attributes = Array.from({ length: width }, (_, index) => `y${index + 1}`);
+  const entry = (): string[] => [`y${draw(width) + 1}`, `${draw(steps) + 1}/${steps}`];
   const set = (length: number): Rule['antecedent'] =>
-    Object.fromEntries(Array.from({ length }, () => [`y${draw(200) + 1}`, `${draw(4) + 1}/4`]));
-  const rule = (): Rule => ({ antecedent: set(3), consequent: set(1) });
+    Object.fromEntries(Array.from({ length }, entry));
+  const rule = (): Rule => ({ antecedent: set(sides[0]), consequent: set(sides[1]) });
   return { attributes, rules: Array.from({ length: size }, rule) };
+}
+
+/** Rules with five conditions among 60 attributes, on seven degrees. */
+export function conditionRules(size: number, conclusions: number): Theory {
+  return randomRules(size, 60, 6, [5, conclusions]);
+}
+
+interface Reduction {
+  readonly name: string;
+  readonly setting: Setting;
+  readonly theory: Theory;
+  readonly options: Semantics;
+}
+
+/** Rules that ask for three of 200 attributes and conclude one, and a base, under each logic. */
+export async function theoriesOfToday(): Promise<Reduction[]> {
+  const gradus = await load();
+  return [GLOBALIZATION, GODEL, LUKASIEWICZ].flatMap((setting) => {
+    const options = { logic: setting.logic, hedge: setting.hedge, degrees: 5 };
+    const { attributes, rules } = gradus.base(tableOf(uniform(60, 12, 5)), options);
+    return [
+      { name: 'random rules', setting, options, theory: randomRules(3000, 200, 4, [3, 1]) },
+      { name: 'the base of a table', setting, options, theory: { attributes, rules } },
+    ];
+  });
 }
 
 export const reduce: Section = async () => {
   printHead('Ten times the rules', '`reduce` on a theory, and on every tenth rule of it.', [
     ...['Theory', 'Logic', 'Rules', 'A tenth', 'All', 'Growth'],
   ]);
-  const gradus = await load();
-  const readings = [GLOBALIZATION, GODEL, LUKASIEWICZ].flatMap(({ name, logic, hedge }) => {
-    const options = { logic, hedge, degrees: 5 };
-    const theories: Record<string, Theory> = {
-      'random rules': randomTheory(3000),
-      'the base of a table': gradus.base(tableOf(uniform(60, 12, 5)), options),
-    };
-    return Object.entries(theories).map(([kind, { attributes, rules }]): Reading => {
-      const measure = (rules: readonly Rule[]): Measurement =>
-        probe({ work: 'reduce', theory: { attributes, rules }, options });
-      const small = measure(rules.filter((_, index) => index % 10 === 0));
-      const large = measure(rules);
-      printRow(kind, name, rules.length, time(small), time(large), ratio(large, small));
-      return [large.seconds / small.seconds, `${kind}, ${name}`];
-    });
+  const large = [1, 3].map(
+    (conclusions): Reduction => ({
+      name: `rules of five conditions that conclude ${conclusions}`,
+      setting: GODEL,
+      theory: conditionRules(20_000, conclusions),
+      options: { logic: GODEL.logic, degrees: 7 },
+    }),
+  );
+  const all = [...(await theoriesOfToday()), ...large];
+  const readings = all.map(({ name, setting, theory: { attributes, rules }, options }): Reading => {
+    const measure = (rules: readonly Rule[]): Measurement =>
+      probe({ work: 'reduce', theory: { attributes, rules }, options });
+    const tenth = measure(rules.filter((_, index) => index % 10 === 0));
+    const whole = measure(rules);
+    printRow(name, setting.name, rules.length, time(tenth), time(whole), ratio(whole, tenth));
+    return [whole.seconds / tenth.seconds, `${name}, ${setting.name}`];
   });
-  return [each('Time of `reduce` for ten times the rules', { atMost: 100 }, readings)];
+  return [each('Time of `reduce` for ten times the rules', { atMost: 30 }, readings)];
 };

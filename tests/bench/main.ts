@@ -9,11 +9,13 @@ import { bounds, minimal } from './minimal.ts';
 import { page } from './page.ts';
 import { reading } from './reading.ts';
 import { realData } from './real-data.ts';
+import { cold, large, today } from './released.ts';
 import { printHead, printRow, type Run, type Section, type Verdict } from './report.ts';
 import { samplesIn } from './tables.ts';
 
 const USUAL = {
   bases,
+  cold,
   objects,
   reduce,
   reading,
@@ -24,13 +26,17 @@ const USUAL = {
   page,
   'real-data': realData,
 };
-const SECTIONS: Record<string, Section> = { ...USUAL, frontier };
+const SECTIONS: Record<string, Section> = { ...USUAL, large, today, frontier };
 
 const command = new Command('npm run bench --')
   .addArgument(
-    new Argument('[section...]', 'default: all but frontier').choices(Object.keys(SECTIONS)),
+    new Argument('[section...]', 'default: all but large, today and frontier').choices(
+      Object.keys(SECTIONS),
+    ),
   )
   .option('--tables <folder>', 'tables listed in an INDEX.tsv', '../shared/bench')
+  .option('--released <folder>', 'the dist folder of a released build, to compare with')
+  .option('--minutes <number>', 'how long the frontier may take', Number.parseFloat, 10)
   .option('--only <pattern>', 'measure only the tables whose names match')
   .addOption(new Option('--fcar <command>', 'a command that times fcaR').env('GRADUS_FCAR'))
   .addOption(new Option('--lincbo <command>', 'a command that times LinCbO').env('GRADUS_LINCBO'))
@@ -39,10 +45,14 @@ const command = new Command('npm run bench --')
   .parse();
 
 const { tables, only, ...peers } = command.opts<
-  { tables: string; only?: string } & Pick<Run, 'fcar' | 'lincbo' | 'arules' | 'thorough'>
+  { tables: string; only?: string } & Pick<
+    Run,
+    'released' | 'minutes' | 'fcar' | 'lincbo' | 'arules' | 'thorough'
+  >
 >();
 const run: Run = {
   ...peers,
+  tables,
   samples: samplesIn(tables),
   wants: (name) => new RegExp(only ?? '').test(name),
 };

@@ -34,6 +34,19 @@ export function seeded(seed: number): (bound: number) => number {
   return draw;
 }
 
+/** A cell is above 0 in `percent` of the cases, and then takes each such degree with one chance. */
+export function sparse(
+  objects: number,
+  attributes: number,
+  degrees: number,
+  percent: number,
+): Matrix {
+  const draw = seeded(1);
+  const cell = (): number => (draw(100) < percent ? 1 + draw(degrees - 1) : 0);
+  const row = (): number[] => Array.from({ length: attributes }, cell);
+  return { degrees, rows: Array.from({ length: objects }, row) };
+}
+
 /** Every cell takes each degree with the same chance. */
 export function uniform(objects: number, attributes: number, degrees: number, seed = 1): Matrix {
   const draw = seeded(seed);

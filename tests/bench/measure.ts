@@ -61,3 +61,9 @@ export function peer(
     start(command, [path, logic, matrix.degrees, hedge, timeLimit]),
   );
 }
+
+export const faster = (a: Measurement, b: Measurement): Measurement => {
+  if (a.complete !== b.complete) return a.complete ? a : b;
+  // Of two stopped runs, the longer says more.
+  return a.seconds < b.seconds === a.complete ? a : b;
+};

@@ -1,9 +1,12 @@
 // One measurement of the WebAssembly build, in a process of its own: a job in, a measurement out.
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import {
   type Base,
   type BaseOptions,
   load,
+  type Progress,
   readTable,
   type Semantics,
   type Theory,
@@ -18,11 +21,23 @@ export interface Measurement {
   readonly peakBytes?: number;
   readonly lowerBound?: number;
   readonly stoppedBy?: string;
+  /** How far a watched run was after each minute. */
+  readonly minutes?: readonly string[];
+}
+
+interface Timed {
+  /** The dist folder of another build to measure. */
+  readonly build?: string;
 }
 
 export type Job =
-  | { readonly work: 'base'; readonly matrix: Matrix; readonly options: BaseOptions }
-  | { readonly work: 'reduce'; readonly theory: Theory; readonly options: Semantics }
+  | { readonly work: 'watch'; readonly matrix: Matrix; readonly options: BaseOptions }
+  | (Timed & { readonly work: 'base'; readonly matrix: Matrix; readonly options: BaseOptions })
+  | (Timed & {
+      readonly work: 'reduce';
+      readonly theory: Theory;
+      readonly options: Semantics & { readonly timeLimit?: number };
+    })
   | { readonly work: 'explain'; readonly path: string; readonly target: string }
   | { readonly work: 'read'; readonly path: string };
 
@@ -49,6 +64,20 @@ function warmedUp(run: (timeLimit?: number) => Measurement, timeLimit?: number):
   return { ...first, seconds, peakBytes: (warmUp.complete ? warmUp : first).peakBytes };
 }
 
+async function loadBuild(folder?: string): ReturnType<typeof load> {
+  if (folder === undefined) return load();
+  const other = await import(pathToFileURL(resolve(folder, 'api/index.js')).href);
+  return other.load();
+}
+
+function watched(work: (onProgress: (progress: Progress) => void) => Base): Measurement {
+  const minutes: string[] = [];
+  const base = work(({ phase, rules, seconds }) => {
+    if (seconds >= 60 * (minutes.length + 1)) minutes.push(`${phase} ${rules}`);
+  });
+  return { ...summary(base), minutes };
+}
+
 async function measure(job: Job): Promise<Measurement> {
   if (job.work === 'read') {
     const before = peakBytes();
@@ -59,7 +88,7 @@ async function measure(job: Job): Promise<Measurement> {
       return { rules: 0, complete: true, seconds: now() - start, peakBytes: peakBytes() - before };
     });
   }
-  const gradus = await load();
+  const gradus = await loadBuild('build' in job ? job.build : undefined);
   if (job.work === 'explain') {
     const data = readTable(readFileSync(job.path), { raw: true }).table;
     return warmedUp(() => {
@@ -69,12 +98,15 @@ async function measure(job: Job): Promise<Measurement> {
     });
   }
   if (job.work === 'reduce') {
-    return warmedUp((timeLimit) =>
-      summary(gradus.reduce(job.theory, { ...job.options, timeLimit })),
-    );
+    const run = (timeLimit?: number): Measurement =>
+      summary(gradus.reduce(job.theory, { ...job.options, timeLimit }));
+    return warmedUp(run, job.options.timeLimit);
   }
   const table = tableOf(job.matrix);
   const options = { ...job.options, degrees: job.matrix.degrees };
+  if (job.work === 'watch') {
+    return watched((onProgress) => gradus.base(table, { ...options, onProgress }));
+  }
   // The search for a minimal base is judged by what it reaches in its time, cold start included.
   if (options.minimal) return summary(gradus.base(table, options));
   const run = (timeLimit?: number): Measurement =>

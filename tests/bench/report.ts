@@ -4,10 +4,15 @@ import type { Sample } from './tables.ts';
 
 /** What a section is given. */
 export interface Run {
-  /** The folder's tables, if there is one. */
+  /** The folder of tables, and its tables if it exists. */
+  readonly tables: string;
   readonly samples: readonly Sample[];
   /** Whether the table of this name is to be measured. */
   readonly wants: (name: string) => boolean;
+  /** The dist folder of a released build. */
+  readonly released?: string;
+  /** How long the frontier may take. */
+  readonly minutes: number;
   readonly fcar?: string;
   readonly lincbo?: string;
   readonly arules?: string;

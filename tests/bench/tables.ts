@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolveScale } from '../../wasm/src/degrees/scale.ts';
 import { type LogicName, readTable } from '../../wasm/src/index.ts';
-import { type Matrix, uniform } from './matrix.ts';
+import { type Matrix, sparse, uniform } from './matrix.ts';
 
 export interface Setting {
   readonly name: string;
@@ -41,7 +41,13 @@ export function generated(objects: number, attributes: number, degrees: number):
   return { name, matrix: uniform(objects, attributes, degrees) };
 }
 
-function readMatrix(path: string, degrees: number): Matrix {
+export function generatedSparse(...shape: Parameters<typeof sparse>): Sample {
+  const [objects, attributes, degrees, percent] = shape;
+  const name = `generated ${objects}×${attributes}, ${degrees} degrees, ${percent}% filled`;
+  return { name, matrix: sparse(...shape) };
+}
+
+export function readMatrix(path: string, degrees: number): Matrix {
   const { rows } = readTable(readFileSync(path)).table;
   const scale = resolveScale({ degrees }, new Set(rows.flat()));
   const indexOf = (cell: string): number => {
@@ -70,7 +76,24 @@ export function bestKnownSize({ index }: Sample, setting: Setting): number | und
   return Number(index?.get(column)) || undefined;
 }
 
-/** No base of it is known. */
+/** Proved in docs/minimal.md. The index has only what a prototype found. */
+const LEAST_UNDER_GODEL = new Map([
+  ['uniform-5x10-L11.csv', 66],
+  ['uniform-10x10-L11.csv', 223],
+  ['uniform-8x20-L11.csv', 725],
+  ['uniform-20x10-L5.csv', 325],
+  ['uniform-30x15-L5.csv', 4222],
+  ['uniform-100x12-L5.csv', 10_663],
+  ['sparse-20x50-L5.csv', 1112],
+  ['cobre32.csv', 857],
+]);
+
+/** Under globalization and Łukasiewicz logic every witnessed base has the least size. */
+export function provedSize(sample: Sample, setting: Setting): number | undefined {
+  return setting === GODEL ? LEAST_UNDER_GODEL.get(sample.name) : bestKnownSize(sample, setting);
+}
+
+/** The index knows no base of it. */
 export function isFrontier(sample: Sample): boolean {
   return sample.index !== undefined && bestKnownSize(sample, GLOBALIZATION) === undefined;
 }

@@ -7,6 +7,7 @@ import {
   GLOBALIZATION,
   GODEL,
   LUKASIEWICZ,
+  provedSize,
   type Sample,
   type Setting,
 } from './tables.ts';
@@ -32,12 +33,17 @@ export function racesBaseline(at: Pick<Case, 'sample' | 'setting' | 'fcar'>): bo
   return at.setting === LUKASIEWICZ && defeated;
 }
 
-const nameOf = ({ sample, setting }: Case): string => `${sample.name}, ${setting.name}`;
+type Sized = Pick<Case, 'sample' | 'setting' | 'automatic'>;
+
+const nameOf = ({ sample, setting }: Sized): string => `${sample.name}, ${setting.name}`;
 
 /** The time to a whole base, which a stopped run never reached. */
 const cost = ({ complete, seconds }: Measurement): number => (complete ? seconds : Infinity);
 
-function readings(cases: readonly Case[], read: (at: Case) => number | undefined): Reading[] {
+function readings<At extends Sized>(
+  cases: readonly At[],
+  read: (at: At) => number | undefined,
+): Reading[] {
   return cases.flatMap((at) => {
     const value = read(at);
     return value === undefined ? [] : [[value, nameOf(at)] as const];
@@ -83,21 +89,29 @@ function judgePeers(cases: readonly Case[]): Verdict[] {
   ];
 }
 
-export function judgeBases(cases: readonly Case[]): Verdict[] {
-  const size = ({ sample, setting, automatic }: Case): number | undefined => {
-    const known = bestKnownSize(sample, setting);
-    return known && (100 * (automatic.rules - known)) / known;
+export function judgeSizes(cases: readonly Sized[]): Verdict {
+  const excess = ({ sample, setting, automatic }: Sized): number | undefined => {
+    const least = provedSize(sample, setting);
+    return least && (100 * (automatic.rules - least)) / least;
   };
+  return each('Size above the proved least', { atMost: 1 }, readings(cases, excess), '%');
+}
+
+/** Nobody waits for shorter work. */
+const NOTICEABLE_SECONDS = 0.005;
+
+export function judgeBases(cases: readonly Case[]): Verdict[] {
   const choice = ({ automatic, enumeration, gapSearch }: Case): number =>
     cost(automatic) / Math.min(enumeration.seconds, gapSearch.seconds);
-  const overhead = (at: Case): number => cost(at.automatic) / at.native.seconds;
+  const overhead = ({ automatic, native }: Case): number | undefined =>
+    cost(automatic) < NOTICEABLE_SECONDS ? undefined : cost(automatic) / native.seconds;
   const megabytes = ({ automatic }: Case): number => (automatic.peakBytes ?? Infinity) / 1e6;
   return [
     judgeAgreement(cases),
-    each('Size above the best known', { atMost: 3 }, readings(cases, size), '%'),
+    judgeSizes(cases),
     ...judgePeers(cases),
     each('Time against the better route', { atMost: 1.5 }, readings(cases, choice)),
-    each('Time against the native build', { atMost: 1.5 }, readings(cases, overhead)),
+    each('Time against the native build, from 5 ms on', { atMost: 1.5 }, readings(cases, overhead)),
     each('Peak memory', { atMost: 256 }, readings(cases, megabytes), ' MB'),
   ];
 }
