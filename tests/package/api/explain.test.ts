@@ -181,7 +181,8 @@ describe('explain', () => {
       repeated(300, (y) => `y${y}`),
       repeated(100, () => repeated(300, () => below(5))),
     );
-    const stopped = gradus.explain(wide, { target: 'y0', onProgress: () => 'stop' });
+    const onProgress = ({ fraction }) => fraction > 0 && fraction < 1 && 'stop';
+    const stopped = gradus.explain(wide, { target: 'y0', onProgress, timeLimit: 20 });
     expect(stopped).toMatchObject({ complete: false, stoppedBy: 'cancelled' });
     expect(gradus.explain(wide, { target: 'y0', timeLimit: 0 }).stoppedBy).toBe('time-limit');
   });

@@ -24,14 +24,17 @@ function checkedTimeLimit(timeLimit: unknown = Number.POSITIVE_INFINITY): number
   throw new GradusError('option', problem, { option: 'timeLimit' });
 }
 
-function reporter(core: Core, codec: Codec): Report {
+/** Operations that know how far they are in every phase. */
+const MEASURED: readonly string[] = ['explain', 'apply'];
+
+function reporter(core: Core, codec: Codec, isMeasured: boolean): Report {
   const start = performance.now();
   let taken = { revision: 0, rules: 0 };
   return (phase, rules, revision, lowerBound, fraction) => ({
     phase: PHASES[phase] ?? 'searching',
     rules,
     ...(PHASES[phase] === 'minimizing' && { lowerBound }),
-    ...(PHASES[phase] === 'reducing' && fraction >= 0 && { fraction }),
+    ...((isMeasured || PHASES[phase] === 'reducing') && fraction >= 0 && { fraction }),
     seconds: (performance.now() - start) / 1000,
     takeRules: () => {
       const keep = revision === taken.revision ? taken.rules : 0;
@@ -44,7 +47,7 @@ function reporter(core: Core, codec: Codec): Report {
 
 export function call<Reply>(core: Core, codec: Codec, ...[name, request, limits]: Call): Reply {
   const listener = limits?.onProgress;
-  const report = reporter(core, codec);
+  const report = reporter(core, codec, MEASURED.includes(name));
   // An exception must not unwind through C++, so the callback's stops the work and waits.
   const thrown: unknown[] = [];
   const onProgress = (...state: Parameters<Report>): boolean => {

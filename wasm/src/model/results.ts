@@ -6,7 +6,7 @@ export interface Progress {
   readonly rules: number;
   /** While minimizing: no base has fewer rules. */
   readonly lowerBound?: number;
-  /** While reducing: how far the transformation is, from 0 to 1. A search cannot know its end. */
+  /** How far the work is, from 0 to 1: while reducing, and in `explain` and `apply`. */
   readonly fraction?: number;
   readonly seconds: number;
   /**

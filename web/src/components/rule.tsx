@@ -80,7 +80,7 @@ export function PhraseView(props: {
 }
 
 /** Conditions in a row: "at least 0.5 warm and fully dry". */
-function Phrases(props: {
+export function Phrases(props: {
   readonly phrases: readonly Phrase[];
   /** Punctuation, which must not be parted from the last condition. */
   readonly end?: string;

@@ -17,6 +17,7 @@ import {
   Term,
   WordingChoice,
 } from '../../components/index.ts';
+import { chosenWording } from '../../components/rule.tsx';
 import { table } from '../../store/document.ts';
 import { originalData } from '../../store/original-data.ts';
 
@@ -26,6 +27,8 @@ interface Props {
   /** The columns that the case says something about. */
   readonly known: readonly string[];
 }
+
+export const caseWording = computed(() => chosenWording.value ?? 'words');
 
 const MOST_COLUMNS = 12;
 
@@ -107,6 +110,7 @@ export function Answer(props: Props): JSX.Element {
       <RuleView
         rule={{ antecedent: answer.given, consequent: answer.follows }}
         attributes={result.attributes}
+        as={caseWording.value}
         whole
       />
     </p>
@@ -125,7 +129,7 @@ export function Answer(props: Props): JSX.Element {
           <div>{rule}</div>
         </details>
       )}
-      {full > 0 && <WordingChoice />}
+      {full > 0 && <WordingChoice value={caseWording.value} />}
       <Matches key={answer} {...props} />
     </>
   );

@@ -7,6 +7,7 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../../components/controls.tsx';
 import { Button, RuleView, Scroller } from '../../components/index.ts';
+import { caseWording } from './answer.tsx';
 
 interface Props {
   readonly cases: Table;
@@ -24,6 +25,7 @@ function Summary({ answer, result }: { answer: AppliedCase; result: AppliedCases
     <RuleView
       rule={{ antecedent: answer.given, consequent: answer.follows }}
       attributes={result.attributes}
+      as={caseWording.value}
     />
   );
 }

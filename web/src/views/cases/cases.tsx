@@ -85,7 +85,10 @@ function CasesOfTable(): JSX.Element {
           <h2>What is known{cases.rows.length > 1 && ` of case ${cases.objects[chosen]}`}</h2>
           <p class="hint">
             An empty field claims nothing
-            {scaling ? '' : ', and a degree means “at least this much”'}.
+            {scaling
+              ? ', and neither does a value that is scaled to 0'
+              : ', and a degree means “at least this much”'}
+            .
           </p>
           {columns && (
             <CaseForm

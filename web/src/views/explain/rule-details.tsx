@@ -42,7 +42,7 @@ function Witnesses({ rule, result }: Props): JSX.Element {
         </Term>
       </h3>
       <p class="hint">
-        For how many objects <Conditions conditions={[rule.then]} result={result} />:
+        How often <Conditions conditions={[rule.then]} result={result} />:
       </p>
       <ul class="share-rows">
         {row('With the whole if-part', rule, 'whole')}
