@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import {
@@ -14,7 +14,15 @@ import {
   WEATHER_ROWS,
 } from './files.ts';
 import { built, startHost } from './host.ts';
-import { baseIsReady, expect, openPage, PAGE_URL, test as pageTest, rulesIn } from './page.ts';
+import {
+  baseIsReady,
+  expect,
+  openPage,
+  PAGE_URL,
+  test as pageTest,
+  rulesIn,
+  showView,
+} from './page.ts';
 import { loadTable } from './tables.ts';
 
 const test = pageTest.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
@@ -162,3 +170,51 @@ for (const [lack, message] of [
     await expect(page.getByRole('alert')).toHaveText(message);
   });
 }
+
+test('in a sandboxed frame of another origin, forms work and saving is called temporary', async ({
+  page,
+  host,
+  localOrigins,
+}) => {
+  const docs = readFileSync(new URL('../../docs/hosting.md', import.meta.url), 'utf8');
+  const sandbox = /`(allow-scripts[^`]*)`/.exec(docs)?.[1];
+  const frameCode = `<iframe src="${host.url}" sandbox="${sandbox}" width="1200" height="700"></iframe>`;
+  // Another port, as this Chromium gives a frame from another host name no storage at all.
+  const course = await startHost();
+  localOrigins.push(course.origin);
+  course.files.set('course.html', `<link rel="icon" href="data:,">${frameCode}`);
+  await page.goto(`${course.url}course.html`);
+  course.close();
+  const frame = await (await page.locator('iframe').elementHandle())?.contentFrame();
+  const inside = frame as unknown as Page;
+  await baseIsReady(inside);
+
+  await titleField(inside).fill('Mine');
+  await expect(inside.locator('[data-saving="saved"]')).toHaveText('Saved for this visit');
+  await expect(notices(inside)).toContainText('forget its work when you close them');
+  await button(notices(inside), 'Dismiss').click();
+
+  await showView(inside, 'Experiments');
+  await inside.getByRole('textbox', { name: 'Tables', exact: true }).fill('4');
+  await button(inside, 'Run').click();
+  await expect(inside.getByText(/^Done: 4 tables/)).toBeVisible();
+  await inside.getByRole('textbox', { name: 'Tables', exact: true }).fill('6');
+  await page.keyboard.press('Enter');
+  await expect(inside.getByText(/^Done: 6 tables/)).toBeVisible();
+});
+
+test('persistent storage is asked for once there is work, and the footer says how safe it is', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = () =>
+      new Promise((resolve) => Object.assign(window, { answer: resolve }));
+  });
+  await openPage(page);
+  await titleField(page).fill('Mine');
+  await isSaved(page);
+  await button(page, 'How safe is that?').click();
+  await expect(page.locator('.explanation')).toContainText('after seven days');
+  await page.evaluate('answer(true)');
+  await expect(page.locator('.explanation')).toContainText('has agreed to keep your work');
+});

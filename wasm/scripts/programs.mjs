@@ -48,3 +48,8 @@ export function findFirefox() {
   if (chosen) return findProgram(chosen);
   return findProgram('firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox');
 }
+
+/** WebKitGTK's driver, if there is also a way to give its window a screen. */
+export function findWebKitDriver() {
+  return findProgram('xvfb-run') && findProgram('WebKitWebDriver');
+}

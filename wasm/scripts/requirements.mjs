@@ -99,6 +99,27 @@ or: export GRADUS_FIREFOX=/path/to/firefox`,
 };
 
 /**
+ * WebKitGTK stands in for Safari. It and the screen that it needs exist on Linux alone.
+ * @param {string} program
+ * @param {string[]} apt
+ * @returns {Requirement}
+ */
+function forWebKit(program, ...apt) {
+  return {
+    name: program,
+    find: () => process.platform !== 'linux' || findProgram(program),
+    apt,
+    steps: 'Install the WebKitGTK driver, Xvfb and xauth from your distribution.',
+  };
+}
+
+const webKit = [
+  forWebKit('WebKitWebDriver', 'webkit2gtk-driver', 'webkitgtk-webdriver'),
+  forWebKit('xvfb-run', 'xvfb'),
+  forWebKit('xauth', 'xauth'),
+];
+
+/**
  * The tests compile the LaTeX and TikZ exports.
  * @param {string} name
  * @param {string} file What TeX must find.
@@ -143,5 +164,5 @@ function llvm(tool) {
 export const toBuild = [emscripten, cmake, make];
 export const toBench = [...toBuild, compiler, chromium];
 export const toTestCore = [...toBuild, compiler, catch2];
-export const toTest = [...toTestCore, chromium, firefox, latex, tikz];
+export const toTest = [...toTestCore, chromium, firefox, ...webKit, latex, tikz];
 export const toLint = [...toTestCore, llvm('clang-format'), llvm('clang-tidy')];

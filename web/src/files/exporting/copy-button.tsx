@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../../components/button.tsx';
 
 /** Plain HTTP, and a frame without the permission, have only the older way to the clipboard. */
@@ -26,11 +26,31 @@ interface Props {
   readonly content: string | Blob | undefined;
 }
 
+/** Bytes. A larger file is read only if Copy is pressed. */
+const MOST_READ_AHEAD = 20e6;
+
+/** WebKit copies only in the very moment of a click, so a file's text must be at hand by then. */
+function useTextAhead(content: Props['content']): string | undefined {
+  const [read, setRead] = useState<{ of: Blob; text: string }>();
+  useEffect(() => {
+    if (!(content instanceof Blob) || content.size > MOST_READ_AHEAD) return undefined;
+    let isWanted = true;
+    void content.text().then((text) => isWanted && setRead({ of: content, text }));
+    return () => {
+      isWanted = false;
+    };
+  }, [content]);
+  if (typeof content === 'string') return content;
+  return read?.of === content ? read?.text : undefined;
+}
+
 export function CopyButton({ label, primary, content }: Props): JSX.Element {
   const [last, setLast] = useState<{ content: string | Blob; copied: boolean }>();
+  const ahead = useTextAhead(content);
+  const isReady = Boolean(ahead) || (content instanceof Blob && content.size > MOST_READ_AHEAD);
   const onClick = async (): Promise<void> => {
     if (content === undefined) return;
-    const text = typeof content === 'string' ? content : await content.text();
+    const text = ahead ?? (await (content as Blob).text());
     setLast({ content, copied: await copy(text) });
   };
   return (
@@ -38,7 +58,7 @@ export function CopyButton({ label, primary, content }: Props): JSX.Element {
       <span class="hint" role="status">
         {last && last.content === content && (last.copied ? 'Copied.' : 'Copying was refused.')}
       </span>
-      <Button kind={primary ? 'primary' : 'plain'} disabled={!content} onClick={onClick}>
+      <Button kind={primary ? 'primary' : 'plain'} disabled={!isReady} onClick={onClick}>
         {label}
       </Button>
     </>

@@ -11,7 +11,7 @@ import { projectOf } from '../project.ts';
 import { claim, idForWriting, liftClaim, unclaimed } from './claims.ts';
 import { fitsLastWords, forgetLastWords, leaveLastWords } from './last-words.ts';
 import { type Entry, shelve, shelved } from './shelf.ts';
-import { reportSaving } from './status.tsx';
+import { reportSaving, reportWork } from './status.tsx';
 
 /** Milliseconds from a change to its saving, at the least. */
 const DELAY = 250;
@@ -92,6 +92,7 @@ async function save(draft: Draft): Promise<void> {
   // What another tab shows is that tab's from now on.
   draft.ids = [...draft.ids.filter((id) => replaced.includes(id) || !known.includes(id)), entry.id];
   await shelve({ entry, text }, replaced);
+  if (entry.state === 'edited') reportWork();
   forgetLastWords(draft.ids);
   draft.ids = [entry.id];
 }

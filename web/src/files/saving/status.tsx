@@ -1,11 +1,13 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { Term } from '../../components/term.tsx';
 import { notify } from '../../store/notices.ts';
 import { saveProject } from '../exporting/save-project.ts';
+import { askToPersist, durability, isTemporary } from './durability.ts';
 
 const LABELS = {
   saving: 'Saving…',
-  saved: 'Saved in this browser',
+  saved: isTemporary ? 'Saved for this visit' : 'Saved in this browser',
   failed: 'Not saved in this browser',
 };
 
@@ -32,6 +34,23 @@ export function reportSaving(outcome: 'saving' | 'saved' | Error): void {
   });
 }
 
+let hasWork = false;
+
+/** The first time that the user's own edits are saved, sees to it that they last, or says that they may not. */
+export function reportWork(): void {
+  if (hasWork) return;
+  hasWork = true;
+  if (!isTemporary) askToPersist();
+  else
+    notify({ text: durability.peek(), action: { label: 'Export the project', run: saveProject } });
+}
+
 export function SavingStatus(): JSX.Element | null {
-  return status.value ? <span data-saving={status.value}>{LABELS[status.value]}</span> : null;
+  if (!status.value) return null;
+  return (
+    <>
+      <span data-saving={status.value}>{LABELS[status.value]}</span>
+      {status.value !== 'failed' && <Term explanation={durability.value}>How safe is that?</Term>}
+    </>
+  );
 }

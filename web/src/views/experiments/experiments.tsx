@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { counted, grouped, type Outcome, sumsOf } from '../../../../wasm/src/internal.ts';
 import { FileButton, useFileOpener } from '../../components/controls.tsx';
 import { SelectField } from '../../components/fields.tsx';
+import { Form } from '../../components/form.tsx';
 import { Button, ErrorMessage, Message, Progress } from '../../components/index.ts';
 import { replace, useSaved } from '../../store/saved-state.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -57,14 +58,13 @@ export function Experiments(): JSX.Element {
     [check.value],
   );
   const shown = running.value?.outcome ?? outcome ?? planned;
-  const run = (event: Event): void => {
-    event.preventDefault();
+  const run = (): void => {
     if (running.peek() || check.error) return;
     void runExperiment(experiment, workers);
   };
   return (
     <div class="experiment">
-      <form class="paper-section no-print" aria-label="Settings" onSubmit={run}>
+      <Form class="paper-section no-print" aria-label="Settings" onSubmit={run}>
         <SettingsForm
           settings={settings}
           error={check.error}
@@ -87,7 +87,7 @@ export function Experiments(): JSX.Element {
           {!running.value && <FileButton opener={opener} label="Open results…" />}
         </div>
         {opener.refusal}
-      </form>
+      </Form>
       <section class="paper-section" aria-label="Results">
         <div class="experiment-status">
           <Status

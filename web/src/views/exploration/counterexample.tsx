@@ -10,6 +10,7 @@ import {
   type Theory,
 } from '../../../../wasm/src/internal.ts';
 import { Fares } from '../../components/evidence/evaluation.tsx';
+import { Form } from '../../components/form.tsx';
 import {
   Button,
   DegreeCell,
@@ -86,12 +87,11 @@ export function Counterexample(props: Props): JSX.Element {
     // It takes over from the button that opened it, but not when the view is merely resumed.
     if (document.activeElement === document.body) name.current?.focus({ preventScroll: true });
   }, []);
-  const add = (event: Event): void => {
-    event.preventDefault();
+  const add = (): void => {
     if (job.value?.valid) props.onAdd({ ...draft, name: draft.name.trim() || props.usualName });
   };
   return (
-    <form class="stack counterexample" aria-label="Counterexample" onSubmit={add}>
+    <Form class="stack counterexample" aria-label="Counterexample" onSubmit={add}>
       <label class="field">
         <span>Name of the counterexample</span>
         <input
@@ -149,6 +149,6 @@ export function Counterexample(props: Props): JSX.Element {
         </Button>
         <Button onClick={() => onChange(undefined)}>Back to the question</Button>
       </div>
-    </form>
+    </Form>
   );
 }

@@ -9,6 +9,7 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { StepButton, useFirst } from '../../components/controls.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
+import { Form } from '../../components/form.tsx';
 import { Button, Checkbox, Choice, Message, Select } from '../../components/index.ts';
 import { mirrored } from '../../components/mirrored.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
@@ -49,8 +50,7 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
   const { degrees } = draft;
   const [name, setName] = useState('');
   const [problem, setProblem] = useState<string>();
-  const add = (event: Event): void => {
-    event.preventDefault();
+  const add = (): void => {
     const found = problemWith([...degrees, name.trim()]);
     setProblem(found);
     if (found) return;
@@ -75,7 +75,7 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
           </Token>
         ))}
       </ul>
-      <form class="row no-print" onSubmit={add}>
+      <Form class="row no-print" onSubmit={add}>
         <input
           type="text"
           size={12}
@@ -85,7 +85,7 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
           onInput={({ currentTarget }) => setName(currentTarget.value)}
         />
         <Button type="submit">Add under the top</Button>
-      </form>
+      </Form>
       {problem && <Message tone="error">{problem}</Message>}
     </section>
   );
