@@ -307,6 +307,7 @@ TEST_CASE("bit sets and the cube count alike") {
     };
     CHECK(areEqual(bits.open(set), cube.open(set)));
     std::vector<BinRange> ranges;
+    ranges.reserve(set.size());
     for (const BinnedColumn* column : set)
       ranges.push_back(column->ranges[dice.below(column->ranges.size())]);
     CHECK(areEqual(bits.narrow(0, ranges[0]), cube.narrow(0, ranges[0])));
