@@ -87,8 +87,9 @@ export function useReducing(): Reducing {
         <WorkStatus job={arrows} />
         {state.arrows && (
           <p class="hint">
-            ↙ Every row with all of this row’s attributes, and more, has this one. ↗ The same for
-            columns. ↕ Both. Reducing leaves out repeats, and the rows and columns without a ↕.{' '}
+            ↙ Every row that has all of this row’s attributes, and more, has this attribute too. ↗
+            Every column that has all of this column’s objects, and more, has this object too. ↕
+            Both hold. Reducing leaves out repeats, and the rows and columns without a ↕.{' '}
             <Button kind="link" class="no-print" onClick={hide}>
               Hide arrows
             </Button>

@@ -43,8 +43,8 @@ export function FewExactRules({ base, support }: Finding): JSX.Element | null {
   return (
     <Message>
       <span>
-        Few rules here hold without exception, apply to many objects, and conclude more than is true
-        of nearly all. One stray object is enough to hide a rule.
+        This table has few rules without exceptions that apply to many objects and tell you
+        something new. One stray object is enough to hide a rule.
       </span>
       <Button class="no-print" onClick={() => showView(EXPLAIN)}>
         Find rules with exceptions

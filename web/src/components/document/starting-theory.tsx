@@ -42,9 +42,9 @@ export function TheoryOrigin(props: { subject?: Subject; theory?: Theory }): JSX
     );
   return (
     <p class="hint">
-      A table’s base is witnessed already, so the start is another <Term name="complete" /> theory
-      of it: the same rules with their if-parts lowered and their then-parts cut down, and up to two
-      spare ones.{' '}
+      A table’s base is already witnessed, which would leave nothing to do. So this view starts from
+      another <Term name="complete" /> theory of the table: the same rules with smaller if-parts and
+      then-parts, and up to two redundant rules.{' '}
       <Button kind="link" class="no-print" onClick={take}>
         Edit it as a theory
       </Button>

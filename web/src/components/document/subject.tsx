@@ -40,7 +40,7 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
   const waiting = !subject || (Boolean(needsBase) && !subject.theory);
   const slow = useNoticeable(waiting && result.status === 'computing');
   if (!waiting) return null;
-  if (fault.value?.in === 'logic') return <p class="hint">Put the setting above right to go on.</p>;
+  if (fault.value?.in === 'logic') return <p class="hint">Correct the setting above to go on.</p>;
   if (fault.value) return <FaultMessage error={fault.value.error} />;
   if (subject && isFocused.value) {
     return (

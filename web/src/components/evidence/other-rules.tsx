@@ -84,7 +84,9 @@ export function OtherRules({ base, index, numbers, evaluations }: Evidence): JSX
         </table>
       </Scroller>
       <ShowMore noun="rule" total={others.length} shown={count} onShow={setCount} />
-      <p class="hint">A rule holds fully when it is met at least as far as it applies.</p>
+      <p class="hint">
+        A rule holds fully when its then-part is met at least as far as the rule applies.
+      </p>
     </>
   );
 }

@@ -71,7 +71,9 @@ export function LinkText({ label, text }: { label: string; text: string }): JSX.
   const whole = text.length <= LONGEST_SHOWN;
   return (
     <label class="field whole-width">
-      <span>{whole ? label : `${label} (only its start: use the button to copy it)`}</span>
+      <span>
+        {whole ? label : `${label} (only its start is shown; the button copies all of it)`}
+      </span>
       <textarea
         class="link-text"
         readOnly

@@ -84,7 +84,7 @@ function CasesOfTable(): JSX.Element {
         <section class="paper-section" aria-label="What is known">
           <h2>What is known{cases.rows.length > 1 && ` of case ${cases.objects[chosen]}`}</h2>
           <p class="hint">
-            An empty field claims nothing
+            An empty field says nothing about the case
             {scaling
               ? ', and neither does a value that is scaled to 0'
               : ', and a degree means “at least this much”'}

@@ -152,7 +152,7 @@ export function Unwitnessed({ theory, evidence }: Checked): JSX.Element {
         <>
           <p>
             The if-part of rule {step.rule + 1} breaks rule {step.using + 1}, so it is no witness.
-            This step would take it closer to one:
+            This step would bring it closer to being one:
           </p>
           <Absorption step={step} theory={theory} />
         </>

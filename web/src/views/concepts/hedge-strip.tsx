@@ -56,8 +56,9 @@ export function HedgeStrip({ job }: { readonly job: Job<HedgedLattice[]> }): JSX
     <section class="stack hedge-strip" aria-label="Hedges">
       <h2>How the hedge shrinks the lattice</h2>
       <p class="hint">
-        As a <Term name="hedge" /> gives up degrees, the partial members of a concept count for
-        less, and concepts merge. {kept.size > 0 && 'The filled ones remain under every hedge.'}
+        The fewer degrees a <Term name="hedge" /> keeps, the less the partial members of a concept
+        count, and the more concepts merge.{' '}
+        {kept.size > 0 && 'The filled ones remain under every hedge.'}
       </p>
       <JobStatus job={job} describe={() => 'Counting under other hedges…'} />
       <div class="hedge-options">

@@ -99,7 +99,7 @@ export function Proved({
       {grouped(sum('proved'))} of {grouped(sum('tables'))} smallest sizes are proved{' '}
       <Term name="minimal" />.
       {sum('proved') < sum('tables') &&
-        ' For the others the search used up its work, so the true minimal curve may lie lower.'}
+        ' For the others the search stopped before it had a proof, so the true minimal curve may lie lower.'}
     </p>
   );
 }

@@ -41,7 +41,7 @@ export function Outcome({ exploration, examples, semantics }: Props): JSX.Elemen
         <Button kind="primary" onClick={open}>
           Open the examples as a table
         </Button>
-        <span class="hint">It has this base, with witnesses and exports.</span>
+        <span class="hint">There you can see this base’s witnesses, and export it.</span>
       </div>
     </>
   );

@@ -145,7 +145,10 @@ export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
               Add the pair
             </StepButton>
           </div>
-          <p class="hint">Neighbours are enough. Degrees that no pairs connect do not compare.</p>
+          <p class="hint">
+            List only neighbours: a &lt; b and b &lt; c already give a &lt; c. If no pairs lead from
+            one degree up to another, neither is the greater.
+          </p>
         </>
       )}
     </section>

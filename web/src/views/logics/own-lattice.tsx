@@ -61,9 +61,9 @@ function Axioms({ job }: { readonly job: Job<Checked> }): JSX.Element {
         </Button>
       </div>
       <p class="hint">
-        The order must be a lattice from the first degree up to the last. The multiplication must be
-        commutative and associative, leave a degree unchanged by the top, and distribute over joins.
-        The table of → then follows from it.
+        The order must be a lattice, with the first degree at the bottom and the last at the top.
+        The multiplication must be commutative and associative, and distribute over joins.
+        Multiplying by the top must change nothing. The table of → then follows from it.
       </p>
     </section>
   );
