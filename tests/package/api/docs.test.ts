@@ -65,3 +65,37 @@ test('the worked example of the notions has the values that Gradus computes', as
     says(`| ${name} | ${count} | ${gradus.base(table, semantics).rules.length} |`);
   }
 });
+
+test('the penguins of the notions go from the file to the rules shown', async () => {
+  const gradus = await api.load();
+  const says = (words) => expect(page('notions.md').replace(/\s+/g, ' ')).toContain(words);
+  const { table: raw } = api.readTable(page('examples/penguins.csv'), { raw: true });
+  const { table, scaling } = api.applyScaling(raw, { columns: [], missing: 'skip' });
+  const [all, kept] = [raw.objects.length, table.objects.length];
+  says(`describes ${all} real penguins`);
+  says(`the ${all - kept} penguins with a missing cell, and ${kept} remain`);
+
+  const cuts = scaling.columns.find(({ column }) => column === 'flipper_length_mm').values;
+  says(`by a quarter at ${cuts.slice(0, -1).join(', ')} and ${cuts.at(-1)},`);
+  const first = ({ attributes, rows }, name) => rows[0][attributes.indexOf(name)];
+  says(`${first(raw, 'species')}, so \`species = Adelie\` is ${first(table, 'species = Adelie')}`);
+  const low = first(table, 'low flipper_length_mm');
+  says(`${first(raw, 'flipper_length_mm')}, so \`low flipper_length_mm\` is ${low}`);
+
+  const semantics = { hedge: 'globalization', degrees: scaling.degrees };
+  const focus = { scales: scaling, minSupport: '10%', maxConditions: 2, short: true };
+  const base = gradus.base(table, { ...semantics, ...focus, sort: 'support' });
+  says(`That gives ${base.rules.length} rules.`);
+  const shown = page('notions.md').match(/^\d+\. If .*$/gm);
+  expect(shown).toHaveLength(2);
+  const written = api.writeRules(base, 'words', { semantics, scaling }).split('\n');
+  for (const line of shown) expect(written).toContain(line);
+
+  // Counted again in the file itself, without the scales or the core.
+  const birds = raw.rows.filter((row) => !row.includes('NA'));
+  const gentoos = birds.filter(([species]) => species === 'Gentoo');
+  const picked = birds.filter(([, , , depth, flipper]) => depth < 18 && flipper >= 205);
+  expect(gentoos).toEqual(expect.arrayContaining(picked));
+  says(`all ${gentoos.filter(([, island]) => island === 'Biscoe').length} live on Biscoe`);
+  says(`pick out ${picked.length} of the ${gentoos.length},`);
+});
