@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { cell, expect, openExample, openPage, pasteText, rulesIn, test } from './page.ts';
+import {
+  cell,
+  chooseLogic,
+  expect,
+  newTable,
+  openExample,
+  openPage,
+  pasteText,
+  rulesIn,
+  test,
+} from './page.ts';
 import { typeCells } from './tables.ts';
 
 /** The grid as lines of text, names included. */
@@ -30,7 +40,8 @@ const EMPTY = [HEAD, 'object 1|0|0|0', 'object 2|0|0|0', 'object 3|0|0|0'];
 
 test.beforeEach(async ({ page }) => {
   await openPage(page);
-  await openExample(page, 'Empty table');
+  await newTable(page, 5);
+  await chooseLogic(page, { degrees: 'Auto' });
   await cell(page, 0, 0).click();
 });
 

@@ -58,11 +58,27 @@ export async function openExample(page: Page, title: string): Promise<void> {
   await page.getByRole('menuitem', { name: title }).click();
 }
 
+/** The navigation's menus, and the views in each. */
+export const PLACES = {
+  'Find rules': ['Base', 'What leads to…', 'Concepts', 'Similarity'],
+  'Use rules': ['New cases', 'Ask', 'Check'],
+  Understand: ['Steps', 'Older method', 'Pseudo-intents', 'Logics', 'Experiments'],
+  Practise: ['Exercises', 'Exploration'],
+};
+
+export const VIEWS = Object.values(PLACES).flat();
+
 export async function showView(page: Page, title: string): Promise<void> {
+  const place = Object.entries(PLACES).find(([, titles]) => titles.includes(title));
+  if (!place) throw new Error(`No view is called ${title}`);
   const views = page.getByRole('navigation', { name: 'Views' });
-  const toggle = views.getByRole('button', { name: 'All views' });
-  if (await toggle.isVisible()) await toggle.click();
-  await views.getByRole('button', { name: title, exact: true }).click();
+  await views.getByRole('button', { name: place[0] }).click();
+  await views.getByRole('menuitem', { name: new RegExp(`^${title} `) }).click();
+}
+
+export async function newTable(page: Page, degrees: number): Promise<void> {
+  await page.getByRole('button', { name: 'New table' }).click();
+  await page.getByRole('menuitem', { name: `${degrees} degrees` }).click();
 }
 
 export async function chooseLogic(

@@ -9,6 +9,7 @@ import { render } from 'preact';
 import { EXAMPLES } from './examples/examples.ts';
 import { startUp } from './files/index.tsx';
 import { App } from './shell/app.tsx';
+import { listenForPresenting } from './shell/presenting.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
@@ -37,6 +38,7 @@ async function start(): Promise<void> {
   followDocument();
   offerInterims();
   listenForShortcuts();
+  listenForPresenting();
   render(<App />, document.getElementById('app') as HTMLElement);
 }
 

@@ -16,6 +16,13 @@ const PADDING = 1;
 
 const widthOf = (characters: number): number => characters * CHARACTER + PADDING;
 
+/** Digits, capitals, m and w take this much more than a character's width. */
+const BROAD = /[\p{Lu}\dmw]/gu;
+const BROADER = 0.3;
+
+const breadthOf = (name: string): number =>
+  name.length + BROADER * (name.match(BROAD)?.length ?? 0);
+
 /** The length of the longer line when a name is broken in two at the best space. */
 function onTwoLines(name: string): number {
   const breaks = [...name.slice(0, 60).matchAll(/[ -]/g)].map(({ index }) =>
@@ -41,7 +48,10 @@ export function geometryOf(
   available: number,
 ): Geometry {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const longestObject = objects.reduce((most, name) => Math.max(most, name.length), 4);
+  const longestObject = objects.reduce(
+    (most, name) => (name.length * (1 + BROADER) > most ? Math.max(most, breadthOf(name)) : most),
+    4,
+  );
   const namesWidth = Math.round(Math.min(widthOf(longestObject) * rem, 14 * rem, 0.36 * available));
   const natural = attributes.map(
     (name) => rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name)))),

@@ -16,6 +16,9 @@ import { type Cell, holds, isName, NAMES, sameCell } from './selection.ts';
 import type { Draft, Sheet, Subject } from './sheet.ts';
 import { textAt } from './table-edits.ts';
 
+/** A longer text would not fit its cell at the size of a presented degree. */
+const MOST_ENLARGED = 5;
+
 interface Props {
   readonly sheet: Sheet;
   readonly subject: Subject;
@@ -130,6 +133,7 @@ export function Grid(props: Props): JSX.Element {
       column === NAMES && 'stub',
       level === 0 && (arrow ? 'arrow' : 'bottom'),
       isMissing && 'missing',
+      text.length <= MOST_ENLARGED && 'short',
       sameCell(at, active) && 'active',
       several && holds(range, at) && 'selected',
       isName(at) && holds(range, lit) && 'lit',

@@ -10,7 +10,7 @@ import { input, title } from '../store/document.ts';
 import { currentView, HOME, showView, type View } from '../store/navigation.ts';
 import { baseHidden } from '../store/result.ts';
 import { TourButton, TourPanel } from '../views/tour/tour.tsx';
-import { ExampleMenu } from './example-menu.tsx';
+import { ExampleMenu, NewTableMenu } from './example-menu.tsx';
 import { Notices } from './notices.tsx';
 import { ViewMenu } from './view-menu.tsx';
 import { home, views } from './views.ts';
@@ -30,21 +30,23 @@ function Guard({ children }: { readonly children: ComponentChildren }): JSX.Elem
 function FramedView({ view }: { readonly view: View }): JSX.Element {
   return (
     <>
-      <div class="view-heading">
-        <h1>{view.title}</h1>
-        <p class="lead">{view.summary}</p>
-      </div>
-      {!view.standalone && (
-        <div class="view-context">
-          <div class="field">
-            <span>{input.value === 'table' ? 'Table' : 'Theory'}</span>
-            <Button kind="link" title="Go to it" onClick={() => showView(HOME)}>
-              {title.value || 'Untitled'}
-            </Button>
-          </div>
-          {!view.ignoresLogic && <DocumentLogic />}
+      <div class="view-top">
+        <div class="view-heading">
+          <h1>{view.title}</h1>
+          <p class="lead">{view.summary}</p>
         </div>
-      )}
+        {!view.standalone && (
+          <div class="view-context">
+            <div class="field">
+              <span>{input.value === 'table' ? 'Table' : 'Theory'}</span>
+              <Button kind="link" title="Go to it" onClick={() => showView(HOME)}>
+                {title.value || 'Untitled'}
+              </Button>
+            </div>
+            {!view.ignoresLogic && <DocumentLogic />}
+          </div>
+        )}
+      </div>
       <div class="stack" data-view={view.id}>
         {view.revealsBase && baseHidden.value ? <HiddenBase /> : <view.component />}
       </div>
@@ -64,9 +66,13 @@ export function App(): JSX.Element {
           Skip to the content
         </Button>
         <p class="wordmark">
-          <strong>Gradus</strong> <span>if-then rules in a table of degrees</span>
+          <strong>Gradus</strong>{' '}
+          <span>
+            finds if-then rules in a table<i> of degrees</i>
+          </span>
         </p>
         <div class="masthead-controls">
+          <NewTableMenu />
           <ExampleMenu />
           <FileControls />
           <TourButton />

@@ -2,14 +2,15 @@ import { signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
 import type { Rule } from '../../../wasm/src/internal.ts';
 
-export const GROUPS = ['Find', 'Test', 'Understand', 'Apply', 'Practise'] as const;
+/** What a person came to do. Each is a menu of the navigation. */
+export const GROUPS = ['Find rules', 'Use rules', 'Understand', 'Practise'] as const;
 
 export interface View {
   readonly id: string;
   /** A word or two, for the navigation and the heading. */
   readonly title: string;
   readonly group: (typeof GROUPS)[number];
-  /** One sentence, shown under the heading. */
+  /** One sentence, shown in the navigation and under the heading. */
   readonly summary: string;
   readonly component: ComponentType;
   /** It would give away a hidden base, so it is withheld during an exercise. */

@@ -11,7 +11,6 @@ import * as store from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
 import { printing } from '../../store/print.ts';
-import { currentBase } from '../../store/result.ts';
 import { Remedies } from './remedies.tsx';
 
 const error = computed(() => (fault.value?.in === 'input' ? fault.value.error : undefined));
@@ -67,21 +66,6 @@ function TheoryInput(): JSX.Element {
   );
 }
 
-/** On a phone the base lies a screen below the table. */
-function JumpToBase(): JSX.Element | null {
-  const base = currentBase.value;
-  if (!base) return null;
-  return (
-    <Button
-      kind="link"
-      class="jump"
-      onClick={() => document.querySelector('[data-part="base"]')?.scrollIntoView()}
-    >
-      {counted(base.rules.length, 'rule')}
-    </Button>
-  );
-}
-
 /** The document's table or theory, to edit. */
 export function InputPanel(): JSX.Element {
   const { objects, attributes } = store.table.value;
@@ -105,7 +89,6 @@ export function InputPanel(): JSX.Element {
             `${counted(objects.length, 'object')}, ${counted(attributes.length, 'attribute')}`}
           {store.locked.value && ', fixed during the exercise'}
         </span>
-        <JumpToBase />
         <div class="history">
           <Button kind="quiet" disabled={!store.canUndo.value} onClick={store.undo}>
             Undo

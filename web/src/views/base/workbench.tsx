@@ -6,6 +6,7 @@ import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { HiddenBase } from '../../components/document/hidden-base.tsx';
 import { description, edit, locked, title } from '../../store/document.ts';
 import { baseHidden } from '../../store/result.ts';
+import { FirstRule } from './first-rule.tsx';
 import { InputPanel } from './input-panel.tsx';
 
 /** The first screen: the input, its logic and its base. */
@@ -38,6 +39,7 @@ export function Workbench(): JSX.Element {
           </h1>
           {description.value && <p class="hint">{description.value}</p>}
         </div>
+        <FirstRule />
         <InputPanel />
         <DocumentLogic />
       </div>

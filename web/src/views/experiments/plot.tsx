@@ -89,10 +89,12 @@ function captionOf(outcome: Outcome): [shape: string, drawing: string] {
 interface Props {
   readonly outcome: Outcome;
   readonly width: number;
+  /** The height to keep within, legend included, if the curves stay readable. */
+  readonly room?: number;
   readonly withPaper: boolean;
 }
 
-export function Plot({ outcome, width, withPaper }: Props): JSX.Element {
+export function Plot({ outcome, width, room = Infinity, withPaper }: Props): JSX.Element {
   const published = (withPaper && figureFor(outcome.experiment)?.published) || [];
   const all: Series[] = [
     ...measuredCurves(outcome),
@@ -108,13 +110,14 @@ export function Plot({ outcome, width, withPaper }: Props): JSX.Element {
   const [least, most] = extent('size', [0, 100]);
   const narrow = width < 620;
   const top = narrow ? 50 : 34;
-  const bottom = top + Math.min(420, Math.max(240, 0.5 * width));
-  const x = scaleLinear(extent('density', [0, 100]), [LEFT, width - RIGHT]).nice();
-  const y = scaleLinear([least < most / 2 ? 0 : least, most], [bottom, top]).nice();
   // The paper's curves have a column of the legend to themselves, where there is room.
   const ours = all.length - published.length;
   const perColumn = width >= LEFT + 2 * LEGEND_WIDTH ? ours : all.length;
-  const height = bottom + 62 + perColumn * LINE_HEIGHT;
+  const foot = 62 + perColumn * LINE_HEIGHT;
+  const bottom = top + Math.min(420, Math.max(240, Math.min(0.5 * width, room - top - foot)));
+  const x = scaleLinear(extent('density', [0, 100]), [LEFT, width - RIGHT]).nice();
+  const y = scaleLinear([least < most / 2 ? 0 : least, most], [bottom, top]).nice();
+  const height = bottom + foot;
   const [shape, drawing] = captionOf(outcome);
   const xTicks = narrow ? 5 : 10;
   return (

@@ -4,6 +4,7 @@ import { FIGURES, figureFor, measuredCurves, type Outcome } from '../../../../wa
 import { Checkbox } from '../../components/fields.tsx';
 import { Button, download, sentence, Term } from '../../components/index.ts';
 import { notify } from '../../store/notices.ts';
+import { printing } from '../../store/print.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { Differences, Means, Proved } from './numbers.tsx';
 import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
@@ -19,20 +20,25 @@ const IN_FIGURE_2 =
 function FittedPlot(props: { outcome: Outcome; withPaper: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(WIDEST);
+  const [room, setRoom] = useState<number>();
   useLayoutEffect(() => {
     const element = box.current as HTMLElement;
     const measure = (): void => {
       const zoom = Number.parseFloat(getComputedStyle(element).fontSize) / 16;
       setWidth(Math.max(280, Math.min(WIDEST, Math.round(element.clientWidth / zoom))));
+      // Down to the foot of the first screen, so that the legend is in sight.
+      const above = element.getBoundingClientRect().top + scrollY;
+      setRoom(Math.floor((document.documentElement.clientHeight - above) / zoom) - 8);
     };
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
     observer.observe(element);
+    observer.observe(document.body);
     measure();
     return () => observer.disconnect();
   }, []);
   return (
     <div ref={box} class="experiment-plot">
-      <Plot {...props} width={width} />
+      <Plot {...props} width={width} room={printing.value ? undefined : room} />
     </div>
   );
 }

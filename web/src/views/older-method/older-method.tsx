@@ -13,9 +13,6 @@ import { GradedSetView, RuleList, Term } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
 import { useJob } from '../../worker/use-job.ts';
 
-/** With more rules the verdict comes first, or it would be far out of sight. */
-const MOST_BEFORE_VERDICT = 8;
-
 function Method(props: {
   readonly title: string;
   readonly rules: readonly Rule[];
@@ -103,7 +100,6 @@ export function OlderMethod(): JSX.Element {
     [theory],
   );
   const found = job.value;
-  const isLong = (found?.older.start.length ?? 0) > MOST_BEFORE_VERDICT;
   const start = found && (
     <section class="paper-section">
       <h2>
@@ -124,7 +120,7 @@ export function OlderMethod(): JSX.Element {
   );
   return (
     <>
-      <p class="hint no-print">
+      <p class="hint sample-hint no-print">
         The paper’s <PaperExample number={1} /> shows the failure in two rules.
       </p>
       <SubjectStatus needsBase />
@@ -132,8 +128,7 @@ export function OlderMethod(): JSX.Element {
       <WorkStatus job={job} />
       {found && (
         <>
-          {isLong && <Loss older={found.older} />}
-          {!isLong && start}
+          <Loss older={found.older} />
           <div class="columns methods">
             <Method
               title="The older method"
@@ -155,7 +150,7 @@ export function OlderMethod(): JSX.Element {
               One step at a time, an if-part absorbs from another rule as it stands by then.
             </Method>
           </div>
-          {isLong ? start : <Loss older={found.older} />}
+          {start}
         </>
       )}
     </>

@@ -98,7 +98,7 @@ function Screen(props: { film: Film; position: number; update: Update<State> }):
         last={last}
         onSeek={(to) => update({ position: to })}
       />
-      <div class="columns">
+      <div class="columns steps-screen">
         <div class="stack">
           <section
             class={`paper-section card steps-change${frame.stage === 'reduce' ? ' no-print' : ''}`}
@@ -180,7 +180,7 @@ export function Steps(): JSX.Element {
   }
   return (
     <>
-      <p class="hint no-print">
+      <p class="hint sample-hint no-print">
         The paper’s <PaperExample number={2} /> takes six steps, and its <PaperExample number={1} />{' '}
         takes one.
       </p>
