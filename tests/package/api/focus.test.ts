@@ -204,3 +204,21 @@ test('a few of many numbered attributes make an ordinary set', () => {
   const [{ consequent }] = gradus.base({ objects: ['one'], attributes, rows }).rules;
   expect(consequent).toStrictEqual({ 99: '1', 100: '1' });
 });
+
+// From a thousand rules on, the core holds them in another way than the small property tests see.
+test.each([{ hedge: 'globalization' }, { logic: 'godel' }])(
+  'a large short form says the same as the witnessed base, under %j',
+  (semantics) => {
+    const random = gradus.randomTable({ objects: 30, attributes: 14, degrees: 5, seed: 1 });
+    const options = { ...semantics, degrees: 5, minSupport: 1 };
+    const [long, short] = [false, true].map((short) => gradus.base(random, { ...options, short }));
+    expect(short.rules.length).toBeGreaterThan(1000);
+    expect(gradus.equivalence(long, short, options).equivalent).toBe(true);
+    for (const index of [0, 500, 1000]) {
+      const { evaluations } = gradus.truthInSet(short, short.rules[index].witness, options);
+      expect(evaluations.flatMap(({ truth }, rule) => (truth === '1' ? [] : [rule]))).toEqual([
+        index,
+      ]);
+    }
+  },
+);
