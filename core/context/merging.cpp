@@ -176,8 +176,8 @@ void mergeRules(const ScaledContext& context, Theory& base, Meter& meter) {
   for (int done = 0; done < kRounds; ++done) {
     Round round(context, done == 0 ? base : merged, unseen.meter);
     // A round costs a transformation. The first finds about three quarters of what there is to
-    // save, and once the base will change anyway, the last few rules do not matter.
-    const std::size_t perThousand = done == 0 ? 7 : isWorthTaking() ? 4 : 0;
+    // save, and once the base will change anyway, one rule in a thousand does not matter.
+    const std::size_t perThousand = done == 0 ? 6 : isWorthTaking() ? 1 : 0;
     if (1000 * round.likelySaving() <= perThousand * base.size()) break;
     if (done == 0) merged = base;
     round.apply(merged);

@@ -4,7 +4,7 @@
 // what it concludes at a degree e, and A ⇒ B only for higher degrees, with e ⊗ B = e ⊗ D. If
 // A ∩ (e → P) still generates B, it can take the place of A. The multiple by e of that stronger
 // rule fires on P, so the first rule may no longer be needed. On sparse tables this saves a few
-// rules in a hundred, which is nearly all that the search for a smallest base finds, and takes far
+// rules in a hundred, which is most of what the search for a smallest base finds, and takes far
 // less time.
 #pragma once
 
