@@ -1,6 +1,6 @@
-import type { Page } from '@playwright/test';
 import { decodeShareLink, readProject } from '../../wasm/src/project/index.ts';
 import { button, choose, frozen, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
+import { answer, check, hints, link, showPart, ticks } from './exercises.ts';
 import {
   baseIsReady,
   cell,
@@ -15,16 +15,6 @@ import {
   showView,
   test,
 } from './page.ts';
-
-const link = (page: Page) => page.getByRole('textbox', { name: 'Link to the exercise' });
-const answer = (page: Page) => page.getByRole('textbox', { name: 'Your rules' });
-const hints = (page: Page) => page.getByRole('list', { name: 'Hints' }).getByRole('listitem');
-const ticks = (page: Page) => page.locator('.tick');
-
-async function check(page: Page, rules: string) {
-  await answer(page).fill(rules);
-  await button(page, 'Check my rules').click();
-}
 
 const table = {
   objects: ['sparrow', HOSTILE, 'trout'],
@@ -47,7 +37,7 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   const base = await rulesIn(page).allTextContents();
   await showView(page, 'Concepts');
   await page.getByRole('textbox', { name: 'Or any rule' }).fill('fur -> "gives milk"');
-  await showView(page, 'Exercises');
+  await showPart(page, 'Make');
   await page.getByRole('textbox', { name: 'A note for them' }).fill(HOSTILE);
   const file = await saved(page, 'Save as a file');
   const address = await link(page).inputValue();
@@ -136,7 +126,7 @@ test('a seed gives the exercise of the frozen link, and the work before it comes
 }) => {
   const old = decodeShareLink(frozen('exercise-link.txt'));
   await openPage(page);
-  await showView(page, 'Exercises');
+  await showPart(page, 'Make');
   await page.getByRole('radio', { name: 'A seed' }).check();
   const seed = page.getByRole('textbox', { name: 'Seed' });
   await seed.fill('seven');
@@ -174,7 +164,7 @@ test('the table and logic of an exercise stay as they are until it is ended', as
   await openPage(page);
   await cell(page, 0, 0).click();
   await page.keyboard.type('0.5\n');
-  await showView(page, 'Exercises');
+  await showPart(page, 'Make');
   await button(page, 'Solve it here').click();
   await showView(page, 'Base');
   await cell(page, 0, 0).click();
@@ -205,6 +195,6 @@ test('an exercise’s link and a shared one use the same public address', async 
   await button(page, 'Share').click();
   await address.fill('example.edu/gradus/');
   await page.keyboard.press('Escape');
-  await showView(page, 'Exercises');
+  await showPart(page, 'Make');
   await expect(link(page)).toHaveValue(/^https:\/\/example\.edu\/gradus\/#project=/);
 });

@@ -4,7 +4,7 @@ import type { Gradus } from '../api/gradus.ts';
 import { spelledTheory } from '../api/vocabulary.ts';
 import { formatRule, formatSet } from '../formats/index.ts';
 import type { NotationOptions } from '../formats/types.ts';
-import { degreeIn } from '../model/graded-set.ts';
+import { degreeIn, gradedSet } from '../model/graded-set.ts';
 import type { Check, Options } from '../model/reasoning.ts';
 import type { Rule, Table } from '../model/values.ts';
 import { quoted } from '../model/wording.ts';
@@ -43,11 +43,19 @@ export interface Fault {
   readonly evidence: string;
 }
 
+/** A sentence repeats its if-part in its then-part and notation need not, yet the mistake is one. */
+function briefly({ antecedent, consequent }: Rule): Rule {
+  const added = Object.entries(consequent).filter(
+    ([name, degree]) => degreeIn(antecedent, name) !== degree,
+  );
+  return { antecedent, consequent: added.length > 0 ? gradedSet(added) : consequent };
+}
+
 /** What keeps an answer from the goal, the gravest first. */
 export function faultsOf(answer: CheckedAnswer, table: Table, goal: Goal): Fault[] {
   const { rules, lines, check } = answer;
   const { broken, missing, redundant, unsaturated, unwitnessed } = check.evidence;
-  const text = (rule: number): string => formatRule(rules[rule] as Rule, check);
+  const text = (rule: number): string => formatRule(briefly(rules[rule] as Rule), check);
   const fault = (kind: Fault['kind'], rule: number, wrong: string, evidence: string): Fault => ({
     kind,
     line: lines[rule],
@@ -62,7 +70,7 @@ export function faultsOf(answer: CheckedAnswer, table: Table, goal: Goal): Fault
     }),
     everyTrueRuleFollows: missing.map(({ rule, countermodel }) => ({
       kind: 'missing',
-      mistake: `${formatRule(rule, check)} is true, but does not follow`,
+      mistake: `${formatRule(briefly(rule), check)} is true, but does not follow`,
       evidence: `${formatSet(countermodel.set, check)} obeys the answer and breaks this rule`,
     })),
     nonRedundant: redundant.map(({ rule, because }) => {

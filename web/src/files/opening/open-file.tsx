@@ -1,7 +1,12 @@
 // The way of a file, a pasted text or a link onto the page.
 
 import { computed, signal } from '@preact/signals';
-import { counted, GradusError, type Semantics } from '../../../../wasm/src/internal.ts';
+import {
+  counted,
+  GradusError,
+  isUnanswered,
+  type Semantics,
+} from '../../../../wasm/src/internal.ts';
 import { sentence } from '../../components/message.tsx';
 import {
   type Document,
@@ -15,9 +20,11 @@ import {
 } from '../../store/document.ts';
 import { HOME, showView } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
+import { carriedSemantics } from '../../store/source.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
 import { closeDialog, showDialog } from '../dialogs.tsx';
 import { openProject } from '../project.ts';
+import { openOverWork } from '../saving/resuming.ts';
 import type { Treatment } from '../scaling/tasks.ts';
 import { ImportDialog } from './import-dialog.tsx';
 import { isPastedLink } from './links.ts';
@@ -93,7 +100,8 @@ function adoptLogic(logic: Semantics['logic'], name: string): void {
 export function accept(given: Import, contents: Contents): void {
   closeDialog();
   if (contents.kind === 'project') {
-    openProject(contents.project, 'file');
+    if (isUnanswered(contents.project)) void openOverWork(contents.project, 'file');
+    else openProject(contents.project, 'file');
   } else if (contents.kind === 'logic') {
     adoptLogic(contents.logic, nameOf(given.incoming));
   } else {
@@ -141,7 +149,7 @@ export async function openIncoming(incoming: Incoming): Promise<void> {
   const name = nameOf(incoming);
   try {
     const contents = await read(name, ({ tasks }) =>
-      tasks.readIncoming(incoming, {}, semantics.peek()),
+      tasks.readIncoming(incoming, {}, carriedSemantics()),
     );
     if (!contents) return;
     // A stray paste of a word or a sentence reads as a table with nothing in it.
@@ -163,7 +171,7 @@ export async function openIncoming(incoming: Incoming): Promise<void> {
 export async function openLink(link: string): Promise<boolean> {
   try {
     const project = await read('the link', ({ tasks }) => tasks.readLink(link));
-    if (project) openProject(project, 'link');
+    if (project) await openOverWork(project, 'link');
     return project !== undefined;
   } catch (error) {
     const text = `Cannot open the link. ${sentence(asError(error).message)}`;

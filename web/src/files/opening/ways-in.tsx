@@ -15,6 +15,13 @@ const picker = createRef<HTMLInputElement>();
 const dragging = signal(false);
 let dragEnd: ReturnType<typeof setTimeout> | undefined;
 
+let taker: ((files: readonly File[]) => boolean) | undefined;
+
+/** Dropped files go to `take` first, and are opened only if it returns false. */
+export function offerDropsTo(take: typeof taker): void {
+  taker = take;
+}
+
 function openFiles(files: FileList | null | undefined): boolean {
   const file = files?.[0];
   if (!file) return false;
@@ -54,7 +61,8 @@ function onDragOver(event: DragEvent): void {
 
 function onDrop(event: DragEvent): void {
   dragging.value = false;
-  if (openFiles(event.dataTransfer?.files)) event.preventDefault();
+  const files = event.dataTransfer?.files;
+  if ((files?.length && taker?.([...files])) || openFiles(files)) event.preventDefault();
 }
 
 /** The table editor keeps the pastes that it takes from coming here. */

@@ -29,7 +29,7 @@ function whenSettled(then: () => void): void {
   });
 }
 
-async function unpack(entry: Entry): Promise<Project> {
+export async function unpack(entry: Entry): Promise<Project> {
   return connect().tasks.unpackWork(await textOf(entry.id));
 }
 
@@ -46,9 +46,13 @@ function reportFailure(entry: Entry, error: unknown): void {
   notify({ tone: 'warning', text });
 }
 
-function offer(entry: Entry, text: string): void {
+export function reopenAction(entry: Entry): { label: string; run(): void } {
   const run = (): void => void reopen(entry).catch((error) => reportFailure(entry, error));
-  notify({ tone: 'warning', text, action: { label: 'Reopen it', run } });
+  return { label: 'Reopen it', run };
+}
+
+function offer(entry: Entry, text: string): void {
+  notify({ tone: 'warning', text, action: reopenAction(entry) });
 }
 
 /** Brings back what this tab showed before, or in a new tab what was saved last. */

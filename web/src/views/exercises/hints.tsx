@@ -1,18 +1,32 @@
 import type { JSX } from 'preact';
-import type { GradedSet, Rule, Table } from '../../../../wasm/src/internal.ts';
+import {
+  type CheckedAnswer,
+  demandsOf,
+  type Goal,
+  type GradedSet,
+  type Rule,
+  type Table,
+} from '../../../../wasm/src/internal.ts';
 import { Fares } from '../../components/evidence/evaluation.tsx';
 import { GradedSetView, RuleView } from '../../components/index.ts';
-import { demandsOf } from './goals.tsx';
-import type { Goal } from './state.ts';
-import type { Marking } from './tasks.ts';
 
 /** The checker's evidence, the gravest first. Each fault gives a nudge, and then its reason. */
-export function hintsOf({ rules, check }: Marking, table: Table, goal: Goal): JSX.Element[] {
+export function hintsOf(
+  { rules, check }: CheckedAnswer,
+  table: Table,
+  goal: Goal,
+  inWords: boolean,
+): JSX.Element[] {
   const { attributes, objects } = table;
   const { broken, missing, redundant, unsaturated, unwitnessed } = check.evidence;
-  const rule = (shown: Rule): JSX.Element => (
-    <RuleView rule={shown} attributes={attributes} as="notation" />
-  );
+  const rule = (shown: Rule): JSX.Element =>
+    inWords ? (
+      <q>
+        <RuleView rule={shown} attributes={attributes} as="words" />
+      </q>
+    ) : (
+      <RuleView rule={shown} attributes={attributes} as="notation" />
+    );
   const own = (index: number): JSX.Element => rule(rules[index] as Rule);
   const set = (shown: GradedSet): JSX.Element => (
     <GradedSetView set={shown} attributes={attributes} />
@@ -52,5 +66,5 @@ export function hintsOf({ rules, check }: Marking, table: Table, goal: Goal): JS
     ]),
   };
   // biome-ignore-end lint/correctness/useJsxKeyInIterable: as above
-  return demandsOf(goal).flatMap(({ verdict }) => hints[verdict]);
+  return demandsOf(goal).flatMap((demand) => hints[demand]);
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/internal.ts';
-import { LogicControls } from '../../components/document/logic-controls.tsx';
+import { counted, EXERCISE, GOALS } from '../../../../wasm/src/internal.ts';
+import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { LogicFields } from '../../components/document/logic-fields.tsx';
 import { InputFault, NeedsTable } from '../../components/document/readiness.tsx';
 import {
@@ -15,15 +14,19 @@ import {
   Term,
 } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
+import { projectOf } from '../../files/project.ts';
+import { openOverWork } from '../../files/saving/resuming.ts';
 import * as store from '../../store/document.ts';
 import { EXERCISES } from '../../store/navigation.ts';
-import { notify } from '../../store/notices.ts';
-import { currentBase, vocabulary } from '../../store/result.ts';
-import { useViewState } from '../../store/view-state.ts';
+import { currentBase } from '../../store/result.ts';
+import { isFocused } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Checklist, GOAL_TITLES } from './goals.tsx';
 import { Handout } from './handout.tsx';
-import { EXERCISE, type ExerciseForm, GOALS, readExerciseForm, SIZES } from './state.ts';
+import { useMadeExercise } from './made.ts';
+import { AnswerSpace, NameLine } from './paper.tsx';
+import { goTo } from './place.ts';
+import { type ExerciseForm, SIZES } from './state.ts';
 
 interface FormProps {
   readonly form: ExerciseForm;
@@ -80,7 +83,8 @@ function TaskFields({ form, update }: FormProps): JSX.Element {
         onChange={(goal) => update({ goal })}
       />
       <Checklist goal={form.goal} />
-      <label class="field whole-line">
+      {form.note && <p class="exercise-note print-only">{form.note}</p>}
+      <label class="field whole-line no-print">
         <span>A note for them, if you like</span>
         <textarea
           rows={2}
@@ -92,52 +96,49 @@ function TaskFields({ form, update }: FormProps): JSX.Element {
   );
 }
 
+/** Seconds that counting a base may take. */
+const PATIENCE = 5;
+
+/** The size of the document's whole base, whatever its focus. */
+function useRuleCount(wanted: boolean): number | undefined {
+  const [table, semantics] = [store.table.value, store.semantics.value];
+  const job = useJob(
+    wanted && isFocused.value
+      ? ({ gradus }) => gradus.base(table, { ...semantics, timeLimit: PATIENCE })
+      : undefined,
+    [table, semantics],
+  );
+  const base = isFocused.value ? job.value : currentBase.value;
+  return wanted && base?.complete ? base.rules.length : undefined;
+}
+
 /** The lecturer's side: a table, a task, and the link or file that holds them. */
 export function Maker(): JSX.Element {
-  const [form, update] = useViewState(EXERCISES, readExerciseForm);
-  const { source, goal, note, ...recipe } = form;
+  const { form, update, job, exercise } = useMadeExercise();
+  const { source, goal, note } = form;
   const seeded = source === 'seed';
-  const job = useJob(seeded ? ({ tasks }) => tasks.generateExercise(recipe) : undefined, [
-    JSON.stringify(recipe),
-  ]);
   const isTable = store.input.value === 'table';
-  const { title, description, table, semantics } = seeded
-    ? { description: undefined, ...job.value }
-    : {
-        ...store.currentDocument.value,
-        semantics: isTable && vocabulary.value ? store.semantics.value : undefined,
-      };
-  // Only the table goes out: a typed theory or another view's state could give the answer away.
-  const exercise = useMemo(() => {
-    if (title === undefined || !table || !semantics) return undefined;
-    const views = { [EXERCISE]: { goal, note } };
-    return { ...store.BLANK, title, description, table, semantics, views };
-  }, [title, description, table, semantics, goal, note]);
+  const { title, table } = seeded ? { ...job.value } : store.currentDocument.value;
   const solve = (): void => {
-    if (!exercise || !seeded) {
+    if (!exercise) return;
+    // A focus would narrow the solution, and another exercise may hold an answer.
+    if (!seeded && !store.focus.value && !store.locked.value) {
       store.setViewState(EXERCISE, { goal, note });
+      goTo('solve');
       return;
     }
-    const left = store.title.value || 'Untitled';
-    store.openDocument(
-      { ...exercise, views: { ...exercise.views, [EXERCISES]: form } },
-      { origin: 'view' },
-    );
-    notify({
-      text: `The exercise has taken the place of “${left}”. Undo in Base brings that back.`,
-    });
+    const views = { ...exercise.views, [EXERCISES]: form };
+    void openOverWork(projectOf({ ...exercise, views }, undefined, EXERCISES), 'view');
   };
-  const base = currentBase.value;
-  const rules = seeded
-    ? job.value?.rules
-    : base?.complete && isTable
-      ? base.rules.length
-      : undefined;
+  const counting = useRuleCount(!seeded && isTable);
+  const rules = seeded ? job.value?.rules : counting;
 
   return (
     <div class="worksheet">
       <section class="stack" aria-label="The table">
-        <h2>The table</h2>
+        <NameLine />
+        <h2 class="no-print">The table</h2>
+        <h2 class="print-only">{title}</h2>
         <div class="no-print">
           <Choice
             label="Take the table from"
@@ -160,7 +161,7 @@ export function Maker(): JSX.Element {
           </ShadingContext.Provider>
         )}
         {!seeded && <InputFault />}
-        {!seeded && <LogicControls />}
+        {!seeded && <DocumentLogic />}
         <p class="hint no-print" role="status">
           {rules !== undefined &&
             `Its base has ${counted(rules, 'rule')}, which students do not see.`}
@@ -168,6 +169,7 @@ export function Maker(): JSX.Element {
       </section>
       <div class="stack exercise-task">
         <TaskFields form={form} update={update} />
+        <AnswerSpace />
         <Handout exercise={exercise} onTry={solve} />
       </div>
     </div>

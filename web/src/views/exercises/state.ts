@@ -1,15 +1,14 @@
-import { isObject, type LogicName } from '../../../../wasm/src/internal.ts';
+import {
+  EXERCISE,
+  GOALS,
+  type Goal,
+  isObject,
+  type LogicName,
+} from '../../../../wasm/src/internal.ts';
 import type { Document } from '../../store/document.ts';
 import { checked, isCount, isFlag, isText, oneOf, type Shape } from '../../store/shapes.ts';
 
-/** Where a document that is an exercise keeps it. */
-export const EXERCISE = 'exercise';
-
-/** Each asks for all that the one before it does. */
-export const GOALS = ['complete', 'base', 'witnessed'] as const;
-export type Goal = (typeof GOALS)[number];
-
-/** A stored format: see docs/course.md. The table and logic are the document's. */
+/** A stored format: see docs/exercises.md. The table and logic are the document's. */
 export interface Exercise {
   readonly goal: Goal;
   /** The lecturer's own words. */
@@ -21,6 +20,13 @@ export interface Exercise {
   /** How many hints on that answer are shown. */
   readonly hints: number;
   readonly revealed: boolean;
+  /** How many hints were ever shown, and how often the solution was. */
+  readonly hintsTaken?: number;
+  readonly reveals?: number;
+  /** The name to hand it in under. */
+  readonly student?: string;
+  /** A check has passed. It ticks the course's list, and marking ignores it. */
+  readonly solved?: boolean;
 }
 
 const EXERCISE_SHAPE: Shape<Exercise> = {
@@ -32,6 +38,10 @@ const EXERCISE_SHAPE: Shape<Exercise> = {
     checked: isText,
     hints: isCount,
     revealed: isFlag,
+    hintsTaken: isCount,
+    reveals: isCount,
+    student: isText,
+    solved: isFlag,
   },
 };
 
@@ -43,8 +53,10 @@ export function hidesBase({ views }: Document): boolean {
   return readExercise(views[EXERCISE])?.revealed === false;
 }
 
-export function isExercise({ input, views }: Document): boolean {
-  return input === 'table' && readExercise(views[EXERCISE]) !== undefined;
+export const holdsExercise = ({ views }: Document): boolean => isObject(views[EXERCISE]);
+
+export function isExercise(document: Document): boolean {
+  return document.input === 'table' && holdsExercise(document);
 }
 
 export const SIZES = {
@@ -64,7 +76,7 @@ export interface Recipe {
   readonly hedge: 'identity' | 'globalization';
 }
 
-/** A stored format: see docs/course.md. */
+/** A stored format: see docs/exercises.md. */
 export interface ExerciseForm extends Recipe, Pick<Exercise, 'goal' | 'note'> {
   readonly source: 'document' | 'seed';
 }

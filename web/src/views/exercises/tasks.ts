@@ -1,15 +1,25 @@
 import {
-  type Check,
+  assignmentOf,
+  type CheckedAnswer,
+  checkAnswer,
+  decodeShareLink,
   type Gradus,
   GradusError,
+  type Headway,
+  headwayOf,
   type Limits,
   MAX_UINT32,
+  type Mark,
+  markHandIn,
   type NotationOptions,
-  type Rule,
+  type Project,
+  readProjectOrLink,
   type Semantics,
   type Table,
+  unmarked,
   wholeNumber,
 } from '../../../../wasm/src/internal.ts';
+import { bytesOf } from '../../components/document/tasks.ts';
 import type { Recipe } from './state.ts';
 
 export interface Generated {
@@ -40,9 +50,9 @@ function generateExercise(gradus: Gradus, recipe: Recipe): Generated {
   throw new GradusError('option', problem, { option: 'seed' });
 }
 
-export interface Marking {
-  readonly rules: readonly Rule[];
-  readonly check: Check;
+export interface Marking extends CheckedAnswer {
+  /** Of an answer that is not complete yet. */
+  readonly headway?: Headway;
 }
 
 function markAnswer(
@@ -52,11 +62,36 @@ function markAnswer(
   options: Semantics & Limits,
   known?: NotationOptions,
 ): Marking {
-  const { rules } = gradus.typedTheory(answer, options, {
-    ...known,
-    attributes: table.attributes,
-  }).theory;
-  return { rules, check: gradus.check(table, rules, options) };
+  const checked = checkAnswer(gradus, table, answer, options, known);
+  if (checked.check.complete) return checked;
+  return { ...checked, headway: headwayOf(gradus, table, checked, options) };
 }
 
-export const tasks = { generateExercise, markAnswer };
+/** Seconds after which one hand-in is given up, so that the others still get their marks. */
+const PATIENCE = 30;
+
+async function markFiles(
+  gradus: Gradus,
+  exercise: Project,
+  files: readonly File[],
+): Promise<Mark[]> {
+  const assignment = assignmentOf(gradus, exercise);
+  const mark = async (file: File): Promise<Mark> => {
+    const content = await bytesOf(file);
+    return markHandIn(gradus, assignment, file.name, content, { timeLimit: PATIENCE });
+  };
+  const marks: Mark[] = [];
+  for (const file of files) {
+    marks.push(await mark(file).catch((error) => unmarked(file.name, error.message)));
+  }
+  return marks;
+}
+
+/** From its file or its link. */
+async function readHandout(gradus: Gradus, given: File | string): Promise<Project> {
+  const source =
+    typeof given === 'string' ? decodeShareLink(given) : readProjectOrLink(await bytesOf(given));
+  return assignmentOf(gradus, source).project;
+}
+
+export const tasks = { generateExercise, markAnswer, markFiles, readHandout };
