@@ -168,8 +168,6 @@ void mergeRules(const ScaledContext& context, Theory& base, Meter& meter) {
   if (logic.lattice().formula() != Formula::kGodel || logic.isGlobalization()) return;
   if (base.size() < kLeastRules) return;
 
-  // The number of rounds is not known beforehand.
-  meter.progress.fraction = -1;
   Allowance unseen(meter, UINT64_MAX);
   Theory merged;
   const auto isWorthTaking = [&] { return 100 * (base.size() - merged.size()) > merged.size(); };
@@ -180,6 +178,8 @@ void mergeRules(const ScaledContext& context, Theory& base, Meter& meter) {
     const std::size_t perThousand = done == 0 ? 6 : isWorthTaking() ? 1 : 0;
     if (1000 * round.likelySaving() <= perThousand * base.size()) break;
     if (done == 0) merged = base;
+    // The number of rounds is not known beforehand.
+    meter.progress.fraction = -1;
     round.apply(merged);
     makeWitnessed(logic, merged, unseen.meter);
   }

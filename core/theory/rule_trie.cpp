@@ -123,8 +123,8 @@ class RuleTrie::Walk {
         set_(set.data()),
         forbidden_(forbidden.data()),
         fresh_(known.fresh.empty() ? trie.none_.data() : known.fresh.data()),
-        critical_(known.critical.empty() ? trie.none_.data() : known.critical.data()),
-        without_(known.critical.empty() ? nullptr : (*known.without)[0].data()) {}
+        critical_(known.without == nullptr ? trie.none_.data() : known.critical.data()),
+        without_(known.without == nullptr ? trie.none_.data() : (*known.without)[0].data()) {}
 
   bool run(const Knowledge& known) {
     Word* const wanted = trie_.wanted_[0].data();
