@@ -14,6 +14,7 @@ import {
   rulesIn,
   showView,
   test,
+  VIEWS,
 } from './page.ts';
 
 const table = {
@@ -50,10 +51,11 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   await student.goto(address);
   await expect(region(student, 'Exercise')).toContainText(HOSTILE);
   await expect(cell(student, 0, -1)).toHaveText('sparrow');
-  const views = student.getByRole('navigation', { name: 'Views' }).getByRole('listitem');
-  for (const view of await views.getByRole('button').all()) {
-    await view.click();
-    await expect(view).toHaveAttribute('aria-current', /./);
+  for (const title of VIEWS) {
+    await showView(student, title);
+    await expect(student.getByRole('heading', { level: 1 })).toContainText(
+      title === 'Base' ? 'Animals' : title,
+    );
     await expect(
       student.locator('main .rule, .lattice').filter({ hasText: /feathers|fur/ }),
     ).toHaveCount(0);
