@@ -224,7 +224,7 @@ GuidanceGauge::GuidanceGauge(const ScaledContext& context, std::size_t leastRule
       leastRules_(leastRules),
       dear_(64 + 2 * context.columns().words()),
       spentBefore_(meter.spent()) {
-  constexpr std::size_t kMaxThresholds = 8192;
+  constexpr std::size_t kMaxThresholds = 2048;
   constexpr std::size_t kMaxMultipliers = 16;
   const Logic& logic = context.logic();
   const bool hasFewMultiples =

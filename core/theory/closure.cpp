@@ -16,13 +16,16 @@ enum class Store : std::uint8_t { kWatched, kScanned, kIndexed };
 // A trie is the dearest to build, and the only store in which a closure need not cost more as the
 // rules grow. Against a scan it must also pay for each multiple, in time and in memory.
 Store storeFor(const Logic& logic, std::size_t attributes, std::uint64_t rules) {
-  constexpr std::uint64_t kManyRules = 1000;
-  if (!scanWins(logic, attributes)) return rules < kManyRules ? Store::kWatched : Store::kIndexed;
+  // A node keeps a set for each child, in order, so very wide sets make a trie slow to build.
+  const std::uint64_t thresholds =
+      std::uint64_t{attributes} * logic.lattice().irreducibles().size();
+  const bool areMany = rules >= 1000 && rules * 1024 / (thresholds + 1) >= thresholds;
+  if (!scanWins(logic, attributes)) return areMany ? Store::kIndexed : Store::kWatched;
   constexpr std::uint64_t kCellsPerMultiplier = 20'000;
   constexpr std::uint64_t kMaxBits = std::uint64_t{1} << 30;
   const std::uint64_t cells = rules * attributes;
   const std::uint64_t multipliers = logic.multipliers().size();
-  const bool isWorthIt = rules >= kManyRules && cells >= kCellsPerMultiplier * multipliers;
+  const bool isWorthIt = areMany && cells >= kCellsPerMultiplier * multipliers;
   const bool fits = cells * multipliers * logic.top() <= kMaxBits;
   return isWorthIt && fits ? Store::kIndexed : Store::kScanned;
 }
