@@ -12,10 +12,13 @@ import { type Fit, isWhole } from './pairs.ts';
 const share = <T>(all: readonly T[], test: (one: T) => boolean): number =>
   all.filter(test).length / Math.max(1, all.length);
 
+/** pandas writes `7` in a full column, and `7.0` in a padded one. */
+const itemIn = (cell: string): string => (isWhole(cell) ? cell.replace('.0', '') : unguarded(cell));
+
 /** The cells of a row, without the empty or missing ones that pad it. */
 function itemsOf({ cells }: Row, kindOf: KindOf): readonly string[] {
   const isItem = (cell: string): boolean => cell !== '' && kindOf(cell) !== 'missing';
-  return cells.slice(0, cells.findLastIndex(isItem) + 1);
+  return cells.slice(0, cells.findLastIndex(isItem) + 1).map(itemIn);
 }
 
 /** `tea, jam`, also as Python and R print it: `['tea', 'jam']` and `{tea,jam}`. */
@@ -152,7 +155,7 @@ export function readBaskets(all: readonly Row[], options: TableOptions, reader: 
   const listOf = ({ cells }: Row): string[] =>
     separator
       ? [...cells.slice(0, named ? 1 : 0), ...splitCell(cells[named ? 1 : 0] ?? '', separator)]
-      : cells.map(unguarded);
+      : cells.map(itemIn);
   const sample = all.slice(0, SAMPLE_ROWS).map((row) => listOf(row).filter(Boolean));
   const counts = countsOf(sample);
   const [first, top = []] = [all[0] as Row, sample[0]];

@@ -25,6 +25,15 @@ export const suggestsValues = mentions(
   'degree grad value val wert rating score grade mark level star membership truth strength answer response count quantity qty freq',
 );
 
+/** The columns in the order object, attribute, value, if their headings show another one. */
+export function inRoleOrder(columns: readonly number[], header: readonly string[]): number[] {
+  const roleOf = (column: number): number =>
+    [suggestsObjects, suggestsAttributes, suggestsValues].findLastIndex((test) => test(header[column]));
+  const sorted = columns.toSorted((a, b) => roleOf(a) - roleOf(b));
+  const isClear = sorted.every((column, role) => roleOf(column) === role && !/\d/.test(header[column] ?? ''));
+  return isClear ? sorted : [...columns];
+}
+
 /** As in `Item 1`, `V2` and pandas' `0`. */
 export function isNumberedHeading(heading: string): boolean {
   return /^(?:(?:item|product|col|column|v|x)[ _.]?)?\d+$/i.test(heading);

@@ -15,7 +15,7 @@ import {
   SAMPLE_ROWS,
   usualWidth,
 } from './guesses.ts';
-import { isTimeHeading, suggestsAttributes, suggestsObjects, suggestsValues } from './headings.ts';
+import { inRoleOrder, isTimeHeading, suggestsAttributes, suggestsObjects, suggestsValues } from './headings.ts';
 import { enlist } from './incidence.ts';
 import { checkMissingName, twinNotice } from './item-lists.ts';
 import { isMissingName } from './missing.ts';
@@ -33,7 +33,7 @@ function dataColumns(rows: readonly Row[]): number[] {
       : isTimeHeading(header[i] ?? '') || (i === 3 && /^\d{9,13}$/.test(first[i] ?? ''));
   if (header[0] === '' && !isIndex) return [];
   const kept = all.filter((i) => !isExtra(i));
-  return kept.length >= 3 || isIndex ? kept : all;
+  return inRoleOrder(kept.length >= 3 || isIndex ? kept : all, header);
 }
 
 function isHeaded(rows: readonly Row[], columns: readonly number[], kindOf: KindOf): boolean {

@@ -7,14 +7,15 @@ import { counted } from '../../model/wording.ts';
 import { type Row, unguarded } from '../csv.ts';
 import type { Doubt, Found, TableOptions } from '../types.ts';
 import { allDistinct, columnOf, extentOf, type KindOf, usualWidth } from './guesses.ts';
-import { NAMES_HEADING, suggestsAttributes, suggestsObjects } from './headings.ts';
+import { inRoleOrder, NAMES_HEADING, suggestsAttributes, suggestsObjects } from './headings.ts';
 import { type ItemList, readItemLists } from './item-lists.ts';
 import { doubt, noting } from './notes.ts';
 
 /** How well rows fit a shape. A `usual` fit holds unless the user has hinted at a plain table. */
 export type Fit = 'sure' | 'usual' | 'possible' | 'none';
 
-export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+/** pandas writes `7.0` in a column that has gaps. */
+export const isWhole = (cell: string): boolean => /^\d+(?:\.0)?$/.test(cell);
 
 function isPairHeading({ cells: [first = '', second = ''] }: Row): boolean {
   return NAMES_HEADING.test(first) && /^(?:attributes?|attr|merkmal|tags?|property)$/i.test(second);
@@ -64,9 +65,11 @@ function holdsNames(first: Row, rest: readonly Row[], kindOf: KindOf): boolean {
 
 /** In a list of pairs the objects come again and the lines do not. Two attributes do the reverse. */
 export function pairsFit(all: readonly Row[], kindOf: KindOf): Fit {
-  const rows = all.slice(0, LIMITS.objects);
-  const [first, ...rest] = rows;
-  if (!first || rest.length === 0 || usualWidth(rows) !== 2) return 'none';
+  if (all.length < 2 || usualWidth(all) !== 2) return 'none';
+  const sample = all.slice(0, LIMITS.objects);
+  const isReversed = inRoleOrder([0, 1], all[0]?.cells ?? [])[0] === 1;
+  const rows = isReversed ? sample.map(({ cells: [a = '', b = ''], line }) => ({ cells: [b, a], line })) : sample;
+  const [first, ...rest] = rows as [Row, ...Row[]];
   const [corner = '', second = ''] = first.cells;
   const isNameless = ({ cells: [name = ''] }: Row): boolean => /^(?:|0\.\d+)$/.test(name);
   if (!isPairHeading(first) && rest.some(isNameless) && !recurs(rows, [0, 1])) return 'none';
@@ -131,7 +134,7 @@ export function readPairs(
   reader: CellReader,
   margin: number,
 ): Found {
-  const object = columnAt('objectColumn', options, { rows, margin }) ?? 0;
+  const object = columnAt('objectColumn', options, { rows, margin }) ?? inRoleOrder([0, 1], options.headerRow === 0 || options.attributeColumn ? [] : (rows[0]?.cells ?? []))[0] ?? 0;
   const chosen = columnAt('attributeColumn', options, { rows, margin });
   const attribute = chosen ?? (object === 0 ? 1 : 0);
   const first = rows[0] as Row;
