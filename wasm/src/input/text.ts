@@ -136,8 +136,11 @@ function decodeMixed(bytes: Uint8Array): Decoded | undefined {
     at += Math.max(0, length - 1);
   }
   // In East Asian code pages the bytes come in runs, and some runs are valid by chance.
-  const inRuns = strays.filter((at) => Math.max(bytes[at - 1] ?? 0, bytes[at + 1] ?? 0) > 0x7f).length;
-  if (strays.length === 0 || strays.length > 3 * valid || inRuns > strays.length / 2) return undefined;
+  const inRuns = strays.filter(
+    (at) => Math.max(bytes[at - 1] ?? 0, bytes[at + 1] ?? 0) > 0x7f,
+  ).length;
+  if (strays.length === 0 || strays.length > 3 * valid || inRuns > strays.length / 2)
+    return undefined;
   const utf8 = new TextDecoder();
   const parts = [-1, ...strays].map((at, i) => utf8.decode(bytes.subarray(at + 1, strays[i])));
   const letters =

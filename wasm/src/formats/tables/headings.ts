@@ -28,9 +28,13 @@ export const suggestsValues = mentions(
 /** The columns in the order object, attribute, value, if their headings show another one. */
 export function inRoleOrder(columns: readonly number[], header: readonly string[]): number[] {
   const roleOf = (column: number): number =>
-    [suggestsObjects, suggestsAttributes, suggestsValues].findLastIndex((test) => test(header[column]));
+    [suggestsObjects, suggestsAttributes, suggestsValues].findLastIndex((test) =>
+      test(header[column]),
+    );
   const sorted = columns.toSorted((a, b) => roleOf(a) - roleOf(b));
-  const isClear = sorted.every((column, role) => roleOf(column) === role && !/\d/.test(header[column] ?? ''));
+  const isClear = sorted.every(
+    (column, role) => roleOf(column) === role && !/\d/.test(header[column] ?? ''),
+  );
   return isClear ? sorted : [...columns];
 }
 

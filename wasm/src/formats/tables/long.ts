@@ -15,7 +15,13 @@ import {
   SAMPLE_ROWS,
   usualWidth,
 } from './guesses.ts';
-import { inRoleOrder, isTimeHeading, suggestsAttributes, suggestsObjects, suggestsValues } from './headings.ts';
+import {
+  inRoleOrder,
+  isTimeHeading,
+  suggestsAttributes,
+  suggestsObjects,
+  suggestsValues,
+} from './headings.ts';
 import { enlist } from './incidence.ts';
 import { checkMissingName, twinNotice } from './item-lists.ts';
 import { isMissingName } from './missing.ts';

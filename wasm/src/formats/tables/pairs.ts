@@ -68,7 +68,9 @@ export function pairsFit(all: readonly Row[], kindOf: KindOf): Fit {
   if (all.length < 2 || usualWidth(all) !== 2) return 'none';
   const sample = all.slice(0, LIMITS.objects);
   const isReversed = inRoleOrder([0, 1], all[0]?.cells ?? [])[0] === 1;
-  const rows = isReversed ? sample.map(({ cells: [a = '', b = ''], line }) => ({ cells: [b, a], line })) : sample;
+  const rows = isReversed
+    ? sample.map(({ cells: [a = '', b = ''], line }) => ({ cells: [b, a], line }))
+    : sample;
   const [first, ...rest] = rows as [Row, ...Row[]];
   const [corner = '', second = ''] = first.cells;
   const isNameless = ({ cells: [name = ''] }: Row): boolean => /^(?:|0\.\d+)$/.test(name);
@@ -134,7 +136,13 @@ export function readPairs(
   reader: CellReader,
   margin: number,
 ): Found {
-  const object = columnAt('objectColumn', options, { rows, margin }) ?? inRoleOrder([0, 1], options.headerRow === 0 || options.attributeColumn ? [] : (rows[0]?.cells ?? []))[0] ?? 0;
+  const object =
+    columnAt('objectColumn', options, { rows, margin }) ??
+    inRoleOrder(
+      [0, 1],
+      options.headerRow === 0 || options.attributeColumn ? [] : (rows[0]?.cells ?? []),
+    )[0] ??
+    0;
   const chosen = columnAt('attributeColumn', options, { rows, margin });
   const attribute = chosen ?? (object === 0 ? 1 : 0);
   const first = rows[0] as Row;

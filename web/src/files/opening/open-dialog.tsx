@@ -23,8 +23,8 @@ export function OpenDialog(): JSX.Element {
           Choose a file…
         </Button>
         <p class="hint">
-          Or drop one anywhere on the page: a table (CSV, Excel, .cxt, ConExp, JSON), rules, a logic
-          or a project. It stays on this device.
+          Or drop one anywhere on the page: a table (CSV, Excel, ODS, ARFF, .cxt, JSON and others),
+          rules, a logic or a project. It stays on this device.
         </p>
       </div>
       <label class="field whole-width">
