@@ -92,7 +92,7 @@ function adoptLogic(logic: Semantics['logic'], name: string): void {
   if (locked.peek()) return;
   const adopted = semantics.peek();
   const run = (): void => void (semantics.peek() === adopted && edit({ semantics: before }));
-  const text = `The logic is now that of ${name}. A table or rules in its degrees can follow.`;
+  const text = `The logic is now that of ${name}. Next, you can open a table or rules that use its degrees.`;
   setTimeout(notify({ text, action: { label: 'Undo', run } }), BRIEFLY);
 }
 

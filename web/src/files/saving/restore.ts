@@ -63,7 +63,7 @@ export async function restore(): Promise<void> {
   const entry = entries.find(({ id }) => id === wanted) ?? entries[0];
   if (!entry) return;
   if (await broughtDownATab(entry.id)) {
-    const why = 'the page did not get through opening it last time';
+    const why = 'the page stopped while opening it last time';
     return offer(entry, `${nameOf(entry)} is safe, but was not reopened, because ${why}.`);
   }
   if (!hasOpened()) claim(entry.id);

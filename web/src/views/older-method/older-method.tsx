@@ -69,8 +69,8 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
           <NamedRule name="It breaks" rule={start[rule] as Rule} attributes={attributes} />
           <NamedRule name="It obeys" rule={rules[rule] as Rule} attributes={attributes} />
           <p>
-            The rule was weakened on the strength of other rules, and those were weakened at the
-            same moment. A step of the new method relies only on rules that are still there.
+            This rule gave something up because other rules still said it. But those gave it up at
+            the same moment. A step of the new method relies only on rules that are still there.
           </p>
         </div>
         <Breach
@@ -147,7 +147,8 @@ export function OlderMethod(): JSX.Element {
               attributes={found.attributes}
               equivalent={found.equivalent}
             >
-              One step at a time, an if-part absorbs from another rule as it stands by then.
+              The if-parts grow one at a time, and each step uses the rules as the earlier steps
+              left them.
             </Method>
           </div>
           {start}
