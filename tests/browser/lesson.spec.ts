@@ -135,7 +135,7 @@ test('Exercises opens on the course, which keeps each answer and the user’s pr
   await titleField(page).fill('Mine');
   await showView(page, 'Exercises');
   await button(page, 'Start the course').click();
-  await expect(notices(page)).toContainText('“Mine” has made way, and is kept under Open');
+  await expect(notices(page)).toContainText('“Mine” was closed, and is kept under Open');
   await check(page, 'if wet then cloudy');
   await button(page, 'Next exercise').click();
   await expect(region(page, 'The table')).toContainText('Rules in a chain 2 of 11');

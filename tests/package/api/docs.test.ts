@@ -83,6 +83,8 @@ test('the penguins of the notions go from the file to the rules shown', async ()
   says(`${first(raw, 'flipper_length_mm')}, so \`low flipper_length_mm\` is ${low}`);
 
   const semantics = { hedge: 'globalization', degrees: scaling.degrees };
+  const thousands = Math.floor(gradus.base(table, semantics).rules.length / 1000);
+  says(`The whole base has over ${thousands},000 rules`);
   const focus = { scales: scaling, minSupport: '10%', maxConditions: 2, short: true };
   const base = gradus.base(table, { ...semantics, ...focus, sort: 'support' });
   says(`That gives ${base.rules.length} rules.`);

@@ -89,6 +89,6 @@ export async function openOverWork(
   }
   if (!replaced || replaced === attempt?.entry || replaced.state === 'example') return;
   if (replaced.state === 'opened' && replaced.title === project.title) return;
-  const text = `${nameOf(replaced)} has made way, and is kept under Open ▸ Earlier work.`;
+  const text = `${nameOf(replaced)} was closed, and is kept under Open ▸ Earlier work.`;
   mention({ text, action: reopenAction(replaced) });
 }
