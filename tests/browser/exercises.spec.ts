@@ -180,7 +180,7 @@ test('the table and logic of an exercise stay as they are until it is ended', as
   await page.getByRole('radio', { name: 'Hedges' }).check();
   await expect(page.getByRole('radio', { name: 'Keeps 0, 1', exact: true })).toBeDisabled();
   await page.getByRole('radio', { name: 'Your own' }).check();
-  await button(page, /^Use /).click();
+  await button(page, 'Use this lattice').click();
   await expect(page.getByText('Nothing was changed')).toBeVisible();
   await button(page, 'Show the exercise').click();
   await expect(region(page, 'The table')).toContainText('the hedge is the identity');

@@ -152,7 +152,8 @@ function ordinaryColumn(
     notices.push(`In column ${quoted(name)}, ${listed([...strays], 5)} was read as missing.`);
   }
   // Two words need no order: "is yes" says all that "is at least yes" does.
-  if (holds === 'ladder' && column.values.length <= 2) return { ...column, ordered: false };
+  const isWords = holds === 'ladder' || holds === 'words';
+  if (isWords && column.values.length <= 2) return { ...column, ordered: false };
   const isName = holds === 'identifier' && strays.size === 0 && !scale;
   return isName || (!ordered && levels.length > MOST_WORDS)
     ? { ...column, unused: 'names' }
