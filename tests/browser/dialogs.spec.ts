@@ -43,7 +43,8 @@ for (const viewport of [
 test('the keyboard alone exports, and gets its focus back', async ({ page }) => {
   await openPage(page);
   await button(page, 'Export').press('Enter');
-  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight'])
+    await page.keyboard.press(key);
   await expect(dialog(page).locator('pre')).toContainText('walking\t0\t1\t1\t1');
   await page.keyboard.press('Escape');
   await expect(button(page, 'Export')).toBeFocused();

@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { button, choose, dialog, exported, isSaved, press, titleField } from './files.ts';
+import {
+  button,
+  CARS,
+  choose,
+  dialog,
+  exported,
+  isSaved,
+  press,
+  titleField,
+  WEATHER,
+} from './files.ts';
 import {
   baseIsReady,
   basePanel,
@@ -122,6 +132,15 @@ test('a bounded base stands in for one that takes long, and can be kept', async 
   await baseIsReady(page);
   await expect(button(page, 'Remove: Short form')).toBeVisible();
   await expect(rulesIn(page).first()).toHaveText(shown as string);
+});
+
+test('the hedge that scaled data is given does not pass on to the next file', async ({ page }) => {
+  const hedge = page.getByRole('combobox', { name: 'Hedge', exact: true });
+  await dropFile(page, 'cars.csv', CARS);
+  await button(dialog(page), 'Open').click();
+  await expect(hedge).toHaveValue('globalization');
+  await loadTable(page, WEATHER, 'weather.csv');
+  await expect(hedge).toHaveValue('identity');
 });
 
 test.describe('real data, with no setting changed', () => {

@@ -10,7 +10,7 @@ import {
 } from '../../../wasm/src/internal.ts';
 import type { Focus } from './focus.ts';
 
-export interface TableSource extends Omit<Focus, 'ownWords'> {
+export interface TableSource extends Omit<Focus, 'ownWords' | 'suggestedHedge'> {
   readonly table: Table;
   readonly semantics: Semantics;
   /** Present if the scales or the background need it. */

@@ -16,6 +16,8 @@ export interface Focus {
   readonly short?: boolean;
   /** Words rules by the original columns. It changes no rule. */
   readonly ownWords?: boolean;
+  /** Gradus chose globalization for this data, and the user did not. */
+  readonly suggestedHedge?: boolean;
 }
 
 const SHAPE: Shape<Focus> = {
@@ -27,6 +29,7 @@ const SHAPE: Shape<Focus> = {
     scales: isFlag,
     short: isFlag,
     ownWords: isFlag,
+    suggestedHedge: isFlag,
   },
 };
 

@@ -49,11 +49,12 @@ export function refocus(change: Focus, merge?: string): void {
 }
 
 export function removeFocus(): void {
-  edit({ focus: readFocus({ ownWords: focus.peek()?.ownWords }) });
+  const { ownWords, suggestedHedge } = focus.peek() ?? {};
+  edit({ focus: readFocus({ ownWords, suggestedHedge }) });
 }
 
-/** What the next file is opened under. Scaled data got its hedge from Gradus, and keeps it to itself. */
+/** What the next file is opened under. A hedge that the user did not choose does not pass on. */
 export function carriedSemantics(): Semantics {
   const { hedge, ...others } = semantics.peek();
-  return scales.peek() && hedge === 'globalization' ? others : semantics.peek();
+  return focus.peek()?.suggestedHedge && hedge === 'globalization' ? others : semantics.peek();
 }

@@ -83,5 +83,6 @@ export function readyToRead(
 ): { semantics: Semantics; focus: Focus } {
   const semantics: Semantics = { ...parts.semantics, hedge: 'globalization' };
   const { focus } = suggestBounds(gradus, { ...parts, semantics, scales: true });
-  return { semantics, focus: { ...focus, scales: true, ownWords: true } };
+  const hedge = parts.semantics.hedge !== 'globalization' && { suggestedHedge: true };
+  return { semantics, focus: { ...focus, scales: true, ownWords: true, ...hedge } };
 }
