@@ -59,7 +59,8 @@ export class SetReader {
   private readonly mentioned: NotationOptions['mentioned'];
   private readonly logic: NotationOptions['logic'];
 
-  constructor({ attributes, logic, mentioned }: NotationOptions) {
+  constructor(options: NotationOptions) {
+    const { attributes, logic, mentioned } = options;
     this.mentioned = mentioned;
     this.allowed = attributes && new Set(attributes);
     this.spellings = new Spellings(attributes);

@@ -1,11 +1,11 @@
 import {
-  applyScaling,
   type ColumnScale,
   counted,
   type Draft,
   equidistantNames,
   type Gradus,
   type Loss,
+  originsOf,
   type Project,
   problemOf,
   roundTable,
@@ -127,9 +127,7 @@ export function proposeScale(_: Gradus, source: Table, name: string, kind: Scale
 export function departsFromScaling(
   _: Gradus,
   table: Table,
-  { source, ...scaling }: NonNullable<Project['scaling']>,
+  scaling: NonNullable<Project['scaling']>,
 ): boolean {
-  const textOf = ({ objects, attributes, rows }: Table): string =>
-    JSON.stringify([objects, attributes, rows]);
-  return textOf(applyScaling(source, scaling).table) !== textOf(table);
+  return originsOf(table, scaling) === undefined;
 }
