@@ -29,21 +29,40 @@ function waitFromDrop(name: string): Promise<number> {
   });
 }
 
-/** The largest peak of a page's process, workers included. Only Linux tells it. */
-async function peakMegabytes(browser: Browser): Promise<number | undefined> {
+interface Peak {
+  readonly resident: number;
+  /** Without the files that are mapped in, which are mostly the browser's own code. */
+  readonly own: number;
+}
+
+function peakOf(status: string): Peak {
+  const megabytes = (field: string): number =>
+    (Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) * 1024) / 1e6;
+  return { resident: megabytes('VmHWM'), own: megabytes('VmHWM') - megabytes('RssFile') };
+}
+
+/** Of the largest process that shows a page, workers included. Only Linux tells it. */
+async function peakMemory(browser: Browser): Promise<Peak | undefined> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const peaks = processInfo
+  return processInfo
     .filter(({ type, id }) => type === 'renderer' && existsSync(`/proc/${id}/status`))
-    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
-  return peaks.length > 0 ? (Math.max(...peaks.map(Number)) * 1024) / 1e6 : undefined;
+    .map(({ id }) => peakOf(readFileSync(`/proc/${id}/status`, 'utf8')))
+    .sort((a, b) => b.resident - a.resident)[0];
 }
 
 export const realData: Section = async (run) => {
   const note =
-    'Each in a new Chromium, once. The time runs from the drop, through the import dialog, to the first painted rule. Memory is the peak resident size of the page’s process by then, and before the drop.';
-  printHead('Real data on the page', note, ['File', 'Time', 'Memory', 'Before', 'Shown']);
-  const [times, peaks]: [Reading[], Reading[]] = [[], []];
+    'Each in a new Chromium, once. The time runs from the drop, through the import dialog, to the first painted rule. Memory is the peak resident size of the page’s process by then: all of it, without the browser’s mapped code, and all of it before the drop.';
+  printHead('Real data on the page', note, [
+    'File',
+    'Time',
+    'Memory',
+    'Without code',
+    'Before',
+    'Shown',
+  ]);
+  const [times, peaks, owns]: [Reading[], Reading[], Reading[]] = [[], [], []];
   for (const path of FILES.map((file) => `../shared/${file}.csv`)) {
     const name = basename(path, '.csv');
     if (!existsSync(path) || !run.wants(name)) continue;
@@ -53,14 +72,17 @@ export const realData: Section = async (run) => {
       await page.goto(PAGE_URL);
       await baseIsReady(page);
       await page.waitForTimeout(1500);
-      const before = await peakMegabytes(browser);
+      const before = await peakMemory(browser);
       const waited = page.evaluate(waitFromDrop, name);
       await dropFile(page, basename(path), readFileSync(path));
       const seconds = (await waited) / 1000;
-      const peak = await peakMegabytes(browser);
+      const peak = await peakMemory(browser);
       times.push([seconds, name]);
-      if (peak) peaks.push([peak, name]);
-      const sizes = [peak, before].map((size) => (size ? `${figure(size)} MB` : ''));
+      if (peak) peaks.push([peak.resident, name]);
+      if (peak) owns.push([peak.own, name]);
+      const sizes = [peak?.resident, peak?.own, before?.resident].map((size) =>
+        size ? `${figure(size)} MB` : '',
+      );
       const shown = await page.locator('.base-heading h2').innerText();
       printRow(name, `${figure(seconds)} s`, ...sizes, shown);
     } finally {
@@ -70,5 +92,6 @@ export const realData: Section = async (run) => {
   return [
     each('From dropping real data to its rules', { atMost: 2 }, times, ' s'),
     each('Memory of the page with real data', { atMost: 256 }, peaks, ' MB'),
+    each('The same without the browser’s mapped code', { atMost: 256 }, owns, ' MB'),
   ];
 };

@@ -107,7 +107,8 @@ export const large: Section = (run) => {
   const bases = [generated(160, 15, 5), generatedSparse(350, 30, 5, 25), ...pima(run)].flatMap(
     (sample) =>
       [GODEL, LUKASIEWICZ, GLOBALIZATION].flatMap((setting) =>
-        race(sample.name, setting, baseJob(sample, setting), 5),
+        // A mean needs its high cases too, so these run on to twice its target.
+        race(sample.name, setting, baseJob(sample, setting), 10),
       ),
   );
   return [
