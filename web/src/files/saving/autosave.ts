@@ -83,7 +83,8 @@ async function outdatedBy({ state, title, digest }: Entry): Promise<string[]> {
 }
 
 async function save(draft: Draft): Promise<void> {
-  const { document, base } = draft.latest;
+  const { latest } = draft;
+  const { document, base } = latest;
   const described = entryOf(draft);
   const { text, digest } = await connect().tasks.packWork(projectOf(document, base));
   const entry = { ...described, digest };
@@ -93,8 +94,10 @@ async function save(draft: Draft): Promise<void> {
   draft.ids = [...draft.ids.filter((id) => replaced.includes(id) || !known.includes(id)), entry.id];
   await shelve({ entry, text }, replaced);
   if (entry.state === 'edited') reportWork();
-  forgetLastWords(draft.ids);
+  const hadLastWords = forgetLastWords(draft.ids);
   draft.ids = [entry.id];
+  // The page may have begun to close meanwhile, with an edit that this saving does not hold.
+  if (hadLastWords && draft.latest !== latest) note(draft);
 }
 
 async function saveAll(): Promise<void> {
@@ -166,14 +169,16 @@ export function resume(entry: Entry, open: () => void): void {
   }
 }
 
+function note(draft: Draft): void {
+  const entry = entryOf(draft);
+  if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) return;
+  draft.ids = [...draft.ids, entry.id];
+  if (draft === shown) claimShown();
+}
+
 function noteUnsaved(): void {
   finishOpenEdit();
-  for (const draft of new Set([...refused, ...unsaved])) {
-    const entry = entryOf(draft);
-    if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) continue;
-    draft.ids = [...draft.ids, entry.id];
-    if (draft === shown) claimShown();
-  }
+  for (const draft of new Set([...refused, ...unsaved])) note(draft);
 }
 
 const isEdited = ({ opened, latest }: Draft): boolean => latest.document !== opened;

@@ -40,6 +40,9 @@ export async function shelveLastWords(): Promise<void> {
   }
 }
 
-export function forgetLastWords(ids: readonly string[]): void {
-  for (const id of ids) browserNotes.remove(KEY + id);
+/** True if there were any. */
+export function forgetLastWords(ids: readonly string[]): boolean {
+  const left = ids.filter((id) => browserNotes.get(KEY + id) !== undefined);
+  for (const id of left) browserNotes.remove(KEY + id);
+  return left.length > 0;
 }
