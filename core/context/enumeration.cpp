@@ -48,7 +48,7 @@ class Enumeration {
         workPerRule_(workPerRule),
         spentBefore_(meter.spent()),
         meter_(meter),
-        propagator_(std::in_place, thresholds_, meter),
+        propagator_(std::make_unique<Propagator>(thresholds_, meter)),
         gauge_(context, leastRulesToGuide(context.logic()), meter),
         blockers_(thresholds_.size(), kNoBit),
         all_(thresholds_.all()),
@@ -134,7 +134,8 @@ class Enumeration {
   }
 
   void startGuidance() {
-    guided_.emplace(context_, meter_).settleSubsets();
+    guided_ = std::make_unique<GuidedRules>(context_, meter_);
+    guided_->settleSubsets();
     for (std::size_t rule = 0; rule < propagator_->size(); ++rule) {
       guided_->add(propagator_->antecedent(rule), propagator_->consequent(rule));
     }
@@ -173,8 +174,8 @@ class Enumeration {
   std::uint64_t spentBefore_;
   Meter& meter_;
   // The second takes over from the first when the gauge says so.
-  std::optional<Propagator> propagator_;
-  std::optional<GuidedRules> guided_;
+  std::unique_ptr<Propagator> propagator_;
+  std::unique_ptr<GuidedRules> guided_;
   GuidanceGauge gauge_;
   // For each threshold, an earlier one that it led to at an ancestor. While that one is absent,
   // adding the threshold fails again.
