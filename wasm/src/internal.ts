@@ -41,7 +41,6 @@ export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
 export { leftOut } from './formats/left-out.ts';
 export { readCases } from './formats/read-cases.ts';
 export { membersOf } from './formats/rules/format.ts';
-export { boundsText } from './formats/rules/listing.ts';
 export * from './formats/sentences/index.ts';
 export { TABLE_FORMAT_NAMES } from './formats/types.ts';
 export { readSheet } from './formats/workbook/index.ts';

@@ -68,6 +68,7 @@ export const input = computed(() => currentDocument.value.input);
 export const table = computed(() => currentDocument.value.table);
 export const theoryText = computed(() => currentDocument.value.theory);
 export const semantics = computed(() => currentDocument.value.semantics);
+export const scaling = computed(() => currentDocument.value.scaling);
 export const focus = computed(() => currentDocument.value.focus);
 
 interface Lock {

@@ -7,9 +7,7 @@ import {
   missingCells,
   type Table,
 } from '../../../wasm/src/internal.ts';
-import { currentDocument, table } from './document.ts';
-
-const scaling = computed(() => currentDocument.value.scaling);
+import { scaling, table } from './document.ts';
 
 const finder = computed((): MissingIn | undefined => {
   try {

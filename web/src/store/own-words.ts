@@ -1,11 +1,9 @@
 // The data's own words, such as "age ≥ 40", for the attributes that the document's scaling made.
 import { computed } from '@preact/signals';
 import { isGlobal, type NotationOptions, ownWordsOf } from '../../../wasm/src/internal.ts';
-import { currentDocument, focus, semantics, table } from './document.ts';
+import { focus, scaling, semantics, table } from './document.ts';
 import { knownDegrees } from './known-degrees.ts';
 import { vocabulary } from './result.ts';
-
-const scaling = computed(() => currentDocument.value.scaling);
 
 /** Pass it to whatever reads typed rules, so that every sentence on the page reads back. */
 export const forReading = (): Pick<NotationOptions, 'scaling' | 'mentioned'> => ({

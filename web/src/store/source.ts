@@ -1,7 +1,7 @@
 // What the base is computed from: the input, its logic, and the parts of the focus that change rules.
 import { computed } from '@preact/signals';
 import type { Semantics } from '../../../wasm/src/internal.ts';
-import { currentDocument, edit, focus, input, semantics, table, theoryText } from './document.ts';
+import { edit, focus, input, scaling, semantics, table, theoryText } from './document.ts';
 import { type Focus, readFocus } from './focus.ts';
 import type { Source } from './tasks.ts';
 
@@ -12,7 +12,6 @@ const minSupport = computed(() => typed(focus.value?.minSupport));
 const maxConditions = computed(() => typed(focus.value?.maxConditions));
 const background = computed(() => typed(focus.value?.background));
 const short = computed(() => focus.value?.short);
-const scaling = computed(() => currentDocument.value.scaling);
 
 /** A table of degrees also has a scaling if some of its cells were missing, but no scales. */
 export const isScaled = computed(

@@ -11,7 +11,7 @@ import { Checkbox, InputField } from '../fields.tsx';
 import { ErrorMessage } from '../message.tsx';
 import { RuleEditor } from '../rule-editor.tsx';
 
-export const isFocusOpen = signal(false);
+const isFocusOpen = signal(false);
 
 export function FocusButton(): JSX.Element {
   return (

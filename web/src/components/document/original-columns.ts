@@ -1,4 +1,5 @@
-import { documentScaling, namingLogic, originalData } from '../../store/original-data.ts';
+import { scaling as documentScaling } from '../../store/document.ts';
+import { namingLogic, originalData } from '../../store/original-data.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import type { ColumnValues } from './column-tasks.ts';
 
