@@ -1,5 +1,6 @@
-# Installs the library from the folder `build`, then builds and runs two programs against that copy
-# alone: the example of docs/cpp.md, with the page's CMakeLists.txt, and that of the public header.
+# Installs the library from the folder `build`, then builds and runs three programs against that copy
+# alone: the example of docs/cpp.md, with the page's CMakeLists.txt, that of the public header, and
+# released.cpp.
 set(work ${build}/installed-test)
 file(REMOVE_RECURSE ${work})
 
@@ -32,7 +33,9 @@ string(REGEX REPLACE "(^|\n)//" "\\1" example "${example}")
 file(WRITE ${work}/header.cpp "${example}")
 read_block(cmake)
 file(WRITE ${work}/CMakeLists.txt "${block}add_executable(header header.cpp)
-target_link_libraries(header PRIVATE gradus::core)\n")
+target_link_libraries(header PRIVATE gradus::core)
+add_executable(released \"${CMAKE_CURRENT_LIST_DIR}/released.cpp\")
+target_link_libraries(released PRIVATE gradus::core)\n")
 
 # The project asks for C++14, so it builds only if it inherits C++20 from the library.
 run(${CMAKE_COMMAND} -S ${work} -B ${work}/build -DCMAKE_PREFIX_PATH=${work}/prefix
@@ -40,6 +43,7 @@ run(${CMAKE_COMMAND} -S ${work} -B ${work}/build -DCMAKE_PREFIX_PATH=${work}/pre
     "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Wpedantic -Werror")
 run(${CMAKE_COMMAND} --build ${work}/build)
 run(${work}/build/header)
+run(${work}/build/released)
 
 execute_process(COMMAND ${work}/build/rules OUTPUT_VARIABLE printed COMMAND_ERROR_IS_FATAL ANY)
 read_block(text)

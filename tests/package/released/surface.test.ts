@@ -1,33 +1,38 @@
-// A program written against the first release must keep working: nothing that it could name may go.
+// A program written against a release must keep working: nothing that it could name may go.
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as api from '../../../wasm/src/index.ts';
 import { bin, root } from '../cli/run.ts';
-import { sample } from './samples.ts';
-import { declarationsOf, flagsOf } from './surface.ts';
+import { RELEASES } from './samples.ts';
+import { commandsOf, declarationsOf } from './surface.ts';
 
-const released = JSON.parse(sample('surface.json'));
+const gradus = await api.load();
+const declarations = declarationsOf(join(root, 'wasm/src/index.ts'));
+const commands = commandsOf(bin);
+
 const lost = (before, now) => before.filter((name) => !now.includes(name));
+const flat = (groups) =>
+  Object.entries(groups).flatMap(([name, members]) => [
+    name,
+    ...members.map((member) => `${name}: ${member}`),
+  ]);
 
-test('every released export is there', () => {
-  expect(lost(released.exports, Object.keys(api))).toEqual([]);
-});
+describe.each(RELEASES)('of the release $commit', ({ read }) => {
+  const released = JSON.parse(read('surface.json'));
 
-test('every released method is there', async () => {
-  const gradus = await api.load();
-  expect(released.methods.filter((name) => typeof gradus[name] !== 'function')).toEqual([]);
-});
+  test('every export is there', () => {
+    expect(lost(released.exports, Object.keys(api))).toEqual([]);
+  });
 
-test('every released type is there, with its fields and values', () => {
-  const flat = (declarations) =>
-    Object.entries(declarations).flatMap(([name, members]) => [
-      name,
-      ...members.map((member) => `${name}.${member}`),
-    ]);
-  const now = declarationsOf(join(root, 'wasm/src/index.ts'));
-  expect(lost(flat(released.declarations), flat(now))).toEqual([]);
-});
+  test('every method is there', () => {
+    expect(released.methods.filter((name) => typeof gradus[name] !== 'function')).toEqual([]);
+  });
 
-test.each(Object.entries(released.commands))('gradus %s has its released flags', (name, flags) => {
-  expect(lost(flags, flagsOf(bin, name))).toEqual([]);
+  test('every type is there, with its fields and values', () => {
+    expect(lost(flat(released.declarations), flat(declarations))).toEqual([]);
+  });
+
+  test('every command is there, with its flags and their choices', () => {
+    expect(lost(flat(released.commands), flat(commands))).toEqual([]);
+  });
 });
