@@ -36,10 +36,14 @@ function CellInput({ sheet, draft }: { sheet: Sheet; draft: Draft }): JSX.Elemen
     input.value = draft.text;
     input.focus({ preventScroll: true });
     if (!draft.overtyped) input.select();
-    return holdOpenEdit(() => {
-      if (sheet.draft.peek() !== draft) return;
-      sheet.endEdit(input.value);
-      if (document.activeElement === input) sheet.focus();
+    const isOpen = (): boolean => sheet.draft.peek() === draft;
+    return holdOpenEdit({
+      keep: () => isOpen() && sheet.keepEdit(input.value),
+      finish: () => {
+        if (!isOpen()) return;
+        sheet.endEdit(input.value);
+        if (document.activeElement === input) sheet.focus();
+      },
     });
   }, [draft]);
   const { row, column } = draft.cell;

@@ -46,6 +46,8 @@ export class Sheet {
   readonly sought = signal<Cell | undefined>(undefined);
   element: HTMLElement | null = null;
   readonly #selection = signal(only({ row: 0, column: 0 }));
+  /** What the open cell held, once `keepEdit` has written over it. */
+  #overwritten: string | undefined;
 
   constructor(public subject: Subject) {}
 
@@ -111,19 +113,32 @@ export class Sheet {
     if (locked || this.subject.readOnly) return;
     const text = typed ?? edits.textAt(this.table, cell);
     this.draft.value = { cell, text, overtyped: typed !== undefined };
+    this.#overwritten = undefined;
     this.sought.value = { ...cell };
+  }
+
+  #write({ row, column }: Cell, text: string): void {
+    const range = { top: row, bottom: row, left: column, right: column };
+    this.#change(edits.write(this.table, range, () => text));
+  }
+
+  /** Puts the text so far into the table. The edit stays open, and can still be dropped. */
+  keepEdit(text: string): void {
+    const cell = this.draft.peek()?.cell;
+    if (!cell) return;
+    this.#overwritten ??= edits.textAt(this.table, cell);
+    this.#write(cell, this.#spelled(text, cell));
   }
 
   /** Ends the edit with this text, or without one drops it. `everywhere` fills the selection. */
   endEdit(text?: string, everywhere = false): void {
     const cell = this.draft.peek()?.cell;
     this.draft.value = undefined;
-    if (!cell || text === undefined) return;
-    const { row, column } = cell;
-    const range = { top: row, bottom: row, left: column, right: column };
-    const spelled = this.#spelled(text, cell);
-    if (everywhere) this.fill(spelled);
-    else this.#change(edits.write(this.table, range, () => spelled));
+    if (!cell) return;
+    const final = text === undefined ? this.#overwritten : this.#spelled(text, cell);
+    if (final === undefined) return;
+    if (everywhere) this.fill(final);
+    else this.#write(cell, final);
   }
 
   fill(degree: Degree): void {

@@ -4,7 +4,7 @@ import { effect, signal, untracked } from '@preact/signals';
 import { type Base, counted } from '../../../../wasm/src/internal.ts';
 import type { Opening } from '../../store/document.ts';
 import { currentDocument, type Document, opening } from '../../store/document.ts';
-import { finishOpenEdit } from '../../store/open-edit.ts';
+import { keepOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { projectOf } from '../project.ts';
@@ -32,9 +32,13 @@ interface Draft {
   readonly opened: Document;
   /** Its state for as long as it is not edited. */
   readonly unedited: Entry['state'];
-  /** Its copies on the shelf, the newest last. There are several only while saving fails. */
+  /** Its copies on the shelf, the newest last. A saving that succeeds replaces them all. */
   ids: string[];
+  /** The copy that is on its way there. */
+  coming?: string;
   latest: Snapshot;
+  /** What its last words hold, until a saving has replaced them. */
+  noted?: Snapshot;
 }
 
 const drafts = new WeakMap<Opening, Draft>();
@@ -83,21 +87,20 @@ async function outdatedBy({ state, title, digest }: Entry): Promise<string[]> {
 }
 
 async function save(draft: Draft): Promise<void> {
-  const { latest } = draft;
-  const { document, base } = latest;
+  const { latest, ids: older } = draft;
   const described = entryOf(draft);
-  const { text, digest } = await connect().tasks.packWork(projectOf(document, base));
+  draft.coming = described.id;
+  draft.noted = undefined;
+  const { text, digest } = await connect().tasks.packWork(projectOf(latest.document, latest.base));
   const entry = { ...described, digest };
-  const known = [...draft.ids, ...(await outdatedBy(entry))];
-  const replaced = await unclaimed(known);
-  // What another tab shows is that tab's from now on.
-  draft.ids = [...draft.ids.filter((id) => replaced.includes(id) || !known.includes(id)), entry.id];
+  const replaced = await unclaimed([...older, ...(await outdatedBy(entry))]);
+  // What another tab shows is that tab's from now on. Last words that were left meanwhile are newer.
+  const own = older.filter((id) => replaced.includes(id));
+  draft.ids = [...own, entry.id, ...draft.ids.slice(older.length)];
   await shelve({ entry, text }, replaced);
   if (entry.state === 'edited') reportWork();
-  const hadLastWords = forgetLastWords(draft.ids);
-  draft.ids = [entry.id];
-  // The page may have begun to close meanwhile, with an edit that this saving does not hold.
-  if (hadLastWords && draft.latest !== latest) note(draft);
+  forgetLastWords(older);
+  draft.ids = draft.ids.slice(own.length);
 }
 
 async function saveAll(): Promise<void> {
@@ -106,7 +109,8 @@ async function saveAll(): Promise<void> {
     const start = performance.now();
     const error = await save(draft).catch(asError);
     lastDuration = performance.now() - start;
-    if (draft.latest === latest) unsaved.delete(draft);
+    draft.coming = undefined;
+    if (draft.latest === latest && !draft.noted) unsaved.delete(draft);
     if (error) refused.add(draft);
     else refused.delete(draft);
     if (draft === shown) claimShown();
@@ -125,8 +129,9 @@ export function saveNow(): Promise<void> {
 function saveSoon(draft: Draft): void {
   unsaved.add(draft);
   reportSaving('saving');
-  // Saving a large table takes a worker for a while, which the base needs more.
-  timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
+  // A first copy does not wait. Later ones do, because the base needs the workers more.
+  if (draft.ids.length === 0) void saveNow();
+  else timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
 }
 
 function begin(how: Opening, document: Document): Draft {
@@ -170,14 +175,19 @@ export function resume(entry: Entry, open: () => void): void {
 }
 
 function note(draft: Draft): void {
+  const { latest, ids, coming } = draft;
+  if (draft.noted === latest || !fitsLastWords(latest.document)) return;
   const entry = entryOf(draft);
-  if (!leaveLastWords(entry, projectOf(draft.latest.document), draft.ids)) return;
-  draft.ids = [...draft.ids, entry.id];
+  leaveLastWords(entry, projectOf(latest.document), coming ? [...ids, coming] : ids);
+  draft.ids = [...ids, entry.id];
+  draft.noted = latest;
   if (draft === shown) claimShown();
+  // For the case that the page stays after all.
+  saveSoon(draft);
 }
 
 function noteUnsaved(): void {
-  finishOpenEdit();
+  keepOpenEdit();
   for (const draft of new Set([...refused, ...unsaved])) note(draft);
 }
 
@@ -200,9 +210,14 @@ export function saveAsOneWorks(): void {
     liftClaim();
   });
   addEventListener('pageshow', ({ persisted }) => persisted && claimShown());
-  addEventListener('visibilitychange', () => document.hidden && saveNow());
+  addEventListener('visibilitychange', () => {
+    if (!document.hidden) return;
+    // A phone may end a hidden page with no further word, before any worker has answered.
+    noteUnsaved();
+    void saveNow();
+  });
   addEventListener('beforeunload', (event) => {
-    // The next page may start before this one hears `pagehide`, and phones skip `beforeunload`.
+    // The next page may start before this one hears `pagehide`.
     noteUnsaved();
     if (!wouldLoseWork()) return;
     event.preventDefault();

@@ -1,5 +1,8 @@
-// A closing page cannot wait for a worker or for IndexedDB. It leaves its last changes in local
-// storage, and the next start puts them on the shelf.
+// A page that is closed or hidden cannot wait for a worker or for IndexedDB. It sends its last
+// changes to the shelf without waiting, and also leaves them in local storage, from where the next
+// start shelves them. Either way can fail unseen: a browser may drop a closing page's transaction,
+// and Chromium cuts a page off from local storage if any script, such as an extension's, touches it
+// in the first instant of loading. Reading and writing then work, but on a copy that dies with it.
 
 import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from '../../../../wasm/src/internal.ts';
 import { browserNotes } from '../notes.ts';
@@ -19,13 +22,13 @@ export function fitsLastWords({ table, theory = '', scaling }: Omit<Project, 'ac
   return cells.reduce((a, b) => a + b, theory.length) <= LARGEST;
 }
 
-export function leaveLastWords(entry: Entry, project: Project, replaces: string[]): boolean {
-  if (!fitsLastWords(project)) return false;
+export function leaveLastWords(entry: Entry, project: Project, replaces: string[]): void {
   const text = JSON.stringify({ format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project });
   const words: LastWords = { entry, text, replaces };
-  if (!browserNotes.set(KEY + entry.id, JSON.stringify(words))) return false;
-  forgetLastWords(replaces);
-  return true;
+  if (browserNotes.set(KEY + entry.id, JSON.stringify(words))) forgetLastWords(replaces);
+  // It replaces nothing yet: there is no time to ask what other tabs show. If the page lives on, its
+  // next saving tidies up and reports any failure.
+  shelve({ entry, text }, []).catch(() => {});
 }
 
 export async function shelveLastWords(): Promise<void> {
@@ -40,9 +43,6 @@ export async function shelveLastWords(): Promise<void> {
   }
 }
 
-/** True if there were any. */
-export function forgetLastWords(ids: readonly string[]): boolean {
-  const left = ids.filter((id) => browserNotes.get(KEY + id) !== undefined);
-  for (const id of left) browserNotes.remove(KEY + id);
-  return left.length > 0;
+export function forgetLastWords(ids: readonly string[]): void {
+  for (const id of ids) browserNotes.remove(KEY + id);
 }

@@ -69,6 +69,8 @@ async function transact<Value>(
       const request = use(transaction.objectStore('entries'), transaction.objectStore('projects'));
       transaction.oncomplete = () => resolve(request.result);
       transaction.onabort = () => reject(transaction.error ?? new Error('The storage gave up.'));
+      // Or the browser would wait for the page to hear each answer, which a closing page never does.
+      transaction.commit();
     } catch (error) {
       reject(error);
       transaction.abort();

@@ -2,10 +2,12 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Term } from '../../components/term.tsx';
 import { notify } from '../../store/notices.ts';
+import { hasOpenEdit } from '../../store/open-edit.ts';
 import { saveProject } from '../exporting/save-project.ts';
 import { askToPersist, durability, isTemporary } from './durability.ts';
 
 const LABELS = {
+  typing: 'Editing…',
   saving: 'Saving…',
   saved: isTemporary ? 'Saved for this visit' : 'Saved in this browser',
   failed: 'Not saved in this browser',
@@ -47,9 +49,10 @@ export function reportWork(): void {
 
 export function SavingStatus(): JSX.Element | null {
   if (!status.value) return null;
+  const shown = status.value === 'saved' && hasOpenEdit.value ? 'typing' : status.value;
   return (
     <>
-      <span data-saving={status.value}>{LABELS[status.value]}</span>
+      <span data-saving={shown}>{LABELS[shown]}</span>
       {status.value !== 'failed' && <Term explanation={durability.value}>How safe is that?</Term>}
     </>
   );
