@@ -101,6 +101,12 @@ describe('apply', () => {
     expect(cases[0].follows).toEqual({ 'town = north': '1', 'size = big': '1' });
   });
 
+  test.each(['text', 'csv', 'json', 'latex'])('%s is the same with the degrees given', (format) => {
+    const args = ['apply', animals(), '-', '--format', format];
+    const cases = ',purrs\nfirst,1\n';
+    expect(output([...args, '--degrees', '2'], cases)).toBe(output(args, cases));
+  });
+
   test('a bad value is traced to its line in the cases', () => {
     const cases = file('cases.csv', ',fur\na,1\nb,thick\n');
     expect(refusal(['apply', animals(), cases])).toContain(

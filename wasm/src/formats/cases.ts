@@ -32,7 +32,7 @@ export interface CasesOutput extends Pick<SentenceTerms, 'hedge' | 'ownWords'> {
 }
 
 function* textLines(result: AppliedCases, output: CasesOutput): Generator<string> {
-  const terms = { ...result, ...output };
+  const terms = { ...result, hedge: output.hedge, ownWords: output.ownWords };
   for (const [i, one] of result.cases.entries()) {
     const { full, partial } = one.support;
     if (i > 0) yield '';
