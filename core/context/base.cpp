@@ -10,8 +10,10 @@
 namespace gradus {
 namespace {
 
+using Side = GradedSet(Implication::*);
+
 // By the weight of one side; among equals, rules on early attributes first.
-void sortBy(const Logic& logic, Theory& rules, GradedSet Implication::*side) {
+void sortBy(const Logic& logic, Theory& rules, Side side) {
   std::vector<std::pair<std::size_t, Implication*>> keys;
   keys.reserve(rules.size());
   for (Implication& rule : rules) keys.emplace_back(logic.weight(rule.*side), &rule);

@@ -18,6 +18,19 @@ inline ByteLane lesser(ByteLane a, ByteLane b) { return a < b ? a : b; }
 // All ones where a ≤ b.
 inline ByteLane atMost(ByteLane a, ByteLane b) { return reinterpret_cast<ByteLane>(a <= b); }
 
+// For processors without instructions of their own. Every build compiles and tests them.
+namespace plain {
+
+inline ByteLane excess(ByteLane a, ByteLane b) { return greater(a, b) - b; }
+
+inline std::uint32_t bitsOf(ByteLane mask) {
+  std::uint32_t bits = 0;
+  for (std::size_t i = 0; i < kLaneBytes; ++i) bits |= (mask[i] & 1U) << i;
+  return bits;
+}
+
+}  // namespace plain
+
 // max(0, a − b)
 inline ByteLane excess(ByteLane a, ByteLane b) {
 #ifdef __wasm_simd128__
@@ -27,7 +40,7 @@ inline ByteLane excess(ByteLane a, ByteLane b) {
   return reinterpret_cast<ByteLane>(
       _mm_subs_epu8(reinterpret_cast<__m128i>(a), reinterpret_cast<__m128i>(b)));
 #else
-  return greater(a, b) - b;
+  return plain::excess(a, b);
 #endif
 }
 
@@ -38,9 +51,7 @@ inline std::uint32_t bitsOf(ByteLane mask) {
 #elif defined(__SSE2__)
   return _mm_movemask_epi8(reinterpret_cast<__m128i>(mask));
 #else
-  std::uint32_t bits = 0;
-  for (std::size_t i = 0; i < kLaneBytes; ++i) bits |= (mask[i] & 1U) << i;
-  return bits;
+  return plain::bitsOf(mask);
 #endif
 }
 

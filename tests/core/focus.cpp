@@ -54,7 +54,7 @@ bool canBeLowered(const Checker& checker, const Implication& rule, const Family&
       return checker.obeys(set, lower) == checker.obeys(set, rule);
     });
   };
-  for (GradedSet Implication::*side : {&Implication::antecedent, &Implication::consequent}) {
+  for (const auto side : {&Implication::antecedent, &Implication::consequent}) {
     for (std::size_t y = 0; y < checker.attributes(); ++y) {
       for (Degree a = 0; a < checker.algebra().top(); ++a) {
         if (a == (rule.*side)[y] || checker.algebra().leq[a][(rule.*side)[y]] == 0) continue;

@@ -104,6 +104,8 @@ TEST_CASE("a caller can ask for the fewest rules, or stop the work", "[library]"
 TEST_CASE("the public header refuses bad input, and says where it is", "[library]") {
   const Semantics three = Semantics::lukasiewicz(3);
   const v1::Rule rule{{0, 1}, {2, 2}};
+  // Versions of clang-format disagree on lambdas that hold nested braces.
+  // clang-format off
   checkRefusal(Code::kSize, "found 257", [] { Semantics::godel(257); });
   checkRefusal(Code::kSize, "found -1", [] { Semantics::lukasiewicz(-1); });
   checkRefusal(Code::kSize, "found 0", [] { Semantics::fromTables({}); });
@@ -133,6 +135,7 @@ TEST_CASE("the public header refuses bad input, and says where it is", "[library
   checkRefusal(Code::kAxiom, "must also keep 3 ⊗ 3 = 2", [] {
     (void)Semantics::lukasiewicz(5).withHedge({0, 3, 4});
   });
+  // clang-format on
 }
 
 }  // namespace

@@ -150,13 +150,17 @@ TEST_CASE("the least size is that of an exhaustive search, on every lattice of u
   CHECK(compareOnAllAlgebras(5, 1).shrunk > 0);
 }
 
-TEST_CASE("a wide comparison with an exhaustive search", "[.wide]") {
+TEST_CASE("a wide comparison with an exhaustive search", "[wide]") {
+  std::size_t bases = 0;
+  std::size_t withOneLevel = 0;
   for (const std::size_t size : {2, 3, 4, 5}) {
     const Tally tally = compareOnAllAlgebras(size, 25);
-    WARN(size << " degrees: " << allAlgebras(size).size() << " numbered lattices, " << tally.bases
-              << " bases, " << tally.shrunk << " shrunk, " << tally.withOneLevel
-              << " with one level");
+    bases += tally.bases;
+    withOneLevel += tally.withOneLevel;
   }
+  // As docs/minimal.md says.
+  CHECK(bases == 20600);
+  CHECK(withOneLevel == 10200);
 }
 
 TEST_CASE("under Łukasiewicz logic every witnessed base is minimal, whatever the hedge") {

@@ -14,8 +14,8 @@ val guard(Binding binding, const val& request);
 
 template <Binding binding>
 void expose(const char* name) {
-  emscripten::function(
-      name, +[](const val& request) { return guard(binding, request); });
+  const Binding guarded = [](const val& request) { return guard(binding, request); };
+  emscripten::function(name, guarded);
 }
 
 }  // namespace gradus::bindings
