@@ -63,6 +63,12 @@ test('a strict NodeNext program compiles against the types and runs', () => {
   expect(run('node', ['use.js'])).toBe('2 option\n');
 });
 
+test('a CommonJS program can require it', () => {
+  expect(run('node', ['--input-type=commonjs', '-p', "typeof require('gradus').load"])).toBe(
+    'function\n',
+  );
+});
+
 test('the API imports nothing, so a browser can load it as it is', () => {
   const code = readFileSync(join(installed, 'dist/api/index.js'), 'utf8');
   expect(code.match(/^import .*/gm)).toBeNull();
