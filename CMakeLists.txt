@@ -6,6 +6,7 @@ project(gradus VERSION ${version} LANGUAGES CXX)
 
 option(GRADUS_TESTS "Build the core's tests" OFF)
 option(GRADUS_BENCH "Build the native benchmark program" OFF)
+option(GRADUS_ASSERT "Check the core's assertions, and optimise less" OFF)
 option(GRADUS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -30,10 +31,11 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # WebAssembly SIMD needs the same instructions of its host.
   add_compile_options(-msse4.2)
 endif()
+if(GRADUS_ASSERT OR GRADUS_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -D_GLIBCXX_ASSERTIONS")
+endif()
 if(GRADUS_SANITIZE)
-  # Without NDEBUG, so that this build runs the assertions.
-  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
+import { HUNG_AFTER } from '../wasm/scripts/patience.mjs';
 import { findChromium, hasSnapBrowser } from '../wasm/scripts/programs.mjs';
 import { workers } from './workers.ts';
 
@@ -19,8 +20,8 @@ export default defineConfig({
   testDir: 'browser',
   testMatch: '**/*.spec.ts',
   outputDir: '../build/test-results',
-  // No test measures speed: the limits only catch a hang, even on a busy machine.
-  timeout: 180_000,
+  timeout: HUNG_AFTER * 1000,
+  fullyParallel: true,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   workers,

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { HUNG_AFTER } from '../wasm/scripts/patience.mjs';
 import { workers } from './workers.ts';
 
 export default defineConfig({
@@ -8,8 +9,11 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     maxWorkers: workers,
-    // No test measures speed: the limits only catch a hang, even on a busy machine.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    tags: [{ name: 'tex', description: 'Needs pdflatex.' }],
+    setupFiles: ['tests/package/watchdog.ts'],
+    // Later than the limits below, whose failure lets the rest of the file run.
+    provide: { hungAfter: HUNG_AFTER + 5 },
+    testTimeout: HUNG_AFTER * 1000,
+    hookTimeout: HUNG_AFTER * 1000,
   },
 });

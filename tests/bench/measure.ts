@@ -10,7 +10,7 @@ import type { Job, Measurement } from './probe.ts';
 import type { Setting } from './tables.ts';
 
 const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
-const NATIVE = fileURLToPath(new URL('../native/gradus_bench', import.meta.url));
+const NATIVE = fileURLToPath(new URL('../release/gradus_bench', import.meta.url));
 
 export function withFile<T>(text: string | Uint8Array, use: (path: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'gradus-bench-'));

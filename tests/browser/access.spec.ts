@@ -38,7 +38,6 @@ test('axe finds nothing amid faults, an edit and a typed theory', async ({ page 
 });
 
 test('axe finds nothing with a large table, computing and cancelled', async ({ page }) => {
-  test.slow();
   await page.setViewportSize({ width: 1000, height: 560 });
   await loadTable(
     page,

@@ -12,9 +12,9 @@ import {
 
 test.beforeEach(({ page }) => openPage(page));
 
-test('a bad cell is kept and named, and takes the base away until it is mended', async ({
-  page,
-}) => {
+test('a bad cell is kept and named, and takes the base away until it is mended', {
+  tag: '@main',
+}, async ({ page }) => {
   await cell(page, 2, 1).click();
   await page.keyboard.type('lots\n');
   await expect(page.getByRole('alert')).toContainText(

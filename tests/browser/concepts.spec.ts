@@ -107,9 +107,9 @@ for (const [hedge, lower] of [
   });
 }
 
-test('a click shows extent and intent, and a rule of the base shows where it lands', async ({
-  page,
-}) => {
+test('a click shows extent and intent, and a rule of the base shows where it lands', {
+  tag: '@main',
+}, async ({ page }) => {
   await openAnimals(page);
   await concept(page, /attributes gives milk/).click();
   await expect(members(page, 'Extent')).toHaveText(['1 bat', '1 cat', '1 dolphin']);
@@ -327,7 +327,7 @@ test('the mushrooms have 238,710 concepts, of which the top is drawn', async ({ 
   const views = { page: { view: 'concepts' } };
   const project = { title: 'Mushrooms', active: 'table', table, semantics: {}, views } as const;
   await dropFile(page, 'mushrooms.gradus.json', writeProject(project));
-  await expect(count(page)).toHaveText('238,710 concepts', { timeout: 150_000 });
+  await expect(count(page)).toHaveText('238,710 concepts', { timeout: 60_000 });
   await expect(circles(page)).toHaveCount(200);
   await diagram(page).press('Home');
   await expect(region(page, 'Chosen concept')).toContainText('8,124 objects in full');

@@ -16,7 +16,6 @@ for (const viewport of [
   { width: 640, height: 360 },
 ]) {
   test(`every dialog for files fits ${viewport.width} pixels and passes axe`, async ({ page }) => {
-    test.slow();
     await page.setViewportSize(viewport);
     await openPage(page);
     await dropFile(page, 'gaps.csv', ',a,b\nx,1,0.5\ny,NA,1\n');

@@ -45,7 +45,9 @@ test.beforeEach(async ({ page }) => {
   await cell(page, 0, 0).click();
 });
 
-test('typing, Tab and Enter fill it in row by row, and the base follows', async ({ page }) => {
+test('typing, Tab and Enter fill it in row by row, and the base follows', { tag: '@main' }, async ({
+  page,
+}) => {
   await typeCells(page, '1\t1\t0\n0\t1\t0\n0\t0\t1\n');
   await expectGrid(page, [HEAD, 'object 1|1|1|0', 'object 2|0|1|0', 'object 3|0|0|1']);
   await expect(rulesIn(page)).toHaveText(['{a} ⇒ {a, b}', '{b, c} ⇒ {a, b, c}']);

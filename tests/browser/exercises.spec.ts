@@ -31,7 +31,6 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   page,
   context,
 }) => {
-  test.slow();
   await openPage(page);
   await openExample(page, 'Animals');
   await baseIsReady(page);
@@ -70,7 +69,7 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   await expect(rulesIn(student)).toHaveCount(0);
 });
 
-test('a student gets one hint at a time, and solves it', async ({ page }) => {
+test('a student gets one hint at a time, and solves it', { tag: '@main' }, async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openProject(page, 'exercises', { table, views: { exercise: { goal: 'base' } } });
   await check(page, 'flies -> swims');

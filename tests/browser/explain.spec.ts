@@ -35,7 +35,9 @@ async function download(page, format) {
   return (await downloaded(page, page.getByRole('menuitem', { name: format }))).text;
 }
 
-test('a rule is in the original columns, with its witnesses and exceptions', async ({ page }) => {
+test('a rule is in the original columns, with its witnesses and exceptions', {
+  tag: '@main',
+}, async ({ page }) => {
   const main = await openScaled(page, 'What leads to…');
   await choose(main, 'Outcome', 'is yes');
   const first = main.getByRole('button', { name: /^1 If/ });

@@ -135,7 +135,10 @@ test('a project reopens whole: scaling, minimal base and the views’ state', as
   expect(JSON.parse((await exported(page, 'Project')).text)).toEqual(project);
 });
 
-test('a link opens elsewhere, and a reload then keeps the edits', async ({ page, browser }) => {
+test('a link opens elsewhere, and a reload then keeps the edits', { tag: '@main' }, async ({
+  page,
+  browser,
+}) => {
   await loadTable(page, WEATHER, 'weather.csv');
   await press(page, 'Share');
   await expect(dialog(page)).toContainText('a click on the link works only here');

@@ -8,19 +8,21 @@ import { PAGE_URL } from './page.ts';
 
 // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from the pattern
 test('the main job passes in Firefox, from disk', async ({}, info) => {
-  test.slow();
   const executablePath = findFirefox();
-  expect(executablePath, 'run `npm test` to set Firefox up, or set GRADUS_FIREFOX').toBeDefined();
-  const browser = await launch({ browser: 'firefox', executablePath, timeout: 120_000 });
+  expect(
+    executablePath,
+    'run `npm run test:all` to set Firefox up, or set GRADUS_FIREFOX',
+  ).toBeDefined();
+  const browser = await launch({ browser: 'firefox', executablePath, timeout: 60_000 });
   try {
     const page = await browser.newPage();
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(60_000);
     const errors: unknown[] = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.setViewport({ width: 1280, height: 900 });
     const texts = (selector: string) =>
       expect.poll(() => page.$$eval(selector, (all) => all.map((one) => one.textContent)), {
-        timeout: 90_000,
+        timeout: 60_000,
       });
     const rules = () => texts('[data-status="done"] .rule-line > .rule');
 

@@ -14,7 +14,7 @@ import {
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
-const LONG = 150_000;
+const LONG = 60_000;
 
 test.beforeEach(({ page }) => openPage(page));
 

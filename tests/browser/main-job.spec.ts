@@ -19,7 +19,9 @@ test.beforeEach(({ page }) => openPage(page));
 test.describe('a first visit', () => {
   test.use({ inNotation: false });
 
-  test('opens on an example with its base in words, the best-supported first', async ({ page }) => {
+  test('opens on an example with its base in words, the best-supported first', {
+    tag: '@main',
+  }, async ({ page }) => {
     await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Ways to travel');
     await expect(page.getByRole('heading', { name: 'Base 5 rules' })).toBeVisible();
     const first = rulesIn(page).first();
@@ -45,7 +47,9 @@ test.describe('a first visit', () => {
   });
 });
 
-test('is one file under 1 MB, whose policy allows no other script and no connection', () => {
+test('is one file under 1 MB, whose policy allows no other script and no connection', {
+  tag: '@main',
+}, () => {
   const html = readFileSync(new URL(PAGE_URL));
   expect(html.length).toBeLessThan(1_000_000);
   const policy = /http-equiv="Content-Security-Policy" content="([^"]*)"/.exec(String(html))?.[1];
@@ -57,7 +61,7 @@ test('is all ASCII, which a browser reads faster', () => {
   expect(readFileSync(new URL(PAGE_URL), 'utf8').match(/\P{ASCII}/gu)).toBeNull();
 });
 
-test('gives the paper’s results for its two examples', async ({ page }) => {
+test('gives the paper’s results for its two examples', { tag: '@main' }, async ({ page }) => {
   await openExample(page, 'Example 1');
   await expect(rulesIn(page)).toHaveText([
     '{0.5/p, 0.5/q, 0.5/r} ⇒ {0.5/p, 0.5/q, r}',
@@ -86,7 +90,9 @@ test('every example has a base whose every rule is shown to be witnessed', async
   }
 });
 
-test('an opened rule shows its witness and the real objects, with degrees', async ({ page }) => {
+test('an opened rule shows its witness and the real objects, with degrees', {
+  tag: '@main',
+}, async ({ page }) => {
   await page.getByRole('button', { name: '{cheap} ⇒' }).click();
   const witness = page.locator('.witness');
   await expect(witness.locator('thead th')).toHaveText(['fast', 'cheap', 'green', 'flexible']);

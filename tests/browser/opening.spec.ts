@@ -28,9 +28,9 @@ import { loadTable } from './tables.ts';
 
 test.beforeEach(({ page }) => openPage(page));
 
-test('a picked file goes straight to its base, with its notices and a preview', async ({
-  page,
-}) => {
+test('a picked file goes straight to its base, with its notices and a preview', {
+  tag: '@main',
+}, async ({ page }) => {
   await chooseLogic(page, { logic: 'Gödel' });
   // Chromium starts to intercept the picker some time after the wait begins.
   const picking = page.waitForEvent('filechooser');
@@ -146,7 +146,9 @@ test('rules, a logic and a table in its degrees are each told by content', async
   await expect(rulesIn(page)).toContainText(['{} ⇒ {0.5/wet, 0.5/cold}']);
 });
 
-test('a many-valued table is scaled with a live preview, and rescaled later', async ({ page }) => {
+test('a many-valued table is scaled with a live preview, and rescaled later', {
+  tag: '@main',
+}, async ({ page }) => {
   await dropFile(page, 'cars.csv', CARS);
   await expect(dialog(page)).toContainText('3 objects and 3 columns.');
   const result = dialog(page).getByRole('region', { name: 'Result' }).getByRole('table');
@@ -213,7 +215,6 @@ test('fine values are rounded only when asked, with the count of changed cells',
 });
 
 test('the files of other tools open with the sizes of their bases', async ({ page }) => {
-  test.slow();
   const index = String(sharedFile('files/INDEX.tsv')).trim().split('\n').slice(1);
   await chooseLogic(page, { hedge: 'Globalization' });
   for (const [name, objects, attributes, , rules] of index.map((line) => line.split('\t'))) {

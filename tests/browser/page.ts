@@ -1,10 +1,9 @@
 // What the browser tests share. Import `test` from here: it fails any test in which the page makes
 // a network request, throws, or breaks its own content security policy.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page, test as plainTest } from '@playwright/test';
+import { hasShared, readShared, WITHOUT_SHARED } from '../shared.ts';
 
 export { expect };
 
@@ -18,12 +17,12 @@ export const test = plainTest.extend<{ localOrigins: string[]; inNotation: boole
   localOrigins: async ({}, use) => use([]),
   context: async ({ context, localOrigins, inNotation }, use) => {
     if (inNotation) {
+      // It must not touch the storage itself: Chromium may cut off a page that does so this early.
       await context.addInitScript(() => {
-        try {
-          localStorage['gradus:wording'] ??= 'notation';
-        } catch {
-          // Blank pages have no storage.
-        }
+        const { getItem } = Storage.prototype;
+        Storage.prototype.getItem = function (key) {
+          return getItem.call(this, key) ?? (key === 'gradus:wording' ? 'notation' : null);
+        };
       });
     }
     const faults: string[] = [];
@@ -129,9 +128,8 @@ export async function pasteText(page: Page, text: string): Promise<void> {
 
 /** Other people's data, kept beside the checkout. Skips the test where it is absent. */
 export function sharedFile(path: string): Buffer {
-  const file = fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
-  test.skip(!existsSync(file), `../shared/${path} is absent`);
-  return readFileSync(file);
+  test.skip(!hasShared, WITHOUT_SHARED);
+  return readShared(path);
 }
 
 /** Runs axe on the page as it stands, in light and in dark. */

@@ -27,10 +27,6 @@ import {
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
-// No script may run ahead of the page: after so early a use of local storage, a busy Chromium has
-// been seen to drop what the page then writes.
-test.use({ inNotation: false });
-
 async function retitle(page: Page, title: string) {
   await titleField(page).fill(title);
   await isSaved(page);
@@ -53,7 +49,9 @@ async function crash(page: Page) {
   return next;
 }
 
-test('a reload at the instant of an edit loses nothing, faults included', async ({ page }) => {
+test('a reload at the instant of an edit loses nothing, faults included', { tag: '@main' }, async ({
+  page,
+}) => {
   await openPage(page);
   await typeTheory(page, 'a -> {b');
   await isSaved(page);

@@ -50,12 +50,12 @@ test('a stopped search keeps a witnessed base, and claims only its bound', async
   await openPage(page);
   await loadTable(page, randomCsv(36, 19, fiveDegrees));
   await chooseLogic(page, { logic: 'Gödel' });
-  await baseIsReady(page, 150_000);
+  await baseIsReady(page, 60_000);
   await page.getByRole('button', { name: 'Find the smallest' }).click();
 
   const progress = page.locator('.progress');
   await expect(progress).toContainText(/Best so far [\d,]+ rules · lower bound \d/, {
-    timeout: 150_000,
+    timeout: 60_000,
   });
   const [best = '', bound = ''] = await progress.locator('strong').allInnerTexts();
   const gap = Number(best.replace(/\D/g, '')) - Number(bound.replace(/\D/g, ''));

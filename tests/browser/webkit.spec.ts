@@ -15,9 +15,8 @@ const named = (text: string) => `//button[normalize-space()="${text}"]`;
 // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from the pattern
 test('the main job, Copy and saving pass in WebKit', async ({}, info) => {
   test.skip(process.platform !== 'linux', 'WebKit is driven through WebKitGTK, on Linux');
-  test.slow();
   const driver = findWebKitDriver();
-  expect(driver, 'run `npm test` to set WebKit up').toBeDefined();
+  expect(driver, 'run `npm run test:all` to set WebKit up').toBeDefined();
   const page = await startWebKit(driver as string, info.outputPath('home'));
   const host = await startHost();
   try {
@@ -29,7 +28,7 @@ test('the main job, Copy and saving pass in WebKit', async ({}, info) => {
             selector,
             property,
           ),
-        { timeout: 90_000 },
+        { timeout: 60_000 },
       );
     const rules = () => read('[data-status="done"] .rule-line > .rule');
 

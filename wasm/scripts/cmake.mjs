@@ -9,11 +9,11 @@ export const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL || String(availablePa
 /** @satisfies {Record<string, Variant>} */
 export const variants = {
   package: { folder: 'build/wasm', options: ['-DGRADUS_TESTS=OFF'], wasm: true },
-  native: { folder: 'build/native', options: ['-DGRADUS_TESTS=ON'] },
+  native: { folder: 'build/native', options: ['-DGRADUS_TESTS=ON', '-DGRADUS_ASSERT=ON'] },
   // In the package's folder, so that the core is compiled once and the tests run what is shipped.
   wasm: { folder: 'build/wasm', options: ['-DGRADUS_TESTS=ON'], wasm: true },
   sanitize: { folder: 'build/sanitize', options: ['-DGRADUS_TESTS=ON', '-DGRADUS_SANITIZE=ON'] },
-  bench: { folder: 'build/native', options: ['-DGRADUS_BENCH=ON'] },
+  bench: { folder: 'build/release', options: ['-DGRADUS_BENCH=ON'] },
   // Only configured, for clang-tidy, which cannot read another compiler's precompiled header.
   tidy: {
     folder: 'build/tidy',

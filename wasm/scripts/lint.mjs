@@ -5,13 +5,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { configure, jobs, variants } from './cmake.mjs';
 import { writeCoreTypes } from './generated.mjs';
-import { findProgram } from './programs.mjs';
-import { llvmNames, toLint } from './requirements.mjs';
+import { clangFormat, clangTidy, toTidy } from './requirements.mjs';
 import { announce, fail, outputOf, root, run } from './run.mjs';
 import { setUp } from './set-up.mjs';
-
-/** @param {string} tool */
-const llvm = (tool) => findProgram(...llvmNames(tool)) ?? tool;
 
 /** @param {RegExp} ending */
 function sources(ending) {
@@ -34,7 +30,7 @@ function tidyArguments() {
   const native = new Set(commands.map(({ file }) => relative(root, file)));
   // The rest is compiled by Emscripten alone, and needs its target and headers.
   const emscripten = outputOf('em++', ['--cflags']).trim().split(/\s+/);
-  const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-I.'];
+  const flags = [...emscripten, '-std=c++20', '-msimd128', '-fexceptions', '-I.', '-Icore/include'];
   // The tests take longest. They go first, so that no core waits for one of them at the end.
   return sources(/\.cpp$/)
     .filter((file) => file !== CATCH_MAIN)
@@ -43,6 +39,7 @@ function tidyArguments() {
 }
 
 async function tidy() {
+  const program = clangTidy.find() ?? 'clang-tidy';
   const queue = tidyArguments();
   const strict = ['--quiet', '--warnings-as-errors=*'];
   let faulty = 0;
@@ -51,7 +48,7 @@ async function tidy() {
       const command = [...strict, ...args];
       await new Promise((resolve) => {
         const options = { cwd: root, maxBuffer: Infinity };
-        execFile(llvm('clang-tidy'), command, options, (error, findings) => {
+        execFile(program, command, options, (error, findings) => {
           if (error) {
             faulty += 1;
             console.error(findings || error.message);
@@ -73,15 +70,22 @@ const checks = {
     run('npx', ['tsc']);
   },
   imports: () => run('node', ['wasm/scripts/check-imports.mjs']),
-  format: () => run(llvm('clang-format'), ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]),
+  format: () => {
+    run(clangFormat.find() ?? 'clang-format', ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]);
+  },
   tidy,
 };
 
 const quick = Object.keys(checks).filter((name) => name !== 'tidy');
 const asked = process.argv.length > 2 ? process.argv.slice(2) : ['quick', 'tidy'];
 
-setUp(toLint);
-for (const name of asked.flatMap((name) => (name === 'quick' ? quick : [name]))) {
+const names = asked.flatMap((name) => (name === 'quick' ? quick : [name]));
+
+setUp([
+  ...(names.includes('format') ? [clangFormat] : []),
+  ...(names.includes('tidy') ? toTidy : []),
+]);
+for (const name of names) {
   const check =
     checks[name] ?? fail(`Expected quick, ${Object.keys(checks).join(', ')}, not ${name}.`);
   announce(`Lint: ${name}`);

@@ -1,4 +1,5 @@
 // Where the system's programs are. Runs before `npm ci`, so it imports nothing but Node.
+import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 
@@ -22,6 +23,25 @@ export function findProgram(...names) {
   return names
     .flatMap((name) => (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name))))
     .find(isExecutable);
+}
+
+/**
+ * Debian's names for an LLVM tool. Version 16 comes first, since the project is checked with it.
+ * @param {string} tool
+ */
+export const llvmNames = (tool) => [16, 17, 18, 19, 20].map((version) => `${tool}-${version}`);
+
+/**
+ * One of those, or else the tool under its bare name, as on macOS, if its version is recent enough.
+ * @param {string} tool
+ * @param {number} oldest
+ */
+export function findLlvmTool(tool, oldest) {
+  const bare = findProgram(tool);
+  const numbered = findProgram(...llvmNames(tool));
+  if (numbered || !bare) return numbered;
+  const said = spawnSync(bare, ['--version'], { encoding: 'utf8' }).stdout ?? '';
+  return Number(/version (\d+)/.exec(said)?.[1]) >= oldest ? bare : undefined;
 }
 
 /** Ubuntu's browsers are snaps, which have a /tmp of their own and cannot see the system's. */

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { findChromium, findFirefox, findProgram } from './programs.mjs';
+import { findChromium, findFirefox, findLlvmTool, findProgram, llvmNames } from './programs.mjs';
 
 /**
  * @typedef {object} Requirement
@@ -140,29 +140,28 @@ const latex = tex('pdfLaTeX', 'amsmath.sty', 'texlive-latex-base');
 const tikz = tex('TikZ', 'tikz.sty', 'texlive-pictures');
 
 /**
- * The names of an LLVM tool, best first: the project is checked with version 16, and 14 does not
- * read all of its C++20.
  * @param {string} tool
+ * @param {number} oldest
+ * @param {string} macOS
+ * @returns {Omit<Requirement, 'find'> & { find: () => string | undefined }}
  */
-export function llvmNames(tool) {
-  return [16, 17, 18, 19, 20].map((version) => `${tool}-${version}`);
-}
-
-/**
- * @param {string} tool
- * @returns {Requirement}
- */
-function llvm(tool) {
+function llvm(tool, oldest, macOS) {
   return {
-    name: `${tool} 16`,
-    find: () => findProgram(...llvmNames(tool)),
-    apt: llvmNames(tool),
-    steps: `pipx install '${tool}==16.*'\nln -s ~/.local/bin/${tool} ~/.local/bin/${tool}-16`,
+    name: `${tool} ${oldest} or later`,
+    find: () => findLlvmTool(tool, oldest),
+    apt: [...llvmNames(tool), tool],
+    steps: `macOS: ${macOS}\nElsewhere: pipx install '${tool}==16.*'`,
   };
 }
+
+export const clangFormat = llvm('clang-format', 14, 'brew install clang-format');
+// Earlier versions do not read all of the core's C++20.
+export const clangTidy = llvm('clang-tidy', 16, 'brew install llvm, and put its bin on the PATH');
 
 export const toBuild = [emscripten, cmake, make];
 export const toBench = [...toBuild, compiler, chromium];
 export const toTestCore = [...toBuild, compiler, catch2];
-export const toTest = [...toTestCore, chromium, firefox, ...webKit, latex, tikz];
-export const toLint = [...toTestCore, llvm('clang-format'), llvm('clang-tidy')];
+export const toTest = [...toTestCore, chromium];
+export const toTestAll = [...toTest, firefox, ...webKit, latex, tikz];
+export const toCheck = [...toBuild, clangFormat];
+export const toTidy = [...toTestCore, clangTidy];

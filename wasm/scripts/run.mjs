@@ -44,7 +44,8 @@ export function outputOf(program, args) {
 /**
  * Runs one of package.json's scripts.
  * @param {string} name
+ * @param {...string} args
  */
-export function runScript(name) {
-  run('npm', ['run', '--silent', name]);
+export function runScript(name, ...args) {
+  run('npm', ['run', '--silent', name, '--', ...args]);
 }

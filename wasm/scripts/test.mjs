@@ -1,12 +1,21 @@
-// `npm test`: every test, on a fresh build.
-import { toTest } from './requirements.mjs';
-import { announce, runScript } from './run.mjs';
+// `npm test`: the tests to run after any change, on a fresh build. With `all`, every test.
+import { toTest, toTestAll } from './requirements.mjs';
+import { announce, fail, runScript } from './run.mjs';
 import { setUp } from './set-up.mjs';
 
-setUp(toTest);
+const [scope, ...rest] = process.argv.slice(2);
+if ((scope !== undefined && scope !== 'all') || rest.length > 0) {
+  fail('To run only some tests, use npm run test:core, test:package or test:browser.');
+}
+const isAll = scope === 'all';
+
+/** @param {string} script @param {...string} narrowing */
+const runTests = (script, ...narrowing) => runScript(script, ...(isAll ? [] : narrowing));
+
+setUp(isAll ? toTestAll : toTest);
 runScript('build');
-runScript('test:core');
+runTests('test:core', 'native', '--label-exclude', 'wide');
 announce('Package tests');
-runScript('test:package');
+runTests('test:package', '--tags-filter', '!tex');
 announce('Browser tests');
-runScript('test:browser');
+runTests('test:browser', '--grep', '@main');

@@ -28,9 +28,9 @@ test('each “no” has its evidence', async ({ page }) => {
   await expectUsableByAll(page);
 });
 
-test('the base passes, misses a rule that is deleted, and typed rules come back', async ({
-  page,
-}) => {
+test('the base passes, misses a rule that is deleted, and typed rules come back', {
+  tag: '@main',
+}, async ({ page }) => {
   await field(page, 'Your rules').fill('fur => wings');
   await expect(page.getByRole('alert')).toContainText(/Line 1.*"wings"/);
   await press(page, 'Fill in the base');

@@ -1,7 +1,7 @@
 import { chooseLogic, expect, openPage, pasteText, rulesIn, showView, test } from '../page.ts';
 import { choose, field, press, region } from './views.ts';
 
-const LONG = { timeout: 150_000 };
+const LONG = { timeout: 60_000 };
 
 /** No if-part of three attributes includes another, so only the first rule gives others a step. */
 function manyRules(count: number): string {
@@ -17,7 +17,6 @@ function manyRules(count: number): string {
 test('a theory of 15,000 rules is stepped, compared and asked, with few rules drawn', async ({
   page,
 }) => {
-  test.slow();
   const drawn = () => rulesIn(page).count();
   await openPage(page);
   await choose(page, 'Theory');

@@ -13,7 +13,9 @@ import { expectRows, expectUsableByAll, field, press, region } from './views.ts'
 
 test.beforeEach(({ page }) => openPage(page));
 
-test('Example 2 replays in the paper’s six steps, forward and back', async ({ page }) => {
+test('Example 2 replays in the paper’s six steps, forward and back', { tag: '@main' }, async ({
+  page,
+}) => {
   await showView(page, 'Steps');
   await press(page, 'Example 2');
   await expect(page.getByRole('button', { name: 'Reduce 6 steps' })).toBeVisible();

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyScaling, load, readTable } from '../../../wasm/src/index.ts';
 import { chooser, diamond, faultOf, tableOf } from '../formats/samples.ts';
+import { describeShared, readShared } from '../shared.ts';
 
 const gradus = await load();
 
@@ -259,12 +259,8 @@ describe('apply', () => {
   });
 });
 
-const shared = new URL('../../../../shared/', import.meta.url);
-const isPresent = ['data', 'bench'].every((folder) => existsSync(new URL(folder, shared)));
-if (!isPresent) console.warn('Skipping explanations of real data: ../shared is absent.');
-
-describe.skipIf(!isPresent)('real data', () => {
-  const read = (path) => readTable(readFileSync(new URL(path, shared)), { raw: true }).table;
+describeShared('real data', () => {
+  const read = (path) => readTable(readShared(path), { raw: true }).table;
   const columnsOf = (rule) => rule.if.map(({ column }) => column);
 
   test('iris: one petal condition gives virginica with at most five exceptions', () => {

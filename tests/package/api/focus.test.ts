@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import {
   applyScaling,
@@ -11,10 +10,9 @@ import {
   readTheory,
   writeRules,
 } from '../../../wasm/src/index.ts';
+import { describeShared, readShared } from '../shared.ts';
 
 const gradus = await load();
-const shared = (path) => new URL(`../../../../shared/${path}`, import.meta.url);
-const hasShared = existsSync(shared('bench/cobre32.csv'));
 const written = (base) => base.rules.map((rule) => formatRule(rule, base));
 const sides = ({ antecedent, consequent }) => ({ antecedent, consequent });
 const faultOf = (work) => {
@@ -85,19 +83,6 @@ describe('bounds', () => {
   ])('%s refuses %j', (option, value) => {
     const fault = faultOf(() => gradus.base(table, { [option]: value }));
     expect(fault).toMatchObject({ code: 'option', place: { option } });
-  });
-
-  test.skipIf(!hasShared).each([
-    ['cobre32', undefined, 47, 29],
-    ['cobre32', 2, 33, 15],
-    ['cobre61', 2, 1010, 993],
-  ])('%s with support 11 and %s conditions (needs ../shared)', (name, maxConditions, ...sizes) => {
-    const real = readTable(readFileSync(shared(`bench/${name}.csv`))).table;
-    const options = { degrees: 7, minSupport: 11, maxConditions };
-    const bases = ['globalization', 'identity'].map((hedge) =>
-      gradus.base(real, { ...options, hedge }),
-    );
-    expect(bases.map(({ rules }) => rules.length)).toEqual(sizes);
   });
 });
 
@@ -178,18 +163,6 @@ describe('short rules', () => {
     expect(file).toMatch(/^2\. |"\{q\}",2,2,0,|"number": 2/m);
   });
 
-  test.skipIf(!hasShared)('say first that a petal tells setosa (needs ../shared)', () => {
-    const iris = readTable(readFileSync(shared('data/iris.csv')), { raw: true }).table;
-    const { table, scaling } = applyScaling(iris, proposeScaling(iris));
-    const options = { hedge: 'globalization', short: true, sort: 'support', minSupport: '5%' };
-    const setosa = 'Species = setosa';
-    const first = gradus
-      .base(table, { ...options, scales: scaling })
-      .rules.find(({ closure }) => setosa in closure);
-    expect(Object.keys(first.antecedent)).toEqual([expect.stringContaining('Petal')]);
-    expect(first.consequent).toHaveProperty([setosa]);
-  });
-
   test('that were cut short are true, and claim no witness', () => {
     const stopped = gradus.base(table, { short: true, maxConditions: 2, ruleLimit: 1 });
     expect(stopped).toMatchObject({ complete: false, stoppedBy: 'rule-limit' });
@@ -222,3 +195,30 @@ test.each([{ hedge: 'globalization' }, { logic: 'godel' }])(
     }
   },
 );
+
+describeShared('real data', () => {
+  test.each([
+    ['cobre32', undefined, 47, 29],
+    ['cobre32', 2, 33, 15],
+    ['cobre61', 2, 1010, 993],
+  ])('%s with support 11 and %s conditions', (name, maxConditions, ...sizes) => {
+    const real = readTable(readShared(`bench/${name}.csv`)).table;
+    const options = { degrees: 7, minSupport: 11, maxConditions };
+    const bases = ['globalization', 'identity'].map((hedge) =>
+      gradus.base(real, { ...options, hedge }),
+    );
+    expect(bases.map(({ rules }) => rules.length)).toEqual(sizes);
+  });
+
+  test('short rules say first that a petal tells setosa', () => {
+    const iris = readTable(readShared('data/iris.csv'), { raw: true }).table;
+    const { table, scaling } = applyScaling(iris, proposeScaling(iris));
+    const options = { hedge: 'globalization', short: true, sort: 'support', minSupport: '5%' };
+    const setosa = 'Species = setosa';
+    const first = gradus
+      .base(table, { ...options, scales: scaling })
+      .rules.find(({ closure }) => setosa in closure);
+    expect(Object.keys(first.antecedent)).toEqual([expect.stringContaining('Petal')]);
+    expect(first.consequent).toHaveProperty([setosa]);
+  });
+});

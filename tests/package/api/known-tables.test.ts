@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { load, readTable } from '../../../wasm/src/index.ts';
 import examples from '../fixtures/small-tables.json' with { type: 'json' };
+import { describeShared, readShared } from '../shared.ts';
 import { definitionsFor } from './definitions.ts';
 
 const gradus = await load();
@@ -62,84 +63,87 @@ describe('the small tables', () => {
 });
 
 /** The lines of a folder's index. */
-function indexAt(place) {
-  const [, ...lines] = readFileSync(new URL('INDEX.tsv', place), 'utf8').trim().split('\n');
+function indexOf(bytesOf) {
+  const [, ...lines] = String(bytesOf('INDEX.tsv')).trim().split('\n');
   return lines.map((line) => {
     const [file, ...figures] = line.split('\t');
-    const read = () => readTable(readFileSync(new URL(file, place))).table;
-    return { file, read, figures: figures.map(Number.parseFloat) };
+    const [degrees, globalization] = figures.map(Number.parseFloat);
+    return { file, read: () => readTable(bytesOf(file)).table, degrees, globalization };
   });
 }
 
-/** These folders hold other people's data, and may be absent. */
-function indexOf(folder) {
-  const place = new URL(`../../../../shared/${folder}/`, import.meta.url);
-  if (existsSync(place)) return indexAt(place);
-  test.skip(`../shared/${folder} is absent`, () => {});
-  return [];
+const manual = readFileSync(new URL('../../../docs/minimal.md', import.meta.url), 'utf8');
+
+/** As docs/minimal.md gives them. */
+function leastSizes(file) {
+  const row = manual.split('\n').find((line) => line.startsWith(`| ${file.slice(0, -4)} `));
+  const [godel, lukasiewicz] = row.replaceAll(',', '').split('|').slice(3, 5).map(Number);
+  return { godel, lukasiewicz };
 }
 
-const generated = indexAt(new URL('../../bench/generated/', import.meta.url));
-
-describe('the least sizes in docs/minimal.md', () => {
-  const page = readFileSync(new URL('../../../docs/minimal.md', import.meta.url), 'utf8');
-
-  // The two largest tables take long to prove, and are left to the command on that page.
-  test.each(generated.filter(({ figures }) => figures[1] < 1000))('$file', ({ file, read }) => {
-    const row = page.split('\n').find((line) => line.startsWith(`| ${file.slice(0, -4)} |`));
-    const [degrees, ...sizes] = row.replaceAll(',', '').split('|').slice(2, 5).map(Number);
-    const proved = ['godel', 'lukasiewicz'].map((logic) => {
-      const { rules, minimal } = gradus.base(read(), { degrees, logic, minimal: true });
-      return minimal && rules.length;
-    });
-    expect(proved).toEqual(sizes);
+function testSizes({ file, read, degrees, globalization }) {
+  test(`${file} has its known size under globalization`, () => {
+    const { rules } = gradus.base(read(), { degrees, hedge: 'globalization' });
+    expect(rules).toHaveLength(globalization);
   });
-});
+  if (degrees === 2) return;
 
-describe('the benchmark tables', () => {
-  const others = indexOf('bench').filter(({ file }) => !generated.some((own) => own.file === file));
-  for (const { file, read, figures } of [...generated, ...others]) {
-    const [degrees, globalization, godel, lukasiewicz] = figures;
-    if (Number.isNaN(globalization)) continue;
+  test(`${file} has its least size in Łukasiewicz logic, as every witnessed base there has`, () => {
+    const { rules, complete } = gradus.base(read(), { degrees, logic: 'lukasiewicz' });
+    expect([rules.length, complete]).toEqual([leastSizes(file).lukasiewicz, true]);
+  });
 
-    test(`${file} has bases of the known sizes`, () => {
-      const table = read();
-      const { rules } = gradus.base(table, { degrees, hedge: 'globalization' });
-      expect(rules).toHaveLength(globalization);
-      for (const [logic, best] of degrees > 2 ? Object.entries({ godel, lukasiewicz }) : []) {
-        const base = gradus.base(table, { degrees, logic });
-        expect(base.complete).toBe(true);
-        expect(base.rules.length).toBeLessThanOrEqual(1.03 * best);
+  test(`${file} has a base of nearly its least size in Gödel logic`, () => {
+    const [table, semantics] = [read(), { degrees, logic: 'godel' }];
+    const { rules, complete } = gradus.base(table, semantics);
+    expect(complete).toBe(true);
+    expect(rules.length).toBeGreaterThanOrEqual(leastSizes(file).godel);
+    expect(rules.length).toBeLessThanOrEqual(1.03 * leastSizes(file).godel);
+    // A rule could be lost within those bounds.
+    expect(gradus.check(table, rules, semantics)).toMatchObject(ALL_YES);
+  });
+}
+
+const generated = indexOf((file) =>
+  readFileSync(new URL(`../../bench/generated/${file}`, import.meta.url)),
+);
+
+describe('the generated tables', () => {
+  generated.forEach(testSizes);
+
+  // The two largest tables take long to prove, and are left to the command in docs/minimal.md.
+  const smaller = generated.filter(({ globalization }) => globalization < 1000);
+  test.each(smaller)(
+    '$file has the least sizes that the manual gives',
+    ({ file, read, degrees }) => {
+      for (const [logic, least] of Object.entries(leastSizes(file))) {
+        const { rules, minimal } = gradus.base(read(), { degrees, logic, minimal: true });
+        expect([rules.length, minimal]).toEqual([least, true]);
       }
-    });
-
-    if (file === 'votes-nom.cxt') {
-      test('a check of 13,948 rules finds the one that is missing', () => {
-        const table = read();
-        const { rules } = gradus.base(table);
-        expect(gradus.check(table, rules)).toMatchObject(ALL_YES);
-        const { evidence } = gradus.check(table, rules.toSpliced(9000, 1));
-        expect(evidence.missing.map(({ rule }) => rule)).toEqual([rules[9000]]);
-      });
-    }
-
-    if (file === 'mushroom.cxt') {
-      test('mushroom.cxt has 238,710 concepts, of which the best come without the rest', () => {
-        const table = read();
-        expect(gradus.countConcepts(table).count).toBe(238_710);
-        const { concepts, complete } = gradus.conceptLattice(table, { limit: 50 });
-        expect([concepts.length, concepts[0].support.full, complete]).toEqual([50, 8124, false]);
-      });
-    }
-  }
+    },
+  );
 });
 
-describe("other tools' files", () => {
-  for (const { file, read, figures } of indexOf('files')) {
-    const intents = figures[2];
-    if (Number.isNaN(intents)) continue;
-    test(`${file} has ${intents} concepts`, () => {
-      expect(gradus.countConcepts(read(), { hedge: 'globalization' }).count).toBe(intents);
-    });
-  }
+describeShared('the real benchmark tables', () => {
+  const read = (file) => readTable(readShared(`bench/${file}`)).table;
+
+  indexOf((file) => readShared(`bench/${file}`))
+    .filter(({ file }) => !generated.some((own) => own.file === file))
+    .filter(({ globalization }) => !Number.isNaN(globalization))
+    .forEach(testSizes);
+
+  test('a check of 13,948 rules finds the one that is missing', () => {
+    const table = read('votes-nom.cxt');
+    const { rules } = gradus.base(table);
+    expect(gradus.check(table, rules)).toMatchObject(ALL_YES);
+    const { evidence } = gradus.check(table, rules.toSpliced(9000, 1));
+    expect(evidence.missing.map(({ rule }) => rule)).toEqual([rules[9000]]);
+  });
+
+  test('mushroom.cxt has 238,710 concepts, of which the best come without the rest', () => {
+    const table = read('mushroom.cxt');
+    expect(gradus.countConcepts(table).count).toBe(238_710);
+    const { concepts, complete } = gradus.conceptLattice(table, { limit: 50 });
+    expect([concepts.length, concepts[0].support.full, complete]).toEqual([50, 8124, false]);
+  });
 });

@@ -153,8 +153,11 @@ describe('work that is cut short ends with status 3 and the rules so far', () =>
   ])('%s', (flag, value, stoppedBy) => {
     const { status, stdout, stderr } = gradus(['base', '-', flag, value, '-f', 'json'], endless());
     expect(status).toBe(3);
-    expect(JSON.parse(stdout)).toMatchObject({ complete: false, stoppedBy });
-    expect(stderr).toMatch(/^gradus: stopped at .*incomplete.*\n$/);
+    const base = JSON.parse(stdout);
+    expect(base).toMatchObject({ complete: false, stoppedBy });
+    // A fast machine finds enough rules in that time to be told of their number.
+    const notice = base.rules.length >= 10_000 ? 'notice: Writing [\\d,]+ rules.*\\n' : '';
+    expect(stderr).toMatch(new RegExp(`^${notice}gradus: stopped at .*incomplete.*\\n$`));
   });
 
   const script = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '';

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
+import { HUNG_AFTER } from '../../../wasm/scripts/patience.mjs';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -23,7 +24,9 @@ export function file(name: string, content: string | Uint8Array) {
 }
 
 export function gradus(args: string[], input: string | Uint8Array = '') {
-  const options = { input, encoding: 'utf8', maxBuffer: Infinity } as const;
+  // A command that hangs must not outlive its test.
+  const limit = { timeout: HUNG_AFTER * 1000, killSignal: 'SIGKILL' } as const;
+  const options = { input, encoding: 'utf8', maxBuffer: Infinity, ...limit } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], options);
   return { status, stdout, stderr };
 }

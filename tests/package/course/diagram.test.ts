@@ -254,7 +254,7 @@ describe('exports', () => {
     expect(tikz).not.toContain('\\input');
   });
 
-  test('TikZ compiles to one page', () => {
+  test('TikZ compiles to one page', { tags: 'tex' }, () => {
     const wide = drawn(gradus.randomTable({ objects: 20, attributes: 9, degrees: 3, seed: 2 }));
     for (const subject of [drawing, wide]) {
       expect(compiled(tikzOf(subject))).toContain('export.pdf (1 page');

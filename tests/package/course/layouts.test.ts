@@ -112,7 +112,7 @@ test('each association rule stands on its own line, under any hedge', () => {
   expect(Math.min(...nodes.map(({ support }) => support.full))).toBe(2);
 });
 
-test('association rules, their diagram and a proof compile as LaTeX', () => {
+test('association rules, their diagram and a proof compile as LaTeX', { tags: 'tex' }, () => {
   const table = {
     ...WORDY,
     attributes: ['\\input{x} $&%#_^~', 'Žluť 日本', ...WORDY.attributes.slice(2)],

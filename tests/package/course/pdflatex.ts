@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '../cli/run.ts';
 
-/** What pdflatex says of a document. `npm test` installs it, so its absence is a failure. */
+/** What pdflatex says of a document. Tag its tests `tex`: `npm run test:all` installs it. */
 export function compiled(document: string): string {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'export.tex'), document);

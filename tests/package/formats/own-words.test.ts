@@ -133,7 +133,7 @@ test('a base in the data’s own words reads back as the same theory, with or wi
       file,
     ).toEqual(theory.rules.map((rule) => rule.antecedent));
   }
-}, 60_000);
+});
 
 test('a hedge lets a rule say more than its sentence only through these multiples', () => {
   const further = (text, semantics) =>

@@ -1,21 +1,17 @@
 // Other tools' real files, with the figures that come with them. They are not ours to keep, so
 // these tests run only where the folder stands beside the project.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { load } from '../../../wasm/src/api/gradus.ts';
 import { identify, readTable, readTheory } from '../../../wasm/src/formats/index.ts';
 import { applyScaling } from '../../../wasm/src/scaling/index.ts';
+import { describeShared, readShared } from '../shared.ts';
 
-const folder = new URL('../../../../shared/files/', import.meta.url);
-const present = existsSync(folder);
-if (!present) console.warn("Skipping the tests of other tools' files: ../shared/files is absent.");
+const bytesOf = (name) => readShared(`files/${name}`);
 
-const bytesOf = (name) => readFileSync(new URL(name, folder));
-const index = present ? String(bytesOf('INDEX.tsv')).trim().split('\n').slice(1) : [];
-const tables = index.map((line) => line.split('\t').slice(0, 5)).filter(([, objects]) => objects);
-
-describe.skipIf(!present)("other tools' files", () => {
+describeShared("other tools' files", () => {
+  const index = String(bytesOf('INDEX.tsv')).trim().split('\n').slice(1);
+  const tables = index.map((line) => line.split('\t').slice(0, 5)).filter(([, objects]) => objects);
   let gradus: Awaited<ReturnType<typeof load>>;
   beforeAll(async () => {
     gradus = await load();

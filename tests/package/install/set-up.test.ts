@@ -7,7 +7,8 @@ import { temporaryFolder } from '../cli/run.ts';
 
 const scripts = new URL('../../../wasm/scripts/', import.meta.url);
 
-function machine(programs: Record<string, string>, { uid = 0, env = {}, node = '20.19.0' } = {}) {
+function machine(programs: Record<string, string>, settings = {}) {
+  const { uid = 0, env = {}, node = '20.19.0', needs = 'toBuild' } = settings;
   const folder = temporaryFolder();
   const bin = join(folder, 'bin');
   mkdirSync(bin);
@@ -18,11 +19,11 @@ function machine(programs: Record<string, string>, { uid = 0, env = {}, node = '
     writeFileSync(path, `#!/bin/sh\necho "${name} $*" >> "$LOG"\n${body}\n`, { mode: 0o755 });
   }
   const script = `
-    import { toBuild } from '${scripts}requirements.mjs';
+    import { ${needs} } from '${scripts}requirements.mjs';
     import { setUpSystem } from '${scripts}set-up.mjs';
     process.getuid = () => ${uid};
     Object.defineProperty(process.versions, 'node', { value: '${node}' });
-    setUpSystem(toBuild);`;
+    setUpSystem(${needs});`;
   const log = join(folder, 'log');
   const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
     env: { PATH: bin, LOG: log, EMSDK: join(bin, 'emsdk'), ...env },
@@ -81,4 +82,25 @@ test('elsewhere it prints the steps for what is missing', () => {
   expect(stderr).toContain('brew install emscripten');
   expect(stderr).toContain('brew install cmake');
   expect(stderr).not.toContain('Make:\n    macOS: xcode-select');
+});
+
+const withoutApt = { emcmake: '', make: '', cmake: '' };
+
+test.each([
+  ['clang-format-16', 'Debian clang-format version 16.0.6', 0],
+  ['clang-format', 'clang-format version 21.1.2', 0],
+  ['clang-format', 'Ubuntu clang-format version 11.1.0', 1],
+])('the quick check needs the build tools and a recent %s: %s', (name, version, expected) => {
+  const programs = { ...withoutApt, [name]: `echo '${version}'` };
+  const { status, stderr } = machine(programs, { needs: 'toCheck' });
+  expect(status).toBe(expected);
+  expect(stderr.includes('brew install clang-format')).toBe(expected === 1);
+});
+
+test('npm test needs neither TeX nor any browser but Chromium, and the whole run does', () => {
+  const env = { GRADUS_CHROMIUM: 'absent', GRADUS_FIREFOX: 'absent' };
+  const missing = (needs) => machine(withoutApt, { needs, env }).stderr;
+  expect(missing('toTest')).toContain('Chromium:');
+  expect(missing('toTest')).not.toMatch(/Firefox|WebKit|TeX|TikZ|clang/);
+  expect(missing('toTestAll')).toMatch(/Chromium:.*Firefox:.*pdfLaTeX:.*TikZ:/s);
 });

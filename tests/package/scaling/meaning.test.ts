@@ -81,7 +81,7 @@ test('a condition holds of just the cells that reach its degree, and leads back 
       }
     }
   }
-}, 60_000);
+});
 
 test('the produced rows are those that scaling gives, with the zeros of a missing cell', () => {
   for (const { cells, table, scaling } of CASES) {

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readTable } from '../../../wasm/src/formats/index.ts';
 import {
   applyScaling,
@@ -8,6 +7,7 @@ import {
 } from '../../../wasm/src/scaling/index.ts';
 import { isMissingCell } from '../../../wasm/src/scaling/meaning.ts';
 import { chooser, faultOf, hostileNames } from '../formats/samples.ts';
+import { describeShared, readShared } from '../shared.ts';
 
 /** A table from its columns. A text lists the cells with ` | ` between them. */
 function tableFrom(columns) {
@@ -221,17 +221,13 @@ test('a proposal never fails on its own table, and gives the same once it is wri
       table,
     );
   }
-}, 60_000);
+});
 
-const folder = new URL('../../../../shared/data/', import.meta.url);
-if (!existsSync(folder))
-  console.warn('Skipping the scaling of real data: ../shared/data is absent.');
-
-describe.skipIf(!existsSync(folder))('real data', () => {
+describeShared('real data', () => {
   test.each(['iris', 'penguins', 'pima', 'bfi'])(
     '%s has no level merged and no column flattened',
     (name) => {
-      const source = readTable(readFileSync(new URL(`${name}.csv`, folder)), { raw: true }).table;
+      const source = readTable(readShared(`data/${name}.csv`), { raw: true }).table;
       const { table, sources, notices } = applyScaling(source);
       expect(notices.filter((notice) => !notice.startsWith('Gave degree 0'))).toEqual([]);
       for (const [y, column] of source.attributes.entries()) {
