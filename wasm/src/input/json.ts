@@ -15,7 +15,12 @@ type Path = (string | number)[];
 
 const writtenKeys = new WeakMap<JsonObject, readonly string[]>();
 
+/** Begins a stand-in for a key. */
+const STAND_IN = '\ue000';
+
 class JsonChecker {
+  /** The keys that need a stand-in, each with its place in the text. */
+  readonly escaped: { key: string; start: number; end: number }[] = [];
   /** The objects with a key that JavaScript moves to the front, each with its keys as written. */
   readonly reordered: [Path, string[]][] = [];
   private readonly path: Path = [];
@@ -84,6 +89,9 @@ class JsonChecker {
       this.string();
       const written = this.text.slice(start, this.at);
       const key: string = written.includes('\\') ? JSON.parse(written) : written.slice(1, -1);
+      if (written.includes('\\') || key.startsWith(STAND_IN)) {
+        this.escaped.push({ key, start, end: this.at });
+      }
       if (keys.has(key)) {
         throw inputError(`${quoted(key)} stands twice in one object`, placeAt(this.text, start));
       }
@@ -106,11 +114,31 @@ class JsonChecker {
   }
 }
 
+/**
+ * The JSON.parse of Node 26 may take a key with an escape for an earlier key with a backslash, such
+ * as "\r" for "\\". So it is never shown such keys.
+ */
+function parseWithStandIns(text: string, escaped: JsonChecker['escaped']): unknown {
+  const keys = [...new Set(escaped.map(({ key }) => key))];
+  const standIns = new Map(keys.map((key, at) => [key, `"${STAND_IN}${at}"`]));
+  const parts = escaped.map(
+    ({ key, start }, at) => text.slice(escaped[at - 1]?.end ?? 0, start) + standIns.get(key),
+  );
+  const keyFor = (key: string): string | undefined =>
+    key.startsWith(STAND_IN) ? keys[Number(key.slice(1))] : key;
+  return JSON.parse(parts.join('') + text.slice(escaped.at(-1)?.end), (_, value) =>
+    isObject(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [keyFor(key), inner]))
+      : value,
+  );
+}
+
 export function parseJson(written: string): unknown {
   const text = written.trimEnd();
   const checker = new JsonChecker(text);
   checker.check();
-  const json = JSON.parse(text);
+  const { escaped } = checker;
+  const json = escaped.length > 0 ? parseWithStandIns(text, escaped) : JSON.parse(text);
   for (const [path, keys] of checker.reordered) {
     writtenKeys.set(
       path.reduce((parent, step) => parent[step], json),
