@@ -156,10 +156,14 @@ void errors() {
 }  // namespace
 
 int main() {
-  aggregates();
-  logics();
-  reasoning();
-  stopping();
-  errors();
+  try {
+    aggregates();
+    logics();
+    reasoning();
+    stopping();
+    errors();
+  } catch (const std::exception& unexpected) {
+    expect(false, unexpected.what());
+  }
   return failures == 0 ? 0 : 1;
 }
