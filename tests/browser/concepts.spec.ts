@@ -115,7 +115,7 @@ test('a click shows extent and intent, and a rule of the base shows where it lan
   await expect(members(page, 'Extent')).toHaveText(['1 bat', '1 cat', '1 dolphin']);
   await expect(members(page, 'Intent')).toHaveText(['1 gives milk']);
 
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await page.getByRole('button', { name: /\{feathers\} ⇒/ }).click();
   await button(page, 'Show in the lattice').click();
   await expect(concept(page, /attributes feathers/)).toHaveAttribute('aria-selected', 'true');
@@ -159,7 +159,7 @@ test('a mouse drags, pans and zooms, and moves are kept', async ({ page }) => {
   await page.mouse.wheel(0, -100);
   await expect.poll(async () => (await gap()) / moved).toBeGreaterThan(1.2);
 
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Concepts');
   await button(page, 'Undo moves').click();
   await button(page, 'Fit').click();

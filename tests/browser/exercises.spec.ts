@@ -106,7 +106,7 @@ test('a student gets one hint at a time, and solves it', { tag: '@main' }, async
 
   await check(page, '{} -> eggs\nflies -> feathers');
   await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Exercises');
   await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
 });
@@ -139,7 +139,7 @@ test('a seed gives the exercise of the frozen link, and the work before it comes
   await expectAccessible(page);
   await button(page, 'Solve it here').click();
   await expect(ticks(page)).toHaveCount(5);
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await button(page, 'Undo').click();
   await baseIsReady(page);
   await expect(cell(page, 0, -1)).toHaveText('walking');
@@ -167,7 +167,7 @@ test('the table and logic of an exercise stay as they are until it is ended', as
   await page.keyboard.type('0.5\n');
   await showPart(page, 'Make');
   await button(page, 'Solve it here').click();
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await cell(page, 0, 0).click();
   await page.keyboard.type('1\n');
   await page.keyboard.press('ControlOrMeta+z');
@@ -185,7 +185,7 @@ test('the table and logic of an exercise stay as they are until it is ended', as
   await expect(region(page, 'The table')).toContainText('the hedge is the identity');
 
   await button(page, 'End the exercise').click();
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await button(page, 'Undo').click();
   await expect(cell(page, 0, 0)).toHaveText('0');
 });

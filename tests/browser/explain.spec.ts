@@ -70,7 +70,7 @@ test('a rule is in the original columns, with its witnesses and exceptions', {
 test('a classroom table has only candidates, and faults are named', async ({ page }) => {
   await openPage(page);
   await loadTable(page, ',same,p,q\na,1,1,1\nb,1,0.5,1\nc,1,0,0\n');
-  await showView(page, 'What leads to…');
+  await showView(page, 'With exceptions');
   const main = page.getByRole('main');
   await expect(main.getByRole('heading', { level: 2 })).toHaveText(
     'No rule stands out from chance.',
@@ -89,7 +89,7 @@ test('a classroom table has only candidates, and faults are named', async ({ pag
 test('a long search can be cancelled, or stopped at its time limit', async ({ page }) => {
   await openPage(page);
   await loadTable(page, randomCsv(300, 200, fiveDegrees, 1));
-  await showView(page, 'What leads to…');
+  await showView(page, 'With exceptions');
   const main = page.getByRole('main');
   await expect(main.getByRole('combobox', { name: 'Target column' })).toBeVisible();
   await button(main, 'Cancel').click();

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
-import { expect } from './page.ts';
+import { beginEditing, expect } from './page.ts';
 
 export const button = (scope: Page | Locator, name: string) =>
   scope.getByRole('button', { name, exact: true });
@@ -13,7 +13,8 @@ export const notices = (page: Page) => page.getByRole('region', { name: 'Notices
 export const press = (page: Page, name: string) => button(page.getByRole('banner'), name).click();
 
 export async function chooseData(page: Page, item: string) {
-  await press(page, 'Data');
+  await beginEditing(page);
+  await button(page, 'Data').click();
   await page.getByRole('menuitem', { name: item }).click();
 }
 
@@ -21,10 +22,10 @@ export async function choose(scope: Locator, control: string, label: string) {
   await scope.getByRole('combobox', { name: control, exact: true }).selectOption({ label });
 }
 
-/** Compares the rows of a table or grid, each written as its cells between bars. */
+/** Compares the rows of a table or grid, each written as its cells between bars. A witness is no row. */
 export async function expectRows(table: Locator, rows: string[]) {
   const read = (element: Element) =>
-    Array.from(element.querySelectorAll('tr, [role=row]'), (row) =>
+    Array.from(element.querySelectorAll('tr, [role=row]:not(.witness-row)'), (row) =>
       Array.from(row.children, (cell) => cell.textContent).join('|'),
     );
   await expect.poll(() => table.evaluate(read)).toEqual(rows);
@@ -41,6 +42,14 @@ export async function exported(page: Page, what: string, format?: string) {
     await dialog(page).getByRole('radio', { name, exact: true }).check();
   }
   return downloaded(page, button(dialog(page), 'Download'));
+}
+
+/** Opens Export, downloads from it, and closes it. */
+export async function exportFile(page: Page, what: string, format?: string) {
+  await press(page, 'Export');
+  const file = await exported(page, what, format);
+  await page.keyboard.press('Escape');
+  return file;
 }
 
 export async function shareLink(page: Page) {

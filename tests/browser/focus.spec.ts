@@ -65,7 +65,7 @@ test('each part of the focus narrows the list, is said, and comes off in one ste
   await expect(rulesIn(page)).toHaveText(['{b} ⇒ {c}', '{a} ⇒ {b}']);
   await showView(page, 'Steps');
   await button(page, 'Use the whole base').click();
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await expect(rulesIn(page)).toHaveText(WHOLE);
 });
 

@@ -150,7 +150,7 @@ test('an experiment ends with the work that it began in, and stays there', async
   await openExample(page, 'Drinks');
   await showView(page, 'Experiments');
   await expect(region(page, 'Results')).toContainText('Press Run');
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await button(page, 'Undo').click();
   await showView(page, 'Experiments');
   await expect(region(page, 'Results')).toContainText(/Incomplete: [1-9][\d,]* of 58,300 tables/);

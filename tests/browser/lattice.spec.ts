@@ -115,7 +115,7 @@ test('association rules are listed, stand on their lines, and are saved as shown
   await least.fill('70');
   await expect(page.getByRole('alert')).toContainText('"70"');
   await least.fill('70%');
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Concepts');
   await expect(rules).toHaveCount(1);
   await expect(diagram(page).locator('line.bare')).toHaveCount(1);

@@ -122,7 +122,7 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
   ]);
   await page.setViewportSize(viewport);
   await expectNoSidewaysScroll(page);
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await baseIsReady(page);
   await expect(titleField(page)).toHaveValue('Walks');
   expect(await work()).toBe(before);
@@ -186,7 +186,7 @@ test('hints and reveals stay counted, and only those that were shown', async ({ 
 
 test('an exercise leaves the focus behind, and counts the whole base', async ({ page }) => {
   await openProject(page, 'exercises', { ...chain, views: { focus: { minSupport: '2' } } });
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await expect(rulesIn(page)).toHaveCount(1);
   await showPart(page, 'Make');
   await expect(page.getByText('Its base has 2 rules')).toBeVisible();

@@ -47,43 +47,88 @@ export async function baseIsReady(page: Page, timeout?: number): Promise<void> {
   await expect(basePanel(page)).toHaveAttribute('data-status', 'done', { timeout });
 }
 
-export async function openPage(page: Page): Promise<void> {
+/** As a first visitor, who may go on to one of the examples. */
+export async function openPage(page: Page, example?: string): Promise<void> {
   await page.goto(PAGE_URL);
+  await baseIsReady(page);
+  if (!example) return;
+  await openExample(page, example);
   await baseIsReady(page);
 }
 
-export async function openExample(page: Page, title: string): Promise<void> {
-  await page.getByRole('button', { name: 'Examples' }).click();
-  await page.getByRole('menuitem', { name: title }).click();
+async function startFrom(page: Page, kind: 'New' | 'Examples', name: string): Promise<void> {
+  await page.getByRole('banner').getByRole('button', { name: 'Open', exact: true }).click();
+  await page.getByRole('region', { name: kind, exact: true }).getByRole('button', { name }).click();
 }
 
-/** The navigation's menus, and the views in each. */
-export const PLACES = {
-  'Find rules': ['Base', 'What leads to…', 'Concepts', 'Similarity'],
-  'Use rules': ['New cases', 'Ask', 'Check'],
-  Understand: ['Steps', 'Older method', 'Pseudo-intents', 'Logics', 'Experiments'],
+export const openExample = (page: Page, title: string) => startFrom(page, 'Examples', title);
+export const newTable = (page: Page, degrees: number) =>
+  startFrom(page, 'New', `${degrees} degrees`);
+
+/** Each tab, and its parts if it has several. */
+export const TABS = {
+  Rules: [],
+  Concepts: [],
+  Ask: [],
+  'The paper': ['Steps', 'Pseudo-intents', 'Logics', 'Experiments'],
   Practise: ['Exercises', 'Exploration'],
 };
 
-export const VIEWS = Object.values(PLACES).flat();
+/** Every place that `showView` reaches. */
+export const VIEWS = [
+  ...Object.entries(TABS).flatMap(([tab, parts]) => (parts.length > 0 ? parts : tab)),
+  'With exceptions',
+  'Similarity',
+];
+
+const goTo = (page: Page, navigation: string, name: string) =>
+  page.getByRole('navigation', { name: navigation }).getByRole('button', { name }).click();
+
+/** Brings out the controls that narrow the list of rules, if they are not there yet. */
+export async function narrowRules(page: Page): Promise<void> {
+  const ask = page.getByRole('button', { name: 'Narrow the list' });
+  await expect(ask.or(page.getByRole('combobox', { name: 'Rules for' }))).toBeVisible();
+  if (await ask.isVisible()) await ask.click();
+}
 
 export async function showView(page: Page, title: string): Promise<void> {
-  const place = Object.entries(PLACES).find(([, titles]) => titles.includes(title));
-  if (!place) throw new Error(`No view is called ${title}`);
-  const views = page.getByRole('navigation', { name: 'Views' });
-  await views.getByRole('button', { name: place[0] }).click();
-  await views.getByRole('menuitem', { name: new RegExp(`^${title} `) }).click();
+  if (title === 'Similarity') return startFrom(page, 'New', title);
+  if (title === 'Rules' || title === 'With exceptions') {
+    // A tab opens where it was left, and goes to its start when it is pressed again.
+    for (const _ of [1, 2]) await goTo(page, 'Tabs', 'Rules');
+    if (title === 'Rules') return;
+    await narrowRules(page);
+    return page.getByRole('checkbox', { name: title }).click();
+  }
+  const [tab] = Object.entries(TABS).find(([, parts]) => parts.includes(title)) ?? [title];
+  await goTo(page, 'Tabs', tab);
+  if (tab !== title) await goTo(page, tab, title);
 }
 
-export async function newTable(page: Page, degrees: number): Promise<void> {
-  await page.getByRole('button', { name: 'New table' }).click();
-  await page.getByRole('menuitem', { name: `${degrees} degrees` }).click();
+/** Opens the chip that holds the degrees, the logic and the hedge. */
+export async function openLogic(page: Page): Promise<void> {
+  const chip = page.locator('.logic-chip');
+  if ((await chip.getAttribute('aria-expanded')) === 'false') await chip.click();
 }
+
+/** Unfolds all that is behind the open rule. */
+export async function lookCloser(page: Page): Promise<void> {
+  const fold = page.locator('details', { hasText: 'Look closer' });
+  if ((await fold.getAttribute('open')) === null) await fold.locator('summary').first().click();
+}
+
+/** The tools of the table come out once it has had the focus. */
+export const beginEditing = (page: Page) => page.getByRole('grid').first().focus();
+
+/** The witness's row, cell by cell: `0.5`, or `0 needs 0.5`. */
+export const witnessCells = (scope: Page | Locator): Locator =>
+  scope.locator('.witness-row [role="gridcell"]');
 
 export async function chooseLogic(
   page: Page,
   settings: { degrees?: string; logic?: string; hedge?: string },
 ): Promise<void> {
+  await openLogic(page);
   const names = { degrees: 'Degrees', logic: 'Logic', hedge: 'Hedge' };
   for (const [setting, label] of Object.entries(settings)) {
     const name = names[setting as keyof typeof names];
@@ -92,8 +137,12 @@ export async function chooseLogic(
 }
 
 export async function typeTheory(page: Page, text: string): Promise<void> {
-  await page.getByRole('radio', { name: 'Theory', exact: true }).check();
-  await page.getByRole('textbox', { name: 'Theory', exact: true }).fill(text);
+  const field = page.getByRole('textbox', { name: 'Theory', exact: true });
+  if (!(await field.isVisible())) {
+    await beginEditing(page);
+    await page.getByRole('radio', { name: 'Theory', exact: true }).check();
+  }
+  await field.fill(text);
 }
 
 /** A cell of a table editor, counted from 0; -1 is the row or column of names. */

@@ -101,10 +101,13 @@ function inCircles(edges) {
 const faults = [];
 /** @type {Map<string, Set<string>>} */
 const edges = new Map();
+/** Between the files of the page. @type {Map<string, Set<string>>} */
+const pageEdges = new Map();
 for (const layer of Object.keys(ROOMS)) {
   const names = readdirSync(posix.join(root, layer), { recursive: true, encoding: 'utf8' });
   for (const name of names.filter((each) => /\.(tsx?|[ch]pp)$/.test(each))) {
     const file = posix.join(layer, ...name.split(sep));
+    if (layer === 'web/src') pageEdges.set(file, new Set(importsOf(file)));
     for (const target of importsOf(file)) {
       const fault = faultOf(layer, file, target);
       if (fault) faults.push(`${file} imports ${target}: ${fault}`);
@@ -113,6 +116,6 @@ for (const layer of Object.keys(ROOMS)) {
     }
   }
 }
-const circling = inCircles(edges);
-if (circling.length > 0) faults.push(`These folders import in a circle: ${circling.join(', ')}`);
+const circling = [...inCircles(edges), ...inCircles(pageEdges)];
+if (circling.length > 0) faults.push(`These import in a circle:\n${circling.join('\n')}`);
 if (faults.length > 0) fail(faults.join('\n'));

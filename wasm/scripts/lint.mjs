@@ -70,6 +70,7 @@ const checks = {
     run('npx', ['tsc']);
   },
   imports: () => run('node', ['wasm/scripts/check-imports.mjs']),
+  styles: () => run('node', ['wasm/scripts/check-styles.mjs']),
   format: () => {
     run(clangFormat.find() ?? 'clang-format', ['--dry-run', '--Werror', ...sources(/\.[ch]pp$/)]);
   },

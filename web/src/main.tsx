@@ -2,7 +2,6 @@ import './styles/tokens.css';
 import './styles/elements.css';
 import './styles/components.css';
 import './styles/rules.css';
-import './styles/shell.css';
 import './styles/figures.css';
 import './styles/practice.css';
 import { render } from 'preact';
@@ -11,10 +10,9 @@ import { startUp } from './files/index.tsx';
 import { App } from './shell/app.tsx';
 import { listenForPresenting } from './shell/presenting.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
-import { views } from './shell/views.ts';
 import { hasOpened, openDocument } from './store/document.ts';
 import { offerInterims } from './store/interim.ts';
-import { registerViews } from './store/navigation.ts';
+import { followHistory } from './store/navigation.ts';
 import { notify } from './store/notices.ts';
 import { followDocument } from './store/result.ts';
 import { guardExercises } from './views/exercises/guard.ts';
@@ -26,7 +24,6 @@ async function start(): Promise<void> {
   const script = setWorkerScript(packedWorker);
   sharedPool.warm();
   guardExercises();
-  registerViews(views);
   try {
     await startUp();
   } catch (error) {
@@ -36,6 +33,7 @@ async function start(): Promise<void> {
   await script.catch(() => {});
   if (!hasOpened()) openDocument(EXAMPLES[0].document, { origin: 'example' });
   followDocument();
+  followHistory();
   offerInterims();
   listenForShortcuts();
   listenForPresenting();

@@ -32,7 +32,7 @@ test('a wrong question gets a message in place, no answer, and stays typed', asy
     await expect(page.getByRole('alert')).toContainText(message);
     await expect(region(page, 'In the table')).toHaveCount(0);
   }
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Ask');
   await expect(field(page, 'Your rule')).toHaveValue('{fast} {cheap}');
 });

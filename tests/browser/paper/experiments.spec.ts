@@ -93,7 +93,7 @@ test('a long run plots as it goes, outlasts a change of view, and cancels', asyn
   await select(page, 'Workers', '1');
   await press(page, 'Run');
   await expect(page.locator('.plot')).toContainText(/[1-9][\d,]* of 58,300 uniform tables/);
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Experiments');
   await press(page, 'Cancel');
   await expect(region(page, 'Results')).toContainText(/Incomplete: [1-9][\d,]* of 58,300 tables/);
@@ -107,7 +107,7 @@ test('a wrong setting is marked, and stays typed', async ({ page }) => {
   await expect(field(page, 'Degrees')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByRole('button', { name: 'Run', exact: true })).toBeDisabled();
   await expectUsableByAll(page);
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Experiments');
   await expect(field(page, 'Degrees')).toHaveValue('many');
 });

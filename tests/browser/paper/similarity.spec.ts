@@ -70,7 +70,7 @@ test('pasted data with equality gives ordinary dependencies, and ranks weaken th
   await expect(rulesIn(page)).toHaveText(['similar city ⇒ similar land']);
   await select(page, 'How trust is compared', 'The row’s rank');
   await expect(rulesIn(page)).toContainText(['any two rows ⇒ similar land 0.5']);
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await expect(field(page, 'Title')).toHaveValue('Ways to travel');
   await showView(page, 'Similarity');
   await expect(cell(region(page, 'Data'), 3, 0)).toHaveText('Bonn');

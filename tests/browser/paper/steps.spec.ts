@@ -67,7 +67,7 @@ test('picking the other step of Example 1 ends in its other irreducible theory',
   await expect(rulesIn(page)).toHaveText(other);
   await expect(page.getByText('Your steps led to another theory')).toContainText('2 rules');
 
-  await showView(page, 'Base');
+  await showView(page, 'Rules');
   await showView(page, 'Steps');
   await expect(rulesIn(page)).toHaveText(other);
   await press(page, 'Go back to the usual order');

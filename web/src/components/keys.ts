@@ -9,3 +9,18 @@ export function isFreeKey(event: KeyboardEvent): boolean {
   const isChord = event.ctrlKey || event.metaKey || event.altKey;
   return !isChord && !event.defaultPrevented && !isWithin(event, TYPING);
 }
+
+/** A clicker sends either the arrows or the page keys. */
+const MOVES: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  PageUp: -1,
+};
+
+/** 1 for forward, and -1 for back. */
+export function clickerMove(event: KeyboardEvent): number | undefined {
+  if (event.shiftKey || !isFreeKey(event)) return undefined;
+  const needsArrows = isWithin(event, '.scroller, [type="radio"]');
+  return needsArrows && event.key.startsWith('Arrow') ? undefined : MOVES[event.key];
+}

@@ -18,6 +18,7 @@ interface StretchProps {
   readonly rowHeight: number;
   /** Rows keep their place in the tree, so an opened one stays as it is when printed. */
   readonly all: boolean;
+  readonly kept: number;
   row(index: number): ComponentChildren;
 }
 
@@ -59,7 +60,7 @@ function Stretch(props: StretchProps): JSX.Element {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  const empty = away && !props.all;
+  const empty = away && !props.all && (props.kept < props.start || props.kept >= props.end);
   const height = empty ? away.height || (props.end - props.start) * props.rowHeight : undefined;
   return (
     <div ref={box} style={{ height }}>
@@ -70,12 +71,14 @@ function Stretch(props: StretchProps): JSX.Element {
 
 interface Props {
   readonly count: number;
+  /** The place of a row that is there wherever the screen is. */
+  readonly kept?: number;
   row(index: number): ComponentChildren;
 }
 
 /** Renders the rows that are near the screen; on paper, all of them. */
-export function LongList({ count, row }: Props): JSX.Element {
+export function LongList({ count, kept = -1, row }: Props): JSX.Element {
   const rowHeight = Math.min(USUAL_ROW, TALLEST / count);
   const all = printing.value || count <= SHORT;
-  return <Rows start={0} end={count} rowHeight={rowHeight} all={all} row={row} />;
+  return <Rows start={0} end={count} rowHeight={rowHeight} all={all} kept={kept} row={row} />;
 }

@@ -10,8 +10,6 @@ export interface MenuItem {
   readonly disabled?: boolean;
   /** Begins a new group. */
   readonly apart?: boolean;
-  /** It leads to the view that is shown. */
-  readonly current?: boolean;
   run(): void;
 }
 
@@ -48,7 +46,6 @@ export function MenuList({ label, items, owner, anchor, onClose }: ListProps): J
           role="menuitem"
           class={item.apart ? 'apart' : undefined}
           disabled={item.disabled}
-          aria-current={item.current ? 'page' : undefined}
           onClick={() => {
             onClose(true);
             item.run();
@@ -67,13 +64,7 @@ export function Menu({ label, items }: Pick<ListProps, 'label' | 'items'>): JSX.
   const owner = useRef<HTMLDivElement>(null);
   return (
     <div ref={owner} class="menu-owner">
-      <Button
-        kind="quiet"
-        aria-current={items.some((item) => item.current) || undefined}
-        aria-haspopup="menu"
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-      >
+      <Button kind="quiet" aria-haspopup="menu" aria-expanded={open} onClick={() => setOpen(!open)}>
         <span class="caret">{label}</span>
       </Button>
       {open && (

@@ -20,6 +20,8 @@ interface Props {
   details?(index: number): ComponentChildren;
   /** A few words at the rule's right. */
   note?(index: number): ComponentChildren;
+  /** After the note. */
+  verdict?(index: number): ComponentChildren;
   /** Default: the index, counted from 1. */
   number?(index: number): ComponentChildren;
   /** Whether no object meets a rule's if-part, so that it may read "No object has …". */
@@ -45,7 +47,7 @@ export function RuleList(props: Props): JSX.Element {
           unmet={props.unmet?.(index)}
           whole={open || printing.value}
         />{' '}
-        {props.note && <span class="rule-note">{props.note(index)}</span>}
+        {props.note && <span class="rule-note">{props.note(index)}</span>} {props.verdict?.(index)}
       </>
     );
     return (
@@ -74,7 +76,11 @@ export function RuleList(props: Props): JSX.Element {
   };
   return (
     <div class="rule-list" role="list" aria-label={props.label}>
-      <LongList count={count} row={row} />
+      <LongList
+        count={count}
+        kept={order ? Array.prototype.indexOf.call(order, opened) : opened}
+        row={row}
+      />
     </div>
   );
 }

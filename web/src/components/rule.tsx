@@ -1,7 +1,9 @@
 import { computed, signal } from '@preact/signals';
 import { Fragment, type JSX } from 'preact';
 import { isEverything, type Phrase, type Rule, sentenceOf } from '../../../wasm/src/internal.ts';
+import { look } from '../store/look.ts';
 import { ownWords, sentenceHedge } from '../store/own-words.ts';
+import { oneOf } from '../store/shapes.ts';
 import { Choice } from './choice.tsx';
 import { DegreeChip } from './degree.tsx';
 import { GLOSSARY } from './glossary.ts';
@@ -21,14 +23,18 @@ function remembered(): Wording | undefined {
   }
 }
 
-/** What the user has chosen on this device, if anything. */
-export const chosenWording = signal(remembered());
+const onThisDevice = signal(remembered());
+const onTheScreen = look<Wording | undefined>('wording', oneOf(['notation', 'words']), undefined);
+
+/** What the user has chosen for this document, or else last on this device, if anything. */
+export const chosenWording = computed(() => onTheScreen.value ?? onThisDevice.value);
 
 /** How rules are written where a view has no preference of its own. */
 export const wording = computed<Wording>(() => chosenWording.value ?? 'notation');
 
 function choose(value: Wording): void {
-  chosenWording.value = value;
+  onThisDevice.value = value;
+  onTheScreen.set(value);
   try {
     localStorage.setItem(STORAGE_KEY, value);
   } catch {

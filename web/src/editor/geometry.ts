@@ -1,10 +1,13 @@
 import type { Table } from '../../../wasm/src/internal.ts';
+import type { WitnessRow } from '../components/evidence/witness-row.ts';
 import type { Cell } from './selection.ts';
 
 /** The grid's measures in pixels. They follow from the names alone, so nothing is measured. */
 export interface Geometry {
   readonly rowHeight: number;
   readonly headHeight: number;
+  /** Of the witness's row, or 0. */
+  readonly footHeight: number;
   readonly namesWidth: number;
   /** Where each column begins, and then where the last one ends. */
   readonly edges: readonly number[];
@@ -13,6 +16,10 @@ export interface Geometry {
 /** In rem: a generous width for a character, and the room around a text. */
 const CHARACTER = 0.54;
 const PADDING = 1;
+
+/** Characters of "witness", and how much smaller a demand is set. */
+const WITNESS_NAME = 8;
+const SMALLER = 0.8;
 
 const widthOf = (characters: number): number => characters * CHARACTER + PADDING;
 
@@ -46,16 +53,19 @@ export function geometryOf(
   { objects, attributes }: Pick<Table, 'objects' | 'attributes'>,
   longestDegree: number,
   available: number,
+  witness?: WitnessRow,
 ): Geometry {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const longestObject = objects.reduce(
     (most, name) => (name.length * (1 + BROADER) > most ? Math.max(most, breadthOf(name)) : most),
-    4,
+    witness ? WITNESS_NAME : 4,
   );
   const namesWidth = Math.round(Math.min(widthOf(longestObject) * rem, 14 * rem, 0.36 * available));
-  const natural = attributes.map(
-    (name) => rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name)))),
-  );
+  const natural = attributes.map((name) => {
+    const [has = '', needs] = [witness?.has.get(name), witness?.needs.get(name)];
+    const told = Math.max(has.length, needs ? SMALLER * `needs ${needs}`.length : 0);
+    return rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name), told)));
+  });
   const least = leastWidth(natural, available - namesWidth, 9 * rem);
   const widths = natural.map((width) => Math.max(width, least));
   const edges = [namesWidth];
@@ -65,8 +75,10 @@ export function geometryOf(
     edges.push(Math.floor(edge + 1e-6));
   }
   const wraps = attributes.some((name, at) => widthOf(name.length) * rem > (widths[at] ?? 0));
-  const rowHeight = Math.round(2.25 * rem);
-  return { rowHeight, headHeight: wraps ? Math.round(3 * rem) : rowHeight, namesWidth, edges };
+  const rowHeight = Math.round((available < 26 * rem ? 2 : 2.25) * rem);
+  const headHeight = wraps ? Math.round(3 * rem) : rowHeight;
+  const footHeight = witness ? Math.round(3 * rem) : 0;
+  return { rowHeight, headHeight, footHeight, namesWidth, edges };
 }
 
 export interface Viewport {

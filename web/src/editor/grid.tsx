@@ -3,11 +3,13 @@
 
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Arrows, Place } from '../../../wasm/src/internal.ts';
+import { type Arrows, counted, type Place } from '../../../wasm/src/internal.ts';
+import type { WitnessRow } from '../components/evidence/witness-row.ts';
 import type { Anchor } from '../components/popup.ts';
 import { shortName } from '../components/shading.ts';
 import { missingIn } from '../store/missing.ts';
 import { holdOpenEdit } from '../store/open-edit.ts';
+import { presenting } from '../store/presenting.ts';
 import { arrowAt } from './arrows.ts';
 import { type Geometry, geometryOf, inSight, type Viewport } from './geometry.ts';
 import { Keyboard } from './keyboard.ts';
@@ -15,6 +17,7 @@ import { cellUnder, Pointer } from './pointer.ts';
 import { type Cell, holds, isName, NAMES, sameCell } from './selection.ts';
 import type { Draft, Sheet, Subject } from './sheet.ts';
 import { textAt } from './table-edits.ts';
+import { scrollToWitness, WitnessLine } from './witness-line.tsx';
 
 /** A longer text would not fit its cell at the size of a presented degree. */
 const MOST_ENLARGED = 5;
@@ -25,6 +28,7 @@ interface Props {
   readonly label: string;
   readonly fault?: Place;
   readonly arrows?: Arrows['arrows'];
+  readonly witness?: WitnessRow;
   readonly describedBy?: string;
   onMenu(anchor: Anchor): void;
 }
@@ -68,9 +72,9 @@ function CellInput({ sheet, draft }: { sheet: Sheet; draft: Draft }): JSX.Elemen
 }
 
 function scrollIntoSight(box: HTMLElement, { row, column }: Cell, geometry: Geometry): void {
-  const { rowHeight, headHeight, namesWidth, edges } = geometry;
+  const { rowHeight, headHeight, footHeight, namesWidth, edges } = geometry;
   if (row !== NAMES) {
-    const least = headHeight + (row + 1) * rowHeight - box.clientHeight;
+    const least = headHeight + (row + 1) * rowHeight + footHeight - box.clientHeight;
     box.scrollTop = Math.min(row * rowHeight, Math.max(box.scrollTop, least));
   }
   if (column !== NAMES) {
@@ -81,7 +85,7 @@ function scrollIntoSight(box: HTMLElement, { row, column }: Cell, geometry: Geom
 
 /** The cells of a table. Only those in sight exist, so its size does not matter. */
 export function Grid(props: Props): JSX.Element {
-  const { sheet, subject, label, fault, arrows, describedBy, onMenu } = props;
+  const { sheet, subject, label, fault, arrows, witness, describedBy, onMenu } = props;
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const keyboard = useMemo(() => new Keyboard(sheet), [sheet]);
@@ -93,10 +97,12 @@ export function Grid(props: Props): JSX.Element {
   const draft = sheet.draft.value;
   const longestDegree = Math.max(0, ...(subject.degrees ?? []).map((degree) => degree.length));
   const geometry = useMemo(
-    () => geometryOf({ objects, attributes }, longestDegree, view.width),
-    [objects, attributes, longestDegree, view.width],
+    () => geometryOf(table, longestDegree, view.width, witness),
+    [objects, attributes, longestDegree, view.width, witness?.has, presenting.value],
   );
-  const { rowHeight, headHeight, namesWidth, edges } = geometry;
+  const { rowHeight, headHeight, footHeight, namesWidth, edges } = geometry;
+  const height = headHeight + objects.length * rowHeight;
+  const isCut = height + footHeight > view.height + 1 || (edges.at(-1) ?? 0) > view.width + 1;
   const { rows, columns } = inSight(geometry, view, objects.length, active);
 
   const look = (): void => {
@@ -118,6 +124,11 @@ export function Grid(props: Props): JSX.Element {
     // The page may have to scroll too.
     document.getElementById(idOf(sought))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [sought]);
+  useLayoutEffect(() => {
+    // The table does not move under someone who works in it.
+    if (!witness || !box.current || box.current.contains(document.activeElement)) return;
+    scrollToWitness(box.current, witness, attributes, geometry);
+  }, [witness?.has, view.width]);
 
   const idOf = ({ row, column }: Cell): string => `${id}_${row + 1}_${column + 1}`;
   const faulty = { row: fault?.object ?? NAMES, column: fault?.attribute ?? NAMES };
@@ -200,7 +211,7 @@ export function Grid(props: Props): JSX.Element {
     </div>
   );
 
-  return (
+  const grid = (
     <div
       ref={box}
       class="grid"
@@ -208,7 +219,7 @@ export function Grid(props: Props): JSX.Element {
       tabIndex={0}
       aria-label={label}
       aria-describedby={describedBy}
-      aria-rowcount={objects.length + 1}
+      aria-rowcount={objects.length + (witness ? 2 : 1)}
       aria-colcount={attributes.length + 1}
       aria-multiselectable="true"
       aria-readonly={subject.readOnly}
@@ -234,12 +245,23 @@ export function Grid(props: Props): JSX.Element {
         onMenu(at || !byKey ? { left, top, bottom: top } : byKey);
       }}
     >
-      <div
-        role="rowgroup"
-        style={{ width: edges.at(-1), height: headHeight + objects.length * rowHeight }}
-      >
+      <div role="rowgroup" style={{ width: edges.at(-1), height }}>
         {[NAMES, ...rows].map(line)}
       </div>
+      {witness && (
+        <WitnessLine {...{ witness, table, geometry, columns }} shading={subject.shading} />
+      )}
     </div>
+  );
+  return (
+    <>
+      {grid}
+      {isCut && (
+        <p class="hint grid-extent no-print">
+          {objects.length > 0 && `${counted(objects.length, 'object')}, `}
+          {counted(attributes.length, subject.plain ? 'column' : 'attribute')}: scroll for the rest.
+        </p>
+      )}
+    </>
   );
 }

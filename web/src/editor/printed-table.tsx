@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { type Arrows, counted, type Degree, type Table } from '../../../wasm/src/internal.ts';
 import { DegreeRow } from '../components/degree.tsx';
-import { shortName } from '../components/shading.ts';
+import type { WitnessRow } from '../components/evidence/witness-row.ts';
+import { shortName, useShading } from '../components/shading.ts';
 import { arrowAt } from './arrows.ts';
 
 /** Columns that fit a sheet of paper; more continue in a table below. */
@@ -13,12 +14,17 @@ export function PrintedTable({
   table,
   degrees,
   arrows,
+  witness,
+  plain,
 }: {
   table: Table;
   degrees?: readonly Degree[];
   arrows?: Arrows['arrows'];
+  witness?: WitnessRow;
+  plain?: boolean;
 }): JSX.Element {
   const { objects, attributes, rows } = table;
+  const { bottom } = useShading();
   if (objects.length * attributes.length > MOST_CELLS) {
     const size = `${counted(objects.length, 'object')} and ${counted(attributes.length, 'attribute')}`;
     return <p>The table, of {size}, is too large to print.</p>;
@@ -51,6 +57,17 @@ export function PrintedTable({
               />
             ))}
           </tbody>
+          {witness && (
+            <tbody class="printed-witness">
+              <DegreeRow
+                name={witness.name}
+                degrees={attributes.slice(start, start + ACROSS).map((name) => {
+                  const has = witness.has.get(name) ?? (plain ? '?' : bottom);
+                  return witness.needs.has(name) ? `${has}, needs ${witness.needs.get(name)}` : has;
+                })}
+              />
+            </tbody>
+          )}
         </table>
       ))}
     </>

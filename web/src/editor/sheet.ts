@@ -25,6 +25,8 @@ export interface Subject {
   /** Likewise, except that objects can still be renamed. */
   readonly fixedObjects?: boolean;
   readonly readOnly?: boolean;
+  /** Cells hold any text, such as raw data, rather than degrees. */
+  readonly plain?: boolean;
   onChange(table: Table): void;
   /** Takes a pasted text that is a whole table, names and all, rather than cells. */
   onPasteTable?(text: string): void;

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { GradusError } from '../../../wasm/src/internal.ts';
 import { Button } from '../components/button.tsx';
+import type { WitnessRow } from '../components/evidence/witness-row.ts';
 import { Menu, type MenuItem, MenuList } from '../components/menu.tsx';
 import { Message, sentence } from '../components/message.tsx';
 import type { Anchor } from '../components/popup.ts';
@@ -23,8 +24,10 @@ interface Props extends Omit<Subject, 'shading' | 'onChange'> {
   readonly error?: Error;
   /** Buttons that would put the error right. */
   readonly remedies?: ComponentChildren;
-  /** Cells hold any text, such as raw data, rather than degrees. */
-  readonly plain?: boolean;
+  /** One more row, below the others. */
+  readonly witness?: WitnessRow;
+  /** The tools stay away until this is true. Default: they are there. */
+  readonly editing?: boolean;
   /** For the document's own table. */
   readonly reducing?: Reducing;
   /** Without it the table can only be read. */
@@ -65,7 +68,8 @@ function Palette({ sheet, subject }: { sheet: Sheet; subject: Subject }): JSX.El
 
 /** A spreadsheet of degrees. It keeps no table of its own: every edit goes to `onChange`. */
 export function TableEditor(props: Props): JSX.Element {
-  const { label, error, remedies, plain, reducing, onChange, ...given } = props;
+  const { label, error, remedies, witness, editing = true, reducing, onChange, ...given } = props;
+  const { plain } = given;
   const id = useId();
   const shading = useShading();
   const subject: Subject = {
@@ -96,9 +100,7 @@ export function TableEditor(props: Props): JSX.Element {
 
   return (
     <div class="table-editor">
-      {printing.value && (
-        <PrintedTable table={given.table} degrees={given.degrees} arrows={reducing?.arrows} />
-      )}
+      {printing.value && <PrintedTable {...given} arrows={reducing?.arrows} witness={witness} />}
       <Grid
         sheet={sheet}
         // The sheet is one object for life, so this is what tells the grid of a change.
@@ -106,6 +108,7 @@ export function TableEditor(props: Props): JSX.Element {
         label={label}
         fault={place}
         arrows={reducing?.arrows}
+        witness={witness}
         describedBy={error ? `${id}-error` : `${id}-keys`}
         onMenu={setMenuAt}
       />
@@ -129,8 +132,8 @@ export function TableEditor(props: Props): JSX.Element {
           {remedies}
         </Message>
       )}
-      {!subject.readOnly && (
-        <div class="editor-tools no-print">
+      {!subject.readOnly && editing && (
+        <div class="editor-tools no-print edits">
           <Palette sheet={sheet} subject={subject} />
           <div class="row">
             {(['object', 'attribute'] as const)

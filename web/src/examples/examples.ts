@@ -1,5 +1,6 @@
 import type { LogicTables, Table } from '../../../wasm/src/internal.ts';
-import type { Document } from '../store/document.ts';
+import { type Document, openDocument } from '../store/document.ts';
+import { currentView, isStandalone } from '../store/navigation.ts';
 
 export interface Example {
   readonly id: string;
@@ -32,6 +33,21 @@ const SEASONS: LogicTables = {
 
 /** The page opens on the first. */
 export const EXAMPLES: readonly [Example, ...Example[]] = [
+  {
+    id: 'days',
+    hint: 'Three degrees, Łukasiewicz logic',
+    document: {
+      title: 'Days',
+      description: 'Invented days: 0 is no, 0.5 partly, 1 fully.',
+      table: table(['sunny', 'warm', 'dry'], {
+        Monday: [1, 0, 1],
+        Tuesday: [0, 0, 0],
+        Wednesday: [0, 0.5, 1],
+        Thursday: [0.5, 1, 0.5],
+      }),
+      semantics: { logic: 'lukasiewicz', degrees: 3 },
+    },
+  },
   {
     id: 'travel',
     hint: 'Five degrees, Łukasiewicz logic',
@@ -131,3 +147,9 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     },
   },
 ];
+
+/** The view stays, if it has any use for the example. */
+export function openExample(document: Partial<Document>): void {
+  const view = currentView.peek();
+  openDocument({ ...document, screen: isStandalone(view) ? {} : { view } }, { origin: 'example' });
+}

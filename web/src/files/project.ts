@@ -3,15 +3,8 @@
 import type { Base, Project } from '../../../wasm/src/internal.ts';
 import { BLANK, type Document, type Opening, openDocument } from '../store/document.ts';
 import { FOCUS, readFocus } from '../store/focus.ts';
-import { HOME, knownView, showView } from '../store/navigation.ts';
+import type { ViewId } from '../store/navigation.ts';
 import { fieldsOf } from '../store/shapes.ts';
-
-/** What only the page knows of a project. It is kept like a view's state, under the name `page`. */
-interface PageState {
-  readonly description?: unknown;
-  /** The view to open it in. */
-  readonly view?: unknown;
-}
 
 /**
  * Concepts starts with the limit `auto`, but in a project that has set that view or opens in it, no
@@ -22,9 +15,11 @@ function withLimit(views: Project['views'], view: unknown, limit: 'auto' | 200):
   return { ...views, concepts: { limit, ...fieldsOf(views.concepts) } };
 }
 
-export function projectOf(document: Document, base?: Base, view: string = HOME): Project {
+/** The description and the screen are kept like a view's state, under the name `page`. */
+export function projectOf(document: Document, base?: Base, opensIn?: ViewId): Project {
   const { title, description, input, table, theory, semantics, scaling, focus } = document;
-  const page: PageState = { description, view: view === HOME ? undefined : view };
+  const screen = opensIn ? { view: opensIn } : document.screen;
+  const page = Object.entries({ description, ...screen }).filter(([, set]) => set !== undefined);
   return {
     title,
     active: input,
@@ -34,20 +29,17 @@ export function projectOf(document: Document, base?: Base, view: string = HOME):
     scaling,
     base,
     views: {
-      ...withLimit(document.views, view, 'auto'),
+      ...withLimit(document.views, screen.view, 'auto'),
       ...(focus && { [FOCUS]: focus }),
-      ...(page.description || page.view ? { page } : {}),
+      ...(page.length > 0 && { page: Object.fromEntries(page) }),
     },
   };
 }
 
-const pageStateOf = (project: Project): PageState => project.views.page ?? {};
-
-/** Puts a project on the page, and leaves the view as it is. */
-export function takeProject(project: Project, origin: Opening['origin']): void {
+export function openProject(project: Project, origin: Opening['origin']): void {
   const { title, active, table = BLANK.table, theory = '', semantics, scaling, base } = project;
-  const { page: _, [FOCUS]: focus, ...states } = project.views;
-  const { description, view } = pageStateOf(project);
+  const { page, [FOCUS]: focus, ...states } = project.views;
+  const { description, ...screen } = fieldsOf(page);
   openDocument(
     {
       title,
@@ -58,15 +50,9 @@ export function takeProject(project: Project, origin: Opening['origin']): void {
       semantics,
       scaling,
       focus: readFocus(focus),
-      views: withLimit(states, view, 200),
+      views: withLimit(states, screen.view, 200),
+      screen,
     },
     { origin, base },
   );
-}
-
-/** Opens a project in the view that it was saved from. */
-export function openProject(project: Project, origin: Opening['origin']): void {
-  const { view } = pageStateOf(project);
-  showView(knownView(view));
-  takeProject(project, origin);
 }

@@ -1,3 +1,4 @@
+import './shell.css';
 import { useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
@@ -5,15 +6,20 @@ import { Button } from '../components/button.tsx';
 import { DocumentLogic } from '../components/document/document-logic.tsx';
 import { HiddenBase } from '../components/document/hidden-base.tsx';
 import { Message } from '../components/message.tsx';
-import { FileControls, Footer } from '../files/index.tsx';
-import { input, title } from '../store/document.ts';
-import { currentView, HOME, showView, type View } from '../store/navigation.ts';
+import { shownOffers } from '../files/exporting/offers.ts';
+import { DialogButton, FileControls } from '../files/index.tsx';
+import { SavingStatus } from '../files/saving/status.tsx';
+import { title } from '../store/document.ts';
+import { currentView, HOME, isStandalone, showView, type ViewId } from '../store/navigation.ts';
+import { printing } from '../store/print.ts';
 import { baseHidden } from '../store/result.ts';
-import { TourButton, TourPanel } from '../views/tour/tour.tsx';
-import { ExampleMenu, NewTableMenu } from './example-menu.tsx';
+import { Workbench } from '../views/base/workbench.tsx';
+import { TourPanel } from '../views/tour/tour.tsx';
+import { HelpDialog } from './help.tsx';
 import { Notices } from './notices.tsx';
-import { ViewMenu } from './view-menu.tsx';
-import { home, views } from './views.ts';
+import { PresentButton } from './presenting.tsx';
+import { Parts, Tabs } from './tabs.tsx';
+import { VIEWS } from './views.ts';
 
 /** Keeps a fault in one view from taking the page, and the user's work, with it. */
 function Guard({ children }: { readonly children: ComponentChildren }): JSX.Element {
@@ -27,71 +33,78 @@ function Guard({ children }: { readonly children: ComponentChildren }): JSX.Elem
   );
 }
 
-function FramedView({ view }: { readonly view: View }): JSX.Element {
+function Screen({ id }: { readonly id: ViewId }): JSX.Element {
+  const view = VIEWS[id];
+  if (!view.title) {
+    return (
+      <>
+        <p class="tagline no-print edits">
+          Finds the if-then rules in a table of degrees, and shows why each is needed. This is fuzzy
+          formal concept analysis.
+        </p>
+        <Workbench>
+          <view.component />
+        </Workbench>
+      </>
+    );
+  }
   return (
     <>
+      <Parts />
       <div class="view-top">
         <div class="view-heading">
           <h1>{view.title}</h1>
-          <p class="lead">{view.summary}</p>
+          <p class="hint edits">{view.summary}</p>
         </div>
-        {!view.standalone && (
-          <div class="view-context">
-            <div class="field">
-              <span>{input.value === 'table' ? 'Table' : 'Theory'}</span>
-              <Button kind="link" title="Go to it" onClick={() => showView(HOME)}>
-                {title.value || 'Untitled'}
-              </Button>
-            </div>
-            {!view.ignoresLogic && <DocumentLogic />}
-          </div>
+        {!isStandalone(id) && (
+          <>
+            <Button kind="link" title="Go to it" onClick={() => showView(HOME)}>
+              {title.value || 'Untitled'}
+            </Button>
+            <DocumentLogic />
+          </>
         )}
       </div>
-      <div class="stack" data-view={view.id}>
-        {view.revealsBase && baseHidden.value ? <HiddenBase /> : <view.component />}
+      <div class="stack" data-view={id}>
+        {baseHidden.value && !view.isDiscreet ? <HiddenBase /> : <view.component />}
       </div>
     </>
   );
 }
 
+/** A printout says what it is, in the words of Export. */
+function PrintedNote(): JSX.Element | null {
+  return printing.value ? <p class="hint print-only">{shownOffers.value[0]?.about}</p> : null;
+}
+
 export function App(): JSX.Element {
-  const view = views.find(({ id }) => id === currentView.value) ?? home;
+  const id = currentView.value;
   useSignalEffect(() => {
     document.title = `${title.value || 'Untitled'} · Gradus`;
   });
   return (
     <>
       <header class="masthead no-print">
-        <Button class="skip" onClick={() => document.querySelector('main')?.focus()}>
+        <Button class="skip edits" onClick={() => document.querySelector('main')?.focus()}>
           Skip to the content
         </Button>
-        <p class="wordmark">
-          <strong>Gradus</strong>{' '}
-          <span>
-            finds if-then rules in a table<i> of degrees</i>
-          </span>
-        </p>
+        <p class="wordmark edits">Gradus</p>
+        <Tabs />
         <div class="masthead-controls">
-          <NewTableMenu />
-          <ExampleMenu />
           <FileControls />
-          <TourButton />
+          <DialogButton label="Help" dialog={HelpDialog} />
+          <PresentButton />
         </div>
       </header>
-      <ViewMenu current={view} />
       <TourPanel />
       <main tabIndex={-1}>
-        <Guard key={view.id}>
-          {view === home ? <home.component /> : <FramedView view={view} />}
+        <PrintedNote />
+        <Guard key={VIEWS[id].title}>
+          <Screen id={id} />
         </Guard>
       </main>
-      <footer class="colophon">
-        <p>
-          After V. Vychodil,{' '}
-          <cite>Computing sets of graded attribute implications with witnessed non-redundancy</cite>
-          , Information Sciences 351 (2016). Everything is computed on this device.
-        </p>
-        <Footer />
+      <footer class="colophon no-print edits">
+        <SavingStatus />
       </footer>
       <Notices />
     </>

@@ -1,12 +1,9 @@
-import './presenting.css';
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Button } from '../components/button.tsx';
 import { isFreeKey, isWithin } from '../components/keys.ts';
+import { presenting } from '../store/presenting.ts';
 
-const presenting = signal(false);
-
-function present(on: boolean): void {
+export function present(on: boolean): void {
   const root = document.documentElement;
   presenting.value = on;
   root.toggleAttribute('data-presenting', on);
@@ -42,7 +39,6 @@ export function PresentButton(): JSX.Element {
       <svg viewBox="0 0 14 14" aria-hidden="true">
         <path d={on ? 'M2 2l10 10M12 2L2 12' : 'M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9'} />
       </svg>
-      {!on && <span>Present</span>}
     </Button>
   );
 }

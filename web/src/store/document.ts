@@ -2,8 +2,12 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Base, Project, Semantics, Table } from '../../../wasm/src/internal.ts';
 import type { Focus } from './focus.ts';
 import { finishOpenEdit } from './open-edit.ts';
+import type { Fields } from './shapes.ts';
 
-/** Everything that the user has entered. It is never changed in place, and survives JSON. */
+/**
+ * All that is on the screen: what the user has entered, and how they look at it. Saved work, a link
+ * and a project file each store this value. It is never changed in place, and survives JSON.
+ */
 export interface Document {
   readonly title: string;
   /** A sentence or two on what the data are. */
@@ -19,7 +23,15 @@ export interface Document {
   /** What a table's base is narrowed to. */
   readonly focus?: Focus;
   /** Each view's own state. Opaque to the store. */
-  readonly views: Readonly<Record<string, unknown>>;
+  readonly views: Fields;
+  /** The view that is shown, the open rule, the filter and the like. Looking around is no work. */
+  readonly screen: Fields;
+}
+
+/** Whether two versions differ in nothing but how they are looked at. */
+export function isSameWork(a: Document, b: Document): boolean {
+  const parts = Object.keys({ ...a, ...b }) as (keyof Document)[];
+  return parts.every((part) => part === 'screen' || a[part] === b[part]);
 }
 
 export interface Opening {
@@ -39,6 +51,7 @@ export const BLANK: Document = {
   theory: '',
   semantics: {},
   views: {},
+  screen: {},
 };
 
 interface Version {
@@ -101,7 +114,7 @@ function remember(): void {
 }
 
 /** Changes the document as one step of undo. Keystrokes that share a `merge` key make one step. */
-export function edit(change: Partial<Omit<Document, 'views'>>, merge?: string): void {
+export function edit(change: Partial<Omit<Document, 'views' | 'screen'>>, merge?: string): void {
   const { document, opening } = present.peek();
   if (Object.entries(change).every(([key, value]) => Reflect.get(document, key) === value)) return;
   if (locked.peek()) {
@@ -117,11 +130,21 @@ export function edit(change: Partial<Omit<Document, 'views'>>, merge?: string): 
   });
 }
 
+function amend(change: Partial<Document>): void {
+  const { document, opening } = present.peek();
+  present.value = { document: { ...document, ...change }, opening };
+}
+
 /** Keeps a view's state with the document. Undo leaves it alone. */
 export function setViewState(view: string, state: unknown): void {
-  const { document, opening } = present.peek();
-  const views = { ...document.views, [view]: state };
-  present.value = { document: { ...document, views }, opening };
+  amend({ views: { ...present.peek().document.views, [view]: state } });
+}
+
+/** Likewise for how the document is looked at. */
+export function setScreen(change: Fields): void {
+  const { screen } = present.peek().document;
+  const isNew = Object.entries(change).some(([key, value]) => screen[key] !== value);
+  if (isNew) amend({ screen: { ...screen, ...change } });
 }
 
 let tenure = new AbortController();
@@ -160,12 +183,13 @@ function travel(from: typeof past, to: typeof past): void {
   const sameDocument = next.opening === opening.peek();
   if (!sameDocument) announce(next);
   const now = present.peek();
+  const { views, screen } = now.document;
   lastEdit = { merge: undefined, time: 0 };
   batch(() => {
     from.value = from.peek().slice(0, -1);
     to.value = [...to.peek(), now];
     present.value = sameDocument
-      ? { ...next, document: { ...next.document, views: now.document.views } }
+      ? { ...next, document: { ...next.document, views, screen } }
       : next;
   });
 }

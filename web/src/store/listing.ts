@@ -1,23 +1,22 @@
 // The rules on the first screen, in their order and through their filter. Export writes the same.
-import { computed, signal } from '@preact/signals';
+import { computed } from '@preact/signals';
 import {
   type Arrangement,
   arrange,
   type BaseRule,
+  counted,
   degreeIn,
   type GradedSet,
+  grouped,
 } from '../../../wasm/src/internal.ts';
 import { focus } from './document.ts';
 import { interim, showsInterim } from './interim.ts';
+import { look } from './look.ts';
 import { baseHidden, result } from './result.ts';
+import { isCount, isText, oneOf } from './shapes.ts';
 import type { Finding } from './tasks.ts';
 
 export type Side = 'either' | 'if' | 'then';
-
-export interface Filter {
-  readonly attribute?: string;
-  readonly side: Side;
-}
 
 export const SIDES: Record<Side, string> = {
   either: 'anywhere',
@@ -26,13 +25,11 @@ export const SIDES: Record<Side, string> = {
   then: 'added by the then-part',
 };
 
-export const chosenFilter = signal<Partial<Filter>>({});
+export const wantedAttribute = look<string | undefined>('attribute', isText, undefined);
+export const wantedSide = look<Side | undefined>('side', oneOf(Object.keys(SIDES)), undefined);
 
 /** Of ordinary data, people first ask what leads to something. */
-export const filter = computed<Filter>(() => ({
-  attribute: chosenFilter.value.attribute,
-  side: chosenFilter.value.side ?? (focus.value?.ownWords ? 'then' : 'either'),
-}));
+export const side = computed(() => wantedSide.value ?? (focus.value?.ownWords ? 'then' : 'either'));
 
 function adds({ antecedent }: BaseRule, set: GradedSet, attribute: string): boolean {
   const given = degreeIn(antecedent, attribute);
@@ -63,22 +60,43 @@ export function arrangementOf({ base: { rules }, support }: Finding): Arrangemen
   return arrangement;
 }
 
-/** The rules that the filter keeps, under the numbers that they have without it. */
-export function filtered(finding: Finding, { attribute, side }: Filter): Arrangement {
-  const all = arrangementOf(finding);
-  const { rules, attributes } = finding.base;
-  if (attribute === undefined || !attributes.includes(attribute)) return all;
-  const keep = (group: readonly number[]): number[] =>
-    group.filter((index) => mentions(rules[index] as BaseRule, attribute, side));
-  const { full, partial, none } = all.groups;
-  const groups = { full: keep(full), partial: keep(partial), none: keep(none) };
-  return { ...all, groups, order: [...groups.full, ...groups.partial, ...groups.none] };
-}
-
 /** The base, or the bounded one that stands in for it. */
 export const listed = computed<Finding | undefined>(() => {
   if (showsInterim.value) return interim.value;
   return result.value.status === 'done' && !baseHidden.value ? result.value : undefined;
+});
+
+/** The attribute that the list is narrowed to, if the rules have it. */
+export const filter = computed(() =>
+  listed.value?.base.attributes.find((name) => name === wantedAttribute.value),
+);
+
+/** The rules that the filter keeps, under the numbers that they have without it. */
+export const shownOrder = computed((): Arrangement | undefined => {
+  const [finding, attribute] = [listed.value, filter.value];
+  const all = finding && arrangementOf(finding);
+  if (!all || attribute === undefined) return all;
+  const keep = (group: readonly number[]): number[] =>
+    group.filter((index) => mentions(finding.base.rules[index] as BaseRule, attribute, side.value));
+  const { full, partial, none } = all.groups;
+  const groups = { full: keep(full), partial: keep(partial), none: keep(none) };
+  return { ...all, groups, order: [...groups.full, ...groups.partial, ...groups.none] };
+});
+
+/** Says what the filter leaves, on the screen, on paper and in a file. */
+export const narrowing = computed(() => {
+  const [shown, all] = [shownOrder.value?.order.length ?? 0, listed.value?.base.rules.length ?? 0];
+  const those = `those with “${filter.value}” ${SIDES[side.value]}`;
+  return filter.value === undefined ? '' : `${grouped(shown)} of ${counted(all, 'rule')}, ${those}`;
+});
+
+/** By its number, so that it keeps its place while the table is edited. */
+export const wantedRule = look('rule', isCount, 0);
+
+/** The index of the rule whose witness is shown. One is always open, if there is any. */
+export const openRule = computed(() => {
+  const { order = [], numbers = [] } = shownOrder.value ?? {};
+  return order.find((index) => numbers[index] === wantedRule.value) ?? order[0];
 });
 
 /** A rule of the base has the same number in every view. */

@@ -1,62 +1,69 @@
-import { signal } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import type { ComponentType } from 'preact';
 import type { Rule } from '../../../wasm/src/internal.ts';
+import { currentDocument, setScreen } from './document.ts';
 
-/** What a person came to do. Each is a menu of the navigation. */
-export const GROUPS = ['Find rules', 'Use rules', 'Understand', 'Practise'] as const;
+/** Each tab, with the views that lie in it. The views' ids are stored, so they stay. */
+export const TABS = {
+  Rules: ['base', 'explain', 'similarity'],
+  Concepts: ['concepts'],
+  Ask: ['ask', 'check', 'cases'],
+  'The paper': ['steps', 'older-method', 'pseudo-intents', 'logics', 'experiments'],
+  Practise: ['exercises', 'exploration'],
+} as const;
 
-export interface View {
-  readonly id: string;
-  /** A word or two, for the navigation and the heading. */
-  readonly title: string;
-  readonly group: (typeof GROUPS)[number];
-  /** One sentence, shown in the navigation and under the heading. */
-  readonly summary: string;
-  readonly component: ComponentType;
-  /** It would give away a hidden base, so it is withheld during an exercise. */
-  readonly revealsBase?: boolean;
-  /** It does not work on the document, whose title and logic are then not shown above it. */
-  readonly standalone?: boolean;
-  /** The document's logic changes nothing in it, so only the title is shown above it. */
-  readonly ignoresLogic?: boolean;
-  /** Takes an opened rule of the base to this view. It is rendered among that rule's actions. */
-  readonly ruleAction?: RuleAction;
-}
+export type Tab = keyof typeof TABS;
+export type ViewId = (typeof TABS)[Tab][number];
 
-type RuleAction = ComponentType<{ readonly rule: Rule }>;
-
-/** The id of the first screen. */
+/** The first screen. */
 export const HOME = 'base';
-/** The id of the view that a hidden base points to. */
 export const EXERCISES = 'exercises';
-/** The id of the view for rules with exceptions, which the first screen points to. */
+/** Rules with exceptions. */
 export const EXPLAIN = 'explain';
 
-let registered: readonly View[] = [];
+const among = (ids: readonly ViewId[], stored: unknown): ViewId | undefined =>
+  ids.find((id) => id === stored);
 
-/** The views themselves need this list, so it is handed in rather than imported. */
-export function registerViews(views: readonly View[]): void {
-  registered = views;
+export const knownView = (stored: unknown): ViewId =>
+  among(Object.values(TABS).flat(), stored) ?? HOME;
+
+export const tabOf = (view: ViewId): Tab =>
+  (Object.keys(TABS) as Tab[]).find((tab) => among(TABS[tab], view)) as Tab;
+
+/** These work on data of their own, and not on the document's table or theory. */
+export const isStandalone = (view: ViewId): boolean =>
+  among(['similarity', 'experiments', EXERCISES, 'exploration'], view) !== undefined;
+
+export const currentView = computed(() => knownView(currentDocument.value.screen.view));
+
+const lastIn = (tab: Tab): string => `last:${TABS[tab][0]}`;
+
+/** Changes the view in place, with no step for the browser's Back button. */
+export function turnTo(view: ViewId): void {
+  const left = currentView.peek();
+  const tab = tabOf(left);
+  const isKept = tab !== tabOf(view) && left !== TABS[tab][0];
+  setScreen({ view: view === HOME ? undefined : view, [lastIn(tab)]: isKept ? left : undefined });
 }
 
-export const ruleActions = (): RuleAction[] => registered.flatMap((view) => view.ruleAction ?? []);
-
-/** A stored id, or the first screen's if no view has it. */
-export const knownView = (stored: unknown): string =>
-  registered.find(({ id }) => id === stored)?.id ?? HOME;
-
-// The view is kept in the history entry's state: the URL's fragment belongs to share links.
-const viewInHistory = (): string => history.state?.view ?? HOME;
-
-export const currentView = signal(viewInHistory());
-
-addEventListener('popstate', () => {
-  currentView.value = viewInHistory();
-});
-
-export function showView(id: string): void {
-  if (id === currentView.peek()) return;
-  history.pushState({ view: id }, '');
-  currentView.value = id;
+export function showView(view: ViewId): void {
+  if (view === currentView.peek()) return;
+  history.pushState({ view }, '');
+  turnTo(view);
   scrollTo(0, 0);
 }
+
+/** A tab opens where it was left. Pressed again, it goes to its start. */
+export function showTab(tab: Tab): void {
+  const last = among(TABS[tab], currentDocument.peek().screen[lastIn(tab)]);
+  showView((tab !== tabOf(currentView.peek()) && last) || TABS[tab][0]);
+}
+
+/** Back and Forward go by the history's state: the URL's fragment belongs to share links. */
+export function followHistory(): void {
+  effect(() => history.replaceState({ view: currentView.value }, ''));
+  addEventListener('popstate', ({ state }) => state && turnTo(knownView(state.view)));
+}
+
+/** Takes the open rule to another view. The shell fills this list, since no view imports another. */
+export const ruleActions: ComponentType<{ readonly rule: Rule }>[] = [];

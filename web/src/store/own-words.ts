@@ -1,9 +1,11 @@
 // The data's own words, such as "age ≥ 40", for the attributes that the document's scaling made.
 import { computed } from '@preact/signals';
 import { isGlobal, type NotationOptions, ownWordsOf } from '../../../wasm/src/internal.ts';
-import { focus, scaling, semantics, table } from './document.ts';
+import { focus, input, scaling, semantics, table } from './document.ts';
 import { knownDegrees } from './known-degrees.ts';
+import { look } from './look.ts';
 import { vocabulary } from './result.ts';
+import { oneOf } from './shapes.ts';
 
 /** Pass it to whatever reads typed rules, so that every sentence on the page reads back. */
 export const forReading = (): Pick<NotationOptions, 'scaling' | 'mentioned'> => ({
@@ -17,6 +19,17 @@ const shown = computed(() => focus.value?.ownWords === true);
 /** Undefined for a table that was not scaled, and while own words are switched off. */
 export const ownWords = computed(() =>
   shown.value ? ownWordsOf(scaling.value, attributes.value) : undefined,
+);
+
+export const shownCells = look<'values' | 'degrees'>(
+  'cells',
+  oneOf(['values', 'degrees']),
+  'values',
+);
+
+/** Defined while the table on the screen is the data as it was before scaling. */
+export const shownWords = computed(() =>
+  input.value === 'table' && shownCells.value === 'values' ? ownWords.value : undefined,
 );
 
 /** All that a sentence needs to know of the hedge. */

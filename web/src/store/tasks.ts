@@ -1,10 +1,13 @@
 import {
   type Base,
+  type BaseRule,
+  type Evaluation,
   type Gradus,
   type Progress,
   type Rounded,
   type Rule,
   roundTable,
+  type Semantics,
   type Support,
   type Table,
   type Theory,
@@ -93,8 +96,34 @@ function findInterim(gradus: Gradus, source: TableSource): Interim {
   return { focus, ...findingOf(base) };
 }
 
+export interface Verdicts {
+  /** Of the rule whose witness it is. */
+  readonly own: Evaluation;
+  /** The indexes of the rules that it breaks. */
+  readonly broken: readonly number[];
+}
+
+/** A long base has as many evaluations as rules, and the page needs only the verdicts. */
+function judgeWitness(
+  gradus: Gradus,
+  theory: Theory,
+  index: number,
+  semantics: Semantics,
+): Verdicts {
+  const { antecedent, witness = antecedent } = theory.rules[index] as BaseRule;
+  const { evaluations, degrees } = gradus.truthInSet(theory, witness, semantics);
+  const broken = [...evaluations.keys()].filter((at) => evaluations[at]?.truth !== degrees.at(-1));
+  return { own: evaluations[index] as Evaluation, broken };
+}
+
 function roundCells(_gradus: Gradus, table: Table, degrees: number): Rounded {
   return roundTable(table, degrees);
 }
 
-export const tasks = { readSource, findBase, findInterim, roundCells } satisfies TaskModule;
+export const tasks = {
+  readSource,
+  findBase,
+  findInterim,
+  judgeWitness,
+  roundCells,
+} satisfies TaskModule;

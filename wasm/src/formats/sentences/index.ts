@@ -1,5 +1,6 @@
 // What the page needs to show sentences and to help write them.
 
+export { columnValues } from './column-values.ts';
 export { type Completion, completionsAt } from './complete.ts';
 export { furtherRules } from './further.ts';
 export { type OwnWords, ownWordsOf } from './own-words.ts';

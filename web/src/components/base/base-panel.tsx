@@ -2,26 +2,30 @@ import './base.css';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/internal.ts';
-import { input, locked, opening } from '../../store/document.ts';
+import { input, opening } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { interim, showsInterim } from '../../store/interim.ts';
-import { printPage } from '../../store/print.ts';
 import { cancel, type Done, findSmallest, recompute, result } from '../../store/result.ts';
+import { baseWording } from '../base-wording.ts';
 import { Button } from '../button.tsx';
 import { ErrorMessage, Message } from '../message.tsx';
 import { describeProgress, Progress, useNoticeable } from '../progress.tsx';
-import { Term } from '../term.tsx';
+import { WordingChoice } from '../rule.tsx';
 import { BaseRules } from './base-rules.tsx';
 import { Summary } from './base-summary.tsx';
-import { FocusButton, FocusControl } from './focus-control.tsx';
 import { InterimNote } from './interim-note.tsx';
+import { isNarrowing, Narrowing, narrowingWanted } from './narrowing.tsx';
 import { SearchProgress, SizeVerdict } from './smallest.tsx';
 
-function Remarks({ done }: { readonly done: Done }): JSX.Element {
+/** Up to this many rules are read at a glance. */
+const SHORT = 8;
+
+/** Below the list: what is known of its size, and what else can be done with it. */
+function Afterword({ done, narrows }: { done: Done; narrows: boolean }): JSX.Element {
   const { base, search, searchError, saved } = done;
+  const canShrink = base.complete && base.rules.length > 0 && !showsInterim.value;
   return (
-    <>
-      <Summary base={base} support={done.support} theory={done.theory} />
+    <div class="stack close">
       {search ? (
         <SearchProgress base={base} progress={search.progress} />
       ) : (
@@ -29,17 +33,27 @@ function Remarks({ done }: { readonly done: Done }): JSX.Element {
       )}
       {searchError && <ErrorMessage error={searchError} />}
       {saved && base.complete && !search && (
-        <p class="hint no-print">
+        <p class="hint no-print edits">
           This base was saved with the project.{' '}
           <Button kind="link" onClick={recompute}>
             Compute it again
           </Button>
         </p>
       )}
-      {base.notices.map((notice) => (
-        <Message key={notice}>{notice}</Message>
-      ))}
-    </>
+      <div class="row no-print edits">
+        <WordingChoice value={baseWording.value} />
+        {canShrink && (
+          <Button
+            disabled={Boolean(search) || (base.minimal && !saved)}
+            title="Search for a base with as few rules as possible"
+            onClick={findSmallest}
+          >
+            Find the smallest
+          </Button>
+        )}
+        {!narrows && <Button onClick={() => narrowingWanted.set(true)}>Narrow the list</Button>}
+      </div>
+    </div>
   );
 }
 
@@ -64,39 +78,17 @@ export function BasePanel(): JSX.Element {
   const stale = computing && !standIn;
   const base = shown?.base;
   const status = now.status === 'done' && !now.base.complete ? 'incomplete' : now.status;
-  const canFocus = input.value === 'table' && !locked.value;
-  const heading = standIn
-    ? 'Best-supported rules'
-    : base?.complete === false && 'Rules found so far';
+  const kind = standIn ? ', the best-supported' : base?.complete === false && ' found so far';
+  const isLong = (base?.rules.length ?? 0) > SHORT;
+  const narrows = isNarrowing.value || isLong || slow || base?.complete === false;
 
   return (
     <div class="base-panel" data-status={status} aria-busy={stale}>
-      <div class="base-heading">
-        <h2>
-          {heading || <Term name="base">Base</Term>}{' '}
-          <span class="base-size" aria-live="polite" aria-atomic="true">
-            {base && !stale && counted(base.rules.length, 'rule')}
-          </span>
-        </h2>
-        <div class="row no-print">
-          {canFocus && <FocusButton />}
-          {base && base.rules.length > 0 && (
-            <div class="row" inert={stale}>
-              {base.complete && !standIn && (
-                <Button
-                  disabled={Boolean(shown.search) || (base.minimal && !shown.saved)}
-                  title="Search for a base with as few rules as possible"
-                  onClick={findSmallest}
-                >
-                  Find the smallest
-                </Button>
-              )}
-              <Button onClick={printPage}>Print</Button>
-            </div>
-          )}
-        </div>
-      </div>
-      {canFocus && <FocusControl />}
+      <h2 class="base-heading" aria-live="polite" aria-atomic="true">
+        <span class="base-size">{base ? counted(base.rules.length, 'rule') : 'Rules'}</span>
+        {kind}
+      </h2>
+      {narrows && <Narrowing />}
       {computing && slow && (
         <Progress onCancel={cancel} fraction={now.progress?.fraction}>
           {describeProgress(now.progress)}
@@ -106,10 +98,18 @@ export function BasePanel(): JSX.Element {
       <NoBase />
       {shown && (
         <div class="base-body" inert={stale}>
-          <Remarks done={shown} />
+          <Summary base={shown.base} support={shown.support} theory={shown.theory} />
+          {shown.base.notices.map((notice) => (
+            <Message key={notice}>{notice}</Message>
+          ))}
           {shown.base.rules.length > 0 && (
             <BaseRules base={shown.base} support={shown.support} current={!stale} />
           )}
+        </div>
+      )}
+      {shown && (
+        <div class={isLong ? 'afterword floating' : 'afterword'} inert={stale}>
+          <Afterword done={shown} narrows={narrows} />
         </div>
       )}
     </div>

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import type { StopReason, Theory } from '../../../../wasm/src/internal.ts';
 import { completeness } from '../../store/completeness.ts';
 import { focus, input } from '../../store/document.ts';
+import { narrowing } from '../../store/listing.ts';
 import { recompute } from '../../store/result.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { Button } from '../button.tsx';
 import { Message } from '../message.tsx';
-import { Term } from '../term.tsx';
 import { FewExactRules } from './few-exact-rules.tsx';
 
 export const STOPPED: Record<StopReason, string> = {
@@ -36,47 +36,33 @@ function Incomplete({ base }: Finding): JSX.Element {
   );
 }
 
-function OpenHint(): JSX.Element {
-  return (
-    <span class="no-print">
-      Open a rule to see its <Term name="witness" />.
-    </span>
-  );
-}
-
-function TableSummary(finding: Finding): JSX.Element {
-  const { rules, bounds, background } = finding.base;
-  return (
-    <>
-      <p class="hint">
-        {rules.length === 0 && !bounds && !background
-          ? 'Only trivial rules hold in this table, such as “if p, then p”.'
-          : completeness(finding.base, focus.value)}{' '}
-        {rules.length > 0 && <OpenHint />}
-        {rules.length > HUGE && <span class="no-print"> Focus gives a shorter list.</span>}
-      </p>
-      <FewExactRules {...finding} />
-    </>
-  );
+function claimOf({ base, theory }: Finding & { readonly theory?: Theory }): string {
+  const { rules, bounds, background } = base;
+  // A part of a base is complete for nothing.
+  if (narrowing.value) return `${narrowing.value}.`;
+  if (input.value === 'table') {
+    if (rules.length === 0 && !bounds && !background) {
+      return 'Only trivial rules hold in this table, such as “if p, then p”.';
+    }
+    return `${completeness(base, focus.value)}${rules.length > HUGE ? ' Focus gives a shorter list.' : ''}`;
+  }
+  if (rules.length > 0) return 'These say the same as the typed rules, and none can be left out.';
+  return theory?.rules.length
+    ? 'The typed rules are all trivial, like “if p, then p”: none adds anything.'
+    : 'Type some rules, and their witnessed base appears here.';
 }
 
 export function Summary(props: Finding & { readonly theory?: Theory }): JSX.Element {
-  const { base, theory } = props;
-  if (!base.complete) return <Incomplete base={base} />;
-  if (input.value === 'table') return <TableSummary {...props} />;
-  if (base.rules.length === 0) {
-    return (
-      <p class="hint">
-        {theory?.rules.length
-          ? 'The typed rules are all trivial, like “if p, then p”: none adds anything.'
-          : 'Type some rules, and their witnessed base appears here.'}
-      </p>
-    );
-  }
+  const { base } = props;
   return (
-    <p class="hint">
-      These say the same as the typed <Term name="theory" />, with <Term name="saturated" />{' '}
-      then-parts, and none can be left out. <OpenHint />
-    </p>
+    <>
+      {!base.complete && <Incomplete base={base} />}
+      {(base.complete || narrowing.value) && (
+        <p class="hint claim" role="status">
+          {claimOf(props)}
+        </p>
+      )}
+      {base.complete && <FewExactRules {...props} />}
+    </>
   );
 }

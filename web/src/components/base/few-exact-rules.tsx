@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { type BaseRule, degreeIn, gradedSet, type Rule } from '../../../../wasm/src/internal.ts';
 import { semantics, table } from '../../store/document.ts';
 import { arrangementOf } from '../../store/listing.ts';
-import { EXPLAIN, showView } from '../../store/navigation.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Button } from '../button.tsx';
 import { Message } from '../message.tsx';
+import { allowExceptions } from './narrowing.tsx';
 
 const MANY_OBJECTS = 100;
 /** A rule is telling if this share of the objects meets it, and what it adds is not near universal. */
@@ -46,7 +46,7 @@ export function FewExactRules({ base, support }: Finding): JSX.Element | null {
         This table has few rules without exceptions that apply to many objects and tell you
         something new. One stray object is enough to hide a rule.
       </span>
-      <Button class="no-print" onClick={() => showView(EXPLAIN)}>
+      <Button class="no-print" onClick={allowExceptions}>
         Find rules with exceptions
       </Button>
     </Message>

@@ -1,28 +1,28 @@
-// The one control that narrows a table's base, and the parts of it that are in force.
-import { signal } from '@preact/signals';
+// The bounds, the background and the short form of a table's base.
 import type { JSX } from 'preact';
-import { counted, GradusError } from '../../../../wasm/src/internal.ts';
+import { useLayoutEffect } from 'preact/hooks';
+import { GradusError } from '../../../../wasm/src/internal.ts';
 import { focus } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import type { Focus } from '../../store/focus.ts';
-import { isScaled, refocus } from '../../store/source.ts';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
+import { isFocused, isScaled, refocus, removeFocus } from '../../store/source.ts';
 import { Button } from '../button.tsx';
 import { Checkbox, InputField } from '../fields.tsx';
 import { ErrorMessage } from '../message.tsx';
 import { RuleEditor } from '../rule-editor.tsx';
 
-const isFocusOpen = signal(false);
+export const focusPanel = look('focus', isFlag, false);
 
 export function FocusButton(): JSX.Element {
   return (
     <Button
-      aria-expanded={isFocusOpen.value}
+      aria-expanded={focusPanel.value}
       title="Fewer and shorter rules"
-      onClick={() => {
-        isFocusOpen.value = !isFocusOpen.peek();
-      }}
+      onClick={() => focusPanel.set(!focusPanel.value)}
     >
-      Focus
+      <span class="caret">Focus{isFocused.value && ': on'}</span>
     </Button>
   );
 }
@@ -70,7 +70,13 @@ function Switch(props: {
   );
 }
 
-function Panel(): JSX.Element {
+/** A fault in it opens it. */
+export function FocusPanel(): JSX.Element | null {
+  const isFaulty = fault.value?.in === 'focus';
+  useLayoutEffect(() => {
+    if (isFaulty) focusPanel.set(true);
+  }, [isFaulty]);
+  if (!focusPanel.value && !isFaulty) return null;
   return (
     <fieldset class="focus-panel no-print" aria-label="Focus">
       <div class="focus-bounds">
@@ -106,46 +112,7 @@ function Panel(): JSX.Element {
         hint="Rules that you know already. The list then holds only what must be added to them."
         onInput={(background) => refocus({ background }, 'background')}
       />
+      {isFocused.value && <Button onClick={removeFocus}>Show the whole base</Button>}
     </fieldset>
-  );
-}
-
-function partsInForce(set: Focus): [keyof Focus, string][] {
-  const { minSupport = '', maxConditions = '' } = set;
-  const names: [keyof Focus, unknown, string][] = [
-    ['minSupport', minSupport.trim(), `Support at least ${minSupport}`],
-    [
-      'maxConditions',
-      maxConditions.trim(),
-      `At most ${counted(Number(maxConditions), 'condition')}`,
-    ],
-    ['background', set.background?.trim(), 'Background rules'],
-    ['scales', isScaled.value && set.scales, 'Scales as background'],
-    ['short', set.short, 'Short form'],
-    ['ownWords', isScaled.value && set.ownWords, 'Own words'],
-  ];
-  return names.flatMap(([part, isSet, name]) => (isSet ? [[part, name]] : []));
-}
-
-/** The panel while it is open or holds a fault. Otherwise each part in force, to take off. */
-export function FocusControl(): JSX.Element | null {
-  if (fault.value?.in === 'focus') isFocusOpen.value = true;
-  if (isFocusOpen.value) return <Panel />;
-  const parts = partsInForce(focus.value ?? {});
-  if (parts.length === 0) return null;
-  return (
-    <div class="row focus-parts no-print">
-      {parts.map(([part, name]) => (
-        <Button
-          key={part}
-          class="focus-part"
-          aria-label={`Remove: ${name}`}
-          title="Remove"
-          onClick={() => refocus({ [part]: undefined })}
-        >
-          {name} <span aria-hidden="true">×</span>
-        </Button>
-      ))}
-    </div>
   );
 }

@@ -1,85 +1,76 @@
-import '../evidence/witness.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Base, BaseRule } from '../../../../wasm/src/internal.ts';
+import type { BaseRule } from '../../../../wasm/src/internal.ts';
+import { look } from '../../store/look.ts';
 import { ruleActions } from '../../store/navigation.ts';
-import { ownWords, sentenceHedge } from '../../store/own-words.ts';
+import { shownWords } from '../../store/own-words.ts';
+import { presenting } from '../../store/presenting.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { source } from '../../store/source.ts';
-import { useJob } from '../../worker/use-job.ts';
+import type { Verdicts } from '../../store/tasks.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
+import { useLatest } from '../../worker/use-latest.ts';
 import { baseWording } from '../base-wording.ts';
+import type { Judged } from '../evidence/other-rules.tsx';
 import { RealObjects } from '../evidence/real-objects.tsx';
-import { Witness } from '../evidence/witness.tsx';
+import { WitnessCheck, WitnessStory } from '../evidence/witness.tsx';
+import { Fold } from '../fold.tsx';
 import { HedgeNote } from '../hedge-note.tsx';
 import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
 
-interface Props {
-  readonly base: Base;
-  readonly index: number;
-  /** What each rule is called in the list. */
-  readonly numbers: ArrayLike<number>;
-}
+const closer = look('closer', isFlag, false);
 
-/** An opened rule: why it cannot be left out, and which objects are behind it. */
-export function RuleDetails({ base, index, numbers }: Props): JSX.Element {
-  const { rules, attributes, degrees, background = [] } = base;
-  const rule = rules[index] as BaseRule;
+function Closer(props: Judged & { readonly verdicts: Verdicts }): JSX.Element {
+  const { rules, attributes, degrees } = props.base;
+  const rule = rules[props.index] as BaseRule;
   const from = source.value;
   const table = 'table' in from ? from.table : undefined;
-  const job = useJob(
-    async ({ gradus }) => {
-      const semantics = { ...from.semantics, degrees };
-      const all = { attributes, rules: background.length > 0 ? [...rules, ...background] : rules };
-      return {
-        inWitness: await gradus.truthInSet(all, rule.witness ?? rule.antecedent, semantics),
-        inTable: table && (await gradus.truthInTable(table, rule, semantics)),
-      };
-    },
-    [rules, index, from],
+  const semantics = { ...props.semantics, degrees };
+  const job = useJob(table && (({ gradus }) => gradus.truthInTable(table, rule, semantics)), [
+    rule,
+  ]);
+  const other = baseWording.value === 'words' ? 'notation' : 'words';
+  return (
+    <>
+      <p class="named-rule">
+        <span class="hint">In {other}</span>{' '}
+        <RuleView rule={rule} attributes={attributes} as={other} />
+      </p>
+      <HedgeNote rule={rule} attributes={attributes} semantics={semantics} />
+      <WitnessCheck {...props} />
+      <JobStatus job={job} />
+      {table && job.value && <RealObjects table={table} rule={rule} truth={job.value} />}
+      <div class="row no-print">
+        {ruleActions.map((Action, at) => (
+          <Action key={at} rule={rule} />
+        ))}
+      </div>
+    </>
   );
-  // A rule opened at the foot of the window, or pulled up by one that closed, is brought into view.
+}
+
+/** The open rule: why it cannot be left out, and on request all that is behind it. */
+export function RuleDetails(props: Judged & { job: Job<Verdicts>; current: boolean }): JSX.Element {
+  const { job, current, index, numbers } = props;
+  const verdicts = useLatest(job);
   const box = useRef<HTMLDivElement>(null);
+  const isTold = verdicts !== undefined;
+  // It may lie far down the list, or be pulled up by the one that closed. The first one stays put.
   useLayoutEffect(() => {
     const row = box.current?.closest('.rule-row');
-    if (job.value && row?.contains(document.activeElement))
-      row.scrollIntoView({ block: 'nearest' });
-  }, [job.value]);
-  const actions = ruleActions();
+    const isTyping = document.activeElement?.closest('[role="grid"], input[type="text"], textarea');
+    const isSought =
+      row?.contains(document.activeElement) || presenting.value || numbers[index] !== 1;
+    if (isSought && !isTyping) row?.scrollIntoView({ block: 'nearest' });
+  }, [isTold, presenting.value]);
   return (
-    <div ref={box} class="stack" data-part="witness">
-      <p class="other-wording">
-        <span class="hint">{baseWording.value === 'words' ? 'In notation' : 'In words'}</span>{' '}
-        <RuleView
-          rule={rule}
-          attributes={attributes}
-          as={baseWording.value === 'words' ? 'notation' : 'words'}
-        />
-      </p>
-      <HedgeNote rule={rule} attributes={attributes} semantics={{ ...from.semantics, degrees }} />
+    <div ref={box} class="stack close">
       <JobStatus job={job} />
-      {job.value && (
-        <Witness
-          base={base}
-          index={index}
-          numbers={numbers}
-          inOwnWords={
-            ownWords.value !== undefined &&
-            baseWording.value === 'words' &&
-            sentenceHedge.value === 'globalization'
-          }
-          evaluations={job.value.inWitness.evaluations}
-        />
-      )}
-      {table && job.value?.inTable && (
-        <RealObjects table={table} rule={rule} truth={job.value.inTable} />
-      )}
-      {job.value && actions.length > 0 && (
-        <div class="row no-print">
-          {actions.map((Action, at) => (
-            <Action key={at} rule={rule} />
-          ))}
-        </div>
-      )}
+      {verdicts && <WitnessStory {...props} verdicts={verdicts} words={shownWords.value} />}
+      <Fold summary="Look closer" open={closer}>
+        {current && job.value && <Closer {...props} verdicts={job.value} />}
+      </Fold>
     </div>
   );
 }

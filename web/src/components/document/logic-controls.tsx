@@ -152,7 +152,7 @@ export function LogicControls(): JSX.Element {
   const keptNow = hedge === 'globalization' ? ends : (known ?? ends);
 
   return (
-    <section class="logic" aria-label="Degrees, logic and hedge" data-part="logic">
+    <section class="logic" aria-label="Degrees, logic and hedge">
       <Setting
         name="degrees"
         label="Degrees"

@@ -1,8 +1,8 @@
 // What a view works on: the document once it has been read, and its base once that is found.
 import type { JSX } from 'preact';
 import type { Base, Semantics, Table, Theory } from '../../../../wasm/src/internal.ts';
-import { EXAMPLES } from '../../examples/examples.ts';
-import { input, openDocument, table } from '../../store/document.ts';
+import { EXAMPLES, openExample } from '../../examples/examples.ts';
+import { input, table } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import * as store from '../../store/result.ts';
 import { isFocused, removeFocus } from '../../store/source.ts';
@@ -69,10 +69,7 @@ export function SubjectStatus({ needsBase }: { readonly needsBase?: boolean }): 
 export function PaperExample({ number }: { readonly number: 1 | 2 }): JSX.Element {
   const example = EXAMPLES.find(({ id }) => id === `paper-${number}`);
   return (
-    <Button
-      kind="link"
-      onClick={() => openDocument({ ...example?.document }, { origin: 'example' })}
-    >
+    <Button kind="link" onClick={() => openExample({ ...example?.document })}>
       Example {number}
     </Button>
   );

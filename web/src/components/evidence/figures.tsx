@@ -1,4 +1,5 @@
 // The figures in which the views show their evidence.
+import './evidence.css';
 import type { ComponentChildren, JSX } from 'preact';
 import {
   type Countermodel,

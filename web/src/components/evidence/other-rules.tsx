@@ -1,25 +1,34 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   type Base,
   type BaseRule,
-  type Evaluation,
   type Rule,
+  type Semantics,
   sameSet,
+  type Theory,
 } from '../../../../wasm/src/internal.ts';
+import { useJob } from '../../worker/use-job.ts';
 import { baseWording } from '../base-wording.ts';
+import { useFirst } from '../controls.tsx';
 import { DegreeCell } from '../degree.tsx';
+import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
 import { Scroller } from '../scroller.tsx';
 import { useShading } from '../shading.ts';
-import { FIRST_ROWS, ShowMore } from '../show-more.tsx';
 
-export interface Evidence {
+/** One rule of a base. */
+export interface Judged {
   readonly base: Base;
   readonly index: number;
+  /** What each rule is called in the list. */
   readonly numbers: ArrayLike<number>;
-  /** Of every rule of the base, then of its background, in the witness of this one. */
-  readonly evaluations: readonly Evaluation[];
+  readonly semantics: Semantics;
+}
+
+/** All that a witness is held against: the base, and then its background. */
+export function theoryOf({ attributes, rules, background = [] }: Base): Theory {
+  return { attributes, rules: background.length > 0 ? [...rules, ...background] : rules };
 }
 
 /** A witness is the rule's antecedent A, unless the rule is short. Then it may be a larger set M. */
@@ -28,9 +37,15 @@ export function witnessLetter({ antecedent, witness = antecedent }: BaseRule): '
 }
 
 /** The proof that a witness obeys the other rules, rule by rule. */
-export function OtherRules({ base, index, numbers, evaluations }: Evidence): JSX.Element {
-  const [count, setCount] = useState(FIRST_ROWS);
-  const letter = witnessLetter(base.rules[index] as BaseRule);
+export function OtherRules({ base, index, numbers, semantics }: Judged): JSX.Element {
+  const rule = base.rules[index] as BaseRule;
+  const letter = witnessLetter(rule);
+  const settled = { ...semantics, degrees: base.degrees };
+  const job = useJob(
+    ({ gradus }) => gradus.truthInSet(theoryOf(base), rule.witness ?? rule.antecedent, settled),
+    [base.rules, index],
+  );
+  const evaluations = job.value?.evaluations ?? [];
   const { level, top } = useShading();
   // Any that it breaks come first, then those that ask the most of it.
   const others = useMemo(() => {
@@ -43,7 +58,9 @@ export function OtherRules({ base, index, numbers, evaluations }: Evidence): JSX
         (a, b) =>
           (weights[b] ?? 0) - (weights[a] ?? 0) || (numbers[a] ?? a + 1) - (numbers[b] ?? b + 1),
       );
-  }, [evaluations, numbers]);
+  }, [job.value, numbers]);
+  const [shown, more] = useFirst(others, 'rule');
+  if (!job.value) return <JobStatus job={job} />;
   return (
     <>
       <Scroller label="The other rules">
@@ -63,7 +80,7 @@ export function OtherRules({ base, index, numbers, evaluations }: Evidence): JSX
             </tr>
           </thead>
           <tbody>
-            {others.slice(0, count).map((other) => (
+            {shown.map((other) => (
               <tr key={other}>
                 <th scope="row">
                   <span class="rule-number">{numbers[other] ?? 'known'}</span>{' '}
@@ -83,7 +100,7 @@ export function OtherRules({ base, index, numbers, evaluations }: Evidence): JSX
           </tbody>
         </table>
       </Scroller>
-      <ShowMore noun="rule" total={others.length} shown={count} onShow={setCount} />
+      {more}
       <p class="hint">
         A rule holds fully when its then-part is met at least as far as the rule applies.
       </p>

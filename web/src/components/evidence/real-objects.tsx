@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   counted,
   degreeIn,
@@ -8,14 +8,24 @@ import {
   type Table,
   type Truth,
 } from '../../../../wasm/src/internal.ts';
-import { DegreeCell } from '../degree.tsx';
-import { MissingMark } from '../missing-mark.tsx';
-import { Scroller } from '../scroller.tsx';
-import { shortName, useShading } from '../shading.ts';
-import { FIRST_ROWS, ShowMore } from '../show-more.tsx';
-import { ColumnNames } from './column-names.tsx';
+import { scaling } from '../../store/document.ts';
+import { ownWords } from '../../store/own-words.ts';
+import { useJob } from '../../worker/use-job.ts';
+import { useShading } from '../shading.ts';
 import { columnsFor } from './columns.ts';
-import { useOwnValues } from './own-values.tsx';
+import { ObjectTable } from './object-table.tsx';
+
+/** The table's rows as they were before scaling, while own words are on and it is unedited. */
+function useOwnValues(table: Table): Table | undefined {
+  const scaled = ownWords.value && scaling.value;
+  const rows = useJob(scaled && (({ tasks }) => tasks.findOrigins(table, scaled)), [table, scaled])
+    .value?.rows;
+  const { attributes = [], rows: cells = [] } = scaled?.source ?? {};
+  return useMemo(
+    () => rows && { objects: table.objects, attributes, rows: rows.map((row) => cells[row] ?? []) },
+    [rows],
+  );
+}
 
 interface Props {
   readonly table: Table;
@@ -34,7 +44,6 @@ function describe(full: number, partial: number, graded: boolean): string {
 /** The rows of the table that a rule applies to, the closest first. */
 export function RealObjects({ table, rule, truth }: Props): JSX.Element {
   const shading = useShading();
-  const [count, setCount] = useState(FIRST_ROWS);
   const { evaluations, degrees } = truth;
   const graded = degrees.length > 2;
   const applying = useMemo(() => {
@@ -45,17 +54,15 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
   }, [evaluations]);
   const full = applying.filter((object) => evaluations[object]?.antecedent === shading.top).length;
   const { shown, added } = columnsFor(rule, table.attributes, shading);
-  const columns = shown.map((name) => table.attributes.indexOf(name));
-  const named = [
-    ...shown.filter((name) => degreeIn(rule.antecedent, name)),
-    ...shown.filter((name) => added.has(name)),
-  ];
-  const own = useOwnValues(table, named, added);
+  const named = [...shown.filter((name) => degreeIn(rule.antecedent, name)), ...added];
+  const own = useOwnValues(table);
+  const originals = (names: Iterable<string>): Set<string> =>
+    new Set([...names].map((name) => ownWords.value?.meaning.columnOf(name) ?? name));
   // Under globalization every listed object meets both parts in full.
   const measured = graded && (!own || full < applying.length);
 
   return (
-    <div class="real-objects">
+    <section class="paper-section real-objects">
       <h3>The real objects behind it</h3>
       {applying.length === 0 ? (
         <p>The rule applies to no object of the table, so none can break it.</p>
@@ -67,56 +74,23 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
               ? `${applying.length === 1 ? 'It' : 'Each'} meets the then-part ${measured ? 'at least as far as the rule applies' : 'too'}.`
               : `The rule holds in the table only to degree ${truth.degree}.`}
           </p>
-          <Scroller label="The real objects">
-            <table class="data">
-              <thead>
-                <tr>
-                  <ColumnNames shown={own?.shown ?? shown} added={own?.added ?? added} />
-                  {measured && (
-                    <>
-                      <th scope="col" class="measure apart">
-                        meets <span>if-part</span>
-                      </th>
-                      <th scope="col" class="measure">
-                        meets <span>then-part</span>
-                      </th>
-                    </>
-                  )}
-                </tr>
-              </thead>
-              <tbody>
-                {applying.slice(0, count).map((object) => (
-                  <tr key={object}>
-                    <th scope="row">
-                      {table.objects[object]}
-                      <MissingMark object={object} attributes={shown} />
-                    </th>
-                    {own
-                      ? own.cellsOf(object).map((value, at) => (
-                          <td key={at} class="own-value">
-                            {value}
-                          </td>
-                        ))
-                      : columns.map((column) => (
-                          <DegreeCell
-                            key={column}
-                            degree={shortName(table.rows[object]?.[column] ?? '', degrees)}
-                          />
-                        ))}
-                    {measured && (
-                      <>
-                        <td class="measure apart">{evaluations[object]?.antecedent}</td>
-                        <td class="measure">{evaluations[object]?.consequent}</td>
-                      </>
-                    )}
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          </Scroller>
-          <ShowMore noun="object" total={applying.length} shown={count} onShow={setCount} />
+          <ObjectTable
+            label="The real objects"
+            objects={applying}
+            {...(own
+              ? { table: own, columns: [...originals(named)], stressed: originals(added) }
+              : { table, columns: shown, stressed: added, degrees })}
+            measures={
+              measured
+                ? [
+                    { heading: 'meets if-part', of: (at) => evaluations[at]?.antecedent },
+                    { heading: 'meets then-part', of: (at) => evaluations[at]?.consequent },
+                  ]
+                : []
+            }
+          />
         </>
       )}
-    </div>
+    </section>
   );
 }

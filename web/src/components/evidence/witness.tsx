@@ -1,205 +1,130 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+// Why a rule cannot be left out. The verdicts are computed, never assumed.
+import './evidence.css';
+import type { JSX } from 'preact';
 import {
   type BaseRule,
   counted,
-  degreeIn,
-  type Evaluation,
+  listText,
+  type OwnWords,
+  setPhrases,
 } from '../../../../wasm/src/internal.ts';
-import { Button } from '../button.tsx';
-import { DegreeCell, DegreeChip } from '../degree.tsx';
-import { Scroller } from '../scroller.tsx';
+import type { Verdicts } from '../../store/tasks.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
+import { DegreeChip } from '../degree.tsx';
+import { membersOf } from '../graded-set.tsx';
 import { useShading } from '../shading.ts';
-import { Term } from '../term.tsx';
-import { ColumnNames } from './column-names.tsx';
-import { type Columns, columnsFor } from './columns.ts';
-import { type Evidence, OtherRules, witnessLetter } from './other-rules.tsx';
-import { KnownFacts } from './own-values.tsx';
+import { type Judged, OtherRules, theoryOf, witnessLetter } from './other-rules.tsx';
 
-function Portrait(props: { rule: BaseRule; columns: Columns; graded: boolean }): JSX.Element {
-  const { rule, columns, graded } = props;
-  const { shown, added } = columns;
-  return (
-    <Scroller label="The imagined object">
-      <table class="data portrait">
-        <thead>
-          <tr>
-            <ColumnNames shown={shown} added={added} />
-          </tr>
-        </thead>
-        <tbody>
-          <tr class="demanded">
-            <th scope="row">
-              The rule demands&nbsp;<span class="math">B</span>
-            </th>
-            {shown.map((name) => (
-              <DegreeCell key={name} degree={degreeIn(rule.consequent, name)} />
-            ))}
-          </tr>
-          <tr class="imagined">
-            <th scope="row">
-              The object has&nbsp;<span class="math">{witnessLetter(rule)}</span>
-            </th>
-            {shown.map((name) => (
-              <DegreeCell
-                key={name}
-                degree={degreeIn(rule.witness ?? rule.antecedent, name)}
-                marked={added.has(name)}
-              />
-            ))}
-          </tr>
-          <tr class="shortfall">
-            <td />
-            {shown.map((name) => (
-              <td key={name}>{added.has(name) && (graded ? 'too little' : 'missing')}</td>
-            ))}
-          </tr>
-        </tbody>
-      </table>
-    </Scroller>
+/** The row shows the rest. */
+const MOST_NAMED = 5;
+
+/** How the rules fare in the witness of one of them. */
+export function useVerdicts(judged: Judged | undefined): Job<Verdicts> {
+  return useJob(
+    judged &&
+      (({ tasks }) => {
+        const { base, index, semantics } = judged;
+        return tasks.judgeWitness(theoryOf(base), index, { ...semantics, degrees: base.degrees });
+      }),
+    [judged?.base.rules, judged?.index],
   );
 }
 
-function Verdict(props: { obeys: boolean; children: ComponentChildren }): JSX.Element {
-  return (
-    <li class={props.obeys ? 'obeys' : 'breaks'}>
-      <span class="verdict-sign" aria-hidden="true">
-        {props.obeys ? '✓' : '✗'}
-      </span>
-      <div>{props.children}</div>
-    </li>
-  );
+/** Stands beside each rule of a list. It keeps its room until the verdicts are in. */
+export function Mark(props: { verdicts: Verdicts | undefined; index: number }): JSX.Element {
+  const verdict =
+    props.verdicts && (props.verdicts.broken.includes(props.index) ? 'broken' : 'obeyed');
+  return <span class={`mark ${verdict ?? ''}`}>{verdict}</span>;
 }
 
-function OwnDegree(props: { own: Evaluation; breaks: boolean; letter: string }): JSX.Element {
-  const { own, breaks, letter } = props;
+function Portrait({ base, index, words }: Judged & { words?: OwnWords }): JSX.Element {
+  const { top } = useShading();
+  const { attributes, degrees } = base;
+  const { antecedent, witness = antecedent } = base.rules[index] as BaseRule;
+  const members = membersOf(witness, attributes);
+  if (members.length === 0) return <>{words ? 'of which nothing is known' : 'that has nothing'}</>;
+  if (words) {
+    const terms = { attributes, degrees, hedge: 'globalization', ownWords: words } as const;
+    const phrases = setPhrases(antecedent, terms);
+    const more = witness !== antecedent && ', and what the other rules add';
+    if (phrases.length === 0) return <>of which you know only what the other rules say</>;
+    return (
+      <>
+        of which you know only that {listText(phrases)}
+        {more}
+      </>
+    );
+  }
+  const shown = members.length > MOST_NAMED + 1 ? members.slice(0, MOST_NAMED) : members;
+  const fully = shown.some(({ degree }) => degree !== top) && 'fully ';
   return (
     <>
-      , which holds for it {breaks && 'only '}to degree <DegreeChip degree={own.truth} />.
-      <p class="hint">
-        It meets the if-part fully, and the then-part to degree {own.consequent}:{' '}
-        <span class="math formula">
-          S(A,{letter})* → S(B,{letter}) = {own.firing} → {own.consequent} = {own.truth}
+      that has only{' '}
+      {shown.map(({ attribute, degree }, at) => (
+        <span key={at}>
+          {at > 0 && (at === members.length - 1 ? ' and ' : ', ')}
+          {degree === top ? fully : <DegreeChip degree={degree} />}
+          {degree !== top && ' '}
+          {attribute}
         </span>
-      </p>
+      ))}
+      {shown !== members && ` and ${counted(members.length - shown.length, 'more attribute')}`}
     </>
   );
 }
 
-/** A rule's witness as an imagined object. The verdicts are computed, never assumed. */
-export function Witness(props: Evidence & { readonly inOwnWords?: boolean }): JSX.Element {
-  const { base, index, evaluations } = props;
-  const shading = useShading();
-  const [checking, setChecking] = useState(false);
-  const rule = base.rules[index] as BaseRule;
-  const letter = witnessLetter(rule);
-  const own = evaluations[index] as Evaluation;
-  const columns = columnsFor(
-    { ...rule, antecedent: rule.witness ?? rule.antecedent },
-    base.attributes,
-    shading,
-  );
-  const others = base.rules.length - 1;
-  const hasBackground = evaluations.length > base.rules.length;
-  const broken = evaluations.filter(
-    ({ truth }, at) => at !== index && truth !== shading.top,
-  ).length;
-  const breaks = own.truth !== shading.top;
-  const witnessed = breaks && broken === 0;
-  const inOwnWords = props.inOwnWords === true;
-  const graded = base.degrees.length > 2 && !inOwnWords;
-  const helpers = `the other rules${hasBackground ? ' and the background' : ''}`;
-  const allOthers = [
-    ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`,
-    hasBackground && 'the background',
-  ]
-    .filter(Boolean)
-    .join(' and ');
+interface StoryProps extends Judged {
+  readonly verdicts: Verdicts;
+  /** The table is shown in these. */
+  readonly words?: OwnWords;
+  /** What a row of the table is. */
+  readonly noun?: string;
+}
 
-  return (
-    <div class="witness">
-      <h3>
-        {witnessed && base.complete ? 'Why this rule cannot be left out' : 'Is this rule needed?'}
-      </h3>
-      {inOwnWords ? (
-        <>
-          <p>
-            Imagine an object of which you know{' '}
-            {letter === 'A'
-              ? 'only the rule’s if-part'
-              : `the rule’s if-part, and only what ${helpers} add to it`}
-            .
-          </p>
-          <KnownFacts rule={rule} attributes={base.attributes} lacking={columns.added} />
-        </>
-      ) : (
-        <>
-          <p>
-            {letter === 'A'
-              ? 'Imagine an object that has exactly the rule’s if-part, and nothing more.'
-              : `Imagine an object that has the rule’s if-part, and only what ${helpers} add to it.`}
-          </p>
-          <Portrait rule={rule} columns={columns} graded={graded} />
-          {columns.omitted > 0 && (
-            <p class="hint">The rule names {counted(columns.omitted, 'more attribute')}.</p>
-          )}
-        </>
-      )}
-      <ul class="verdicts">
-        <Verdict obeys={broken === 0}>
-          {others === 0 && !hasBackground ? (
-            <strong>There is no other rule for it to obey.</strong>
-          ) : (
-            <>
-              <strong>
-                {broken === 0
-                  ? `It obeys ${allOthers}`
-                  : `It breaks ${counted(broken, 'other rule')}`}
-              </strong>
-              {broken === 0 && graded && (
-                <>
-                  , to degree <DegreeChip degree={shading.top} />
-                </>
-              )}
-              .{' '}
-              <Button
-                kind="link"
-                class="no-print"
-                aria-expanded={checking}
-                onClick={() => setChecking(!checking)}
-              >
-                {checking ? 'Hide the check' : 'Show the check'}
-              </Button>
-            </>
-          )}
-        </Verdict>
-        {checking && (
-          <li class="check">
-            <OtherRules {...props} />
-          </li>
-        )}
-        <Verdict obeys={!breaks}>
-          <strong>It {breaks ? 'breaks' : 'obeys'} this rule</strong>
-          {graded ? (
-            <OwnDegree own={own} breaks={breaks} letter={letter} />
-          ) : (
-            `: it has the if-part, ${breaks ? 'but not all' : 'and all'} of the then-part.`
-          )}
-        </Verdict>
-      </ul>
-      <p class="conclusion">
-        {witnessed ? (
-          <>
-            So {base.complete ? 'the other rules' : 'the other rules found so far'} would let this
-            object pass, and only this one rules it out. The object is the rule’s{' '}
-            <Term name="witness" />.
-          </>
-        ) : (
-          <>
-            So this object is no <Term name="witness" />, and the rule may follow from the others.
-          </>
-        )}
+export function WitnessStory(props: StoryProps): JSX.Element {
+  const { base, index, verdicts, noun = 'object' } = props;
+  const others = base.rules.length - 1;
+  const alsoBroken = verdicts.broken.filter((other) => other !== index).length;
+  const breaks = verdicts.broken.includes(index);
+  const obeyed = [
+    ['', 'the other rule', 'both other rules'][others] ?? `all ${counted(others, 'other rule')}`,
+    base.background?.length && 'the background',
+  ].filter(Boolean);
+  if (!breaks || alsoBroken > 0) {
+    return (
+      <p class="witness-story">
+        An {noun} <Portrait {...props} />{' '}
+        {breaks ? `breaks this rule, but also ${counted(alsoBroken, 'other')}` : 'obeys this rule'}.
+        So it is no witness, and this rule may follow from the others.
       </p>
-    </div>
+    );
+  }
+  return (
+    <p class="witness-story">
+      The <strong>witness</strong> is an imagined {noun} <Portrait {...props} />.{' '}
+      {obeyed.length > 0
+        ? `It obeys ${obeyed.join(' and ')} but breaks this one`
+        : 'It breaks this rule'}
+      , so this rule {base.complete ? 'cannot be left out' : 'is needed so far'}.
+    </p>
+  );
+}
+
+/** The witness against each rule, in degrees. */
+export function WitnessCheck(props: Judged & { readonly verdicts: Verdicts }): JSX.Element {
+  const { firing, consequent, truth } = props.verdicts.own;
+  const letter = witnessLetter(props.base.rules[props.index] as BaseRule);
+  return (
+    <section class="paper-section witness-check">
+      <h3>The check, rule by rule</h3>
+      <p>
+        The witness meets this rule’s if-part to degree {firing}, and its then-part to degree{' '}
+        {consequent}. So the rule holds for it to degree <DegreeChip degree={truth} />:{' '}
+        <span class="math notation-beside">
+          S(A,{letter})* → S(B,{letter}) = {firing} → {consequent} = {truth}
+        </span>
+      </p>
+      {theoryOf(props.base).rules.length > 1 && <OtherRules {...props} />}
+    </section>
   );
 }

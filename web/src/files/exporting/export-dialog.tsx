@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';
@@ -8,20 +9,16 @@ import { Checkbox } from '../../components/fields.tsx';
 import { Message } from '../../components/message.tsx';
 import { describeProgress, JobStatus } from '../../components/progress.tsx';
 import { Scroller } from '../../components/scroller.tsx';
-import { currentDocument, semantics, title } from '../../store/document.ts';
-import { listed } from '../../store/listing.ts';
-import { currentBase, currentTheory, settledSemantics } from '../../store/result.ts';
-import { type JobContext, type Report, useJob } from '../../worker/use-job.ts';
+import { title } from '../../store/document.ts';
+import { printPage } from '../../store/print.ts';
+import { useJob } from '../../worker/use-job.ts';
 import { closeDialog } from '../dialogs.tsx';
 import { CopyButton } from './copy-button.tsx';
-import { currentOffers, FORMATS, type Format, type Offer } from './offers.ts';
-import { currentProject, writeProjectFile } from './save-project.ts';
+import { documentOffers } from './document-offers.ts';
+import { FORMATS, type Format, type Offer, shownOffers } from './offers.ts';
 
-/** The choices outlast the dialog: people export the same way again and again. */
-const choices = signal<{ id: Offer['id']; format?: Format; fragment: boolean }>({
-  id: 'shown',
-  fragment: false,
-});
+/** The format outlasts the dialog: people export the same way again and again. */
+const choices = signal<{ format?: Format; fragment: boolean }>({ fragment: false });
 
 function choose(change: Partial<typeof choices.value>): void {
   choices.value = { ...choices.peek(), ...change };
@@ -31,36 +28,41 @@ function sizeOf({ size }: Blob): string {
   return size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`;
 }
 
-export function ExportDialog(): JSX.Element {
-  const { id, format: wanted, fragment } = choices.value;
-  const offers = currentOffers();
-  const offer = offers.find((other) => other.id === id) ?? offers[0];
-  const format = wanted && offer.formats.includes(wanted) ? wanted : offer.formats[0];
-  const { subject } = offer;
+/** Bytes of a file that are shown, and characters of each line. */
+const START = 12_000;
+const LINE = 240;
 
-  const write = async (client: JobContext<Report>): ReturnType<typeof writeProjectFile> => {
-    if (!subject) return writeProjectFile(client, currentProject());
-    const terms = offer.id === 'theory' ? settledSemantics.peek() : semantics.peek();
-    return client.tasks.writeFile(await subject(format, client), {
-      ...offer.options,
-      semantics: terms,
-      fragment,
-    });
-  };
-  const job = useJob(subject || offer.id === 'project' ? write : undefined, [
-    offer.id,
-    format,
-    fragment,
-    currentDocument.value,
-    currentBase.value,
-    listed.value?.base,
-    listed.value?.support,
-    currentTheory.value,
-  ]);
+async function startOf(file: Blob): Promise<string> {
+  const lines = (await file.slice(0, START).text()).split('\n');
+  if (file.size > START) lines.splice(Math.max(1, lines.length - 1), 1, '…');
+  return lines.map((line) => (line.length > LINE ? `${line.slice(0, LINE)}…` : line)).join('\n');
+}
+
+function print(): void {
+  closeDialog();
+  printPage();
+}
+
+/** It opens on what the screen shows. */
+export function ExportDialog(): JSX.Element {
+  const { format: wanted, fragment } = choices.value;
+  const [label, setLabel] = useState<string>();
+  const offers = [...shownOffers.value, ...documentOffers.value];
+  const offer = offers.find((other) => other.label === label) ?? (offers[0] as Offer);
+  const format = wanted && offer.formats.includes(wanted) ? wanted : offer.formats[0];
+  const { write, warning } = offer;
+  const job = useJob(
+    write &&
+      (async (client) => {
+        const file = new Blob([await write(format, { ...client, fragment })]);
+        return { file, start: await startOf(file) };
+      }),
+    [offer, format, fragment],
+  );
   const written = job.value;
   const { ending, type } = FORMATS[format];
-  const name = fileName(`${title.value} ${offer.suffix ?? ''}`, offer.ending ?? ending);
-  const warning = offer.warning ?? written?.remark;
+  const stem = offer.name ?? `${title.value} ${offer.label.toLowerCase()}`;
+  const name = fileName(stem, offer.ending ?? ending);
 
   return (
     <Dialog
@@ -68,6 +70,9 @@ export function ExportDialog(): JSX.Element {
       onClose={closeDialog}
       actions={
         <>
+          <Button class="print-button" onClick={print}>
+            Print the screen
+          </Button>
           <CopyButton label="Copy" content={written?.file} />
           <Button
             kind="primary"
@@ -82,9 +87,9 @@ export function ExportDialog(): JSX.Element {
       <div class="row export-choices">
         <Choice
           label="What to export"
-          options={offers.map((other) => [other.id, other.label] as const)}
-          value={offer.id}
-          onChange={(id) => choose({ id })}
+          options={offers.map((other) => [other.label, other.label] as const)}
+          value={offer.label}
+          onChange={setLabel}
         />
         {offer.formats.length > 1 && (
           <Choice
@@ -98,7 +103,7 @@ export function ExportDialog(): JSX.Element {
       <div class="export-result stack close">
         <p>{offer.about}</p>
         {warning && <Message tone="warning">{warning}</Message>}
-        {format === 'latex' && (
+        {format === 'latex' && !offer.wholeLatex && (
           <Checkbox checked={fragment} onChange={(fragment) => choose({ fragment })}>
             Without the preamble, to paste into a document
           </Checkbox>

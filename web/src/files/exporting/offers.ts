@@ -1,21 +1,10 @@
-// What can be exported from the page as it stands, and in which formats.
+// What can be exported. The view on the screen says what it shows, and Export and Print do the rest.
 
-import {
-  counted,
-  type RuleOutput,
-  type TableOutput,
-  type WriteOptions,
-} from '../../../../wasm/src/internal.ts';
-import { input, semantics, table } from '../../store/document.ts';
-import { currentBase, currentTheory, vocabulary } from '../../store/result.ts';
+import { signal } from '@preact/signals';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { JobContext, Report } from '../../worker/use-job.ts';
-import { baseOffer, RULE_FORMATS, shownOffer } from './rule-offers.ts';
-import { PROJECT_ENDING } from './save-project.ts';
-import type { Subject } from './tasks.ts';
 
-export type Format = RuleOutput | TableOutput;
-
-export const FORMATS: Record<Format, { label: string; ending: string; type: string }> = {
+export const FORMATS = {
   text: { label: 'Text', ending: 'txt', type: 'text/plain' },
   csv: { label: 'CSV', ending: 'csv', type: 'text/csv' },
   tsv: { label: 'TSV', ending: 'tsv', type: 'text/tab-separated-values' },
@@ -23,70 +12,49 @@ export const FORMATS: Record<Format, { label: string; ending: string; type: stri
   cxt: { label: '.cxt', ending: 'cxt', type: 'text/plain' },
   latex: { label: 'LaTeX', ending: 'tex', type: 'application/x-tex' },
   words: { label: 'Words', ending: 'txt', type: 'text/plain' },
-};
+  svg: { label: 'SVG', ending: 'svg', type: 'image/svg+xml' },
+  tikz: { label: 'TikZ', ending: 'tex', type: 'application/x-tex' },
+} as const;
 
-export interface Offer {
-  readonly id: 'shown' | 'base' | 'table' | 'theory' | 'logic' | 'project';
+export type Format = keyof typeof FORMATS;
+
+export interface Writing extends JobContext<Report> {
+  /** LaTeX is wanted without its preamble. */
+  readonly fragment: boolean;
+}
+
+export interface Offer<Offered extends Format = Format> {
   readonly label: string;
-  readonly formats: readonly [Format, ...Format[]];
-  /** What the file holds, or why there is none. */
+  readonly formats: readonly [Offered, ...Offered[]];
+  /** Just what the file holds, or why there is none. The first offer's also heads a printout. */
   readonly about: string;
   readonly warning?: string;
-  /** Follows the title in the file's name. */
-  readonly suffix?: string;
+  /** The file's name without its ending. Default: the document's title and the label. */
+  readonly name?: string;
   readonly ending?: string;
-  /** Absent when there is nothing to write, and for the project, which has a way of its own. */
-  readonly subject?: (format: Format, client: JobContext<Report>) => Subject | Promise<Subject>;
-  /** Beside the document's own logic. */
-  readonly options?: WriteOptions;
+  /** Its LaTeX cannot be had without the preamble. */
+  readonly wholeLatex?: boolean;
+  /** Absent when there is nothing to write. */
+  write?(format: Offered, writing: Writing): BlobPart | Promise<BlobPart>;
 }
 
-function tableOffer(): Offer {
-  const { objects, attributes } = table.value;
-  return {
-    id: 'table',
-    label: 'Table',
-    formats: ['csv', 'tsv', 'json', 'cxt', 'latex'],
-    about: `The table: ${counted(objects.length, 'object')}, ${counted(attributes.length, 'attribute')}.`,
-    subject: (format) => ({ table: table.peek(), format: format as TableOutput }),
-  };
-}
+const mounted = new Map<object, Offer>();
 
-function theoryOffer(): Offer {
-  const theory = currentTheory.value;
-  const offer = { id: 'theory', label: 'Theory', formats: RULE_FORMATS, suffix: 'theory' } as const;
-  if (!theory || !vocabulary.value) {
-    return { ...offer, about: 'The typed rules cannot be read. The project keeps them as typed.' };
-  }
-  return {
-    ...offer,
-    about: `The ${counted(theory.rules.length, 'rule')} that you typed.`,
-    subject: (format) => ({ rules: theory, format: format as RuleOutput }),
-  };
-}
+/** In the order in which they came on the screen. */
+export const shownOffers = signal<readonly Offer[]>([]);
 
-export function currentOffers(): [Offer, ...Offer[]] {
-  const { logic } = semantics.value;
-  const lattice: Offer | false = typeof logic === 'object' && {
-    id: 'logic',
-    label: 'Logic',
-    formats: ['json'],
-    about: 'The lattice’s degrees, order and multiplication, as a logic file.',
-    suffix: 'logic',
-    subject: () => ({ logic }),
-  };
-  const base = currentBase.value ? 'the computed rules, ' : '';
-  return [
-    shownOffer(),
-    baseOffer(),
-    input.value === 'table' ? tableOffer() : theoryOffer(),
-    ...(lattice ? [lattice] : []),
-    {
-      id: 'project',
-      label: 'Project',
-      formats: ['json'],
-      about: `Everything, to reopen as it is now: the input, logic and scaling, ${base}and the state of every view.`,
-      ending: PROJECT_ENDING,
+/** Offers something for export for as long as it is rendered. It draws nothing. */
+export function Exportable<Offered extends Format>(offer: Offer<Offered>): null {
+  const key = useRef();
+  useLayoutEffect(() => {
+    shownOffers.value = [...mounted.set(key, offer).values()];
+  });
+  useLayoutEffect(
+    () => () => {
+      mounted.delete(key);
+      shownOffers.value = [...mounted.values()];
     },
-  ];
+    [],
+  );
+  return null;
 }

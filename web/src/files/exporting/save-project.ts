@@ -2,31 +2,27 @@ import { GradusError, type Project } from '../../../../wasm/src/internal.ts';
 import { download, fileName } from '../../components/download.ts';
 import { sentence } from '../../components/message.tsx';
 import { currentDocument } from '../../store/document.ts';
-import { currentView } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
 import { projectOf } from '../project.ts';
-import type { Written } from './tasks.ts';
 
 export const PROJECT_ENDING = 'gradus.json';
 
 export function currentProject(): Project {
-  return projectOf(currentDocument.peek(), currentBase.peek(), currentView.peek());
+  return projectOf(currentDocument.peek(), currentBase.peek());
 }
 
-/** A base too large for the file is left out, and `remark` says so. */
-export async function writeProjectFile(
-  { tasks }: Client,
-  project: Project,
-): Promise<Written & { readonly remark?: string }> {
+/** A base too large for the file is left out, with a notice. */
+export async function writeProjectFile({ tasks }: Client, project: Project): Promise<Blob> {
   try {
     return await tasks.writeFile({ project });
   } catch (error) {
     if (!project.base || !(error instanceof GradusError) || error.code !== 'too-large') throw error;
-    const remark = 'The base is too large for a project file and was left out. Export it as rules.';
-    return { ...(await tasks.writeFile({ project: { ...project, base: undefined } })), remark };
+    const text = 'The base is too large for a project file and was left out. Export it as rules.';
+    notify({ tone: 'warning', text });
+    return tasks.writeFile({ project: { ...project, base: undefined } });
   }
 }
 
@@ -35,9 +31,8 @@ export async function saveProject(): Promise<void> {
   finishOpenEdit();
   const project = currentProject();
   try {
-    const { file, remark } = await writeProjectFile(connect(), project);
+    const file = await writeProjectFile(connect(), project);
     download(fileName(project.title, PROJECT_ENDING), file, 'application/json');
-    if (remark) notify({ tone: 'warning', text: remark });
   } catch (error) {
     notify({ tone: 'error', text: sentence(asError(error).message) });
   }

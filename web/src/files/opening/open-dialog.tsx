@@ -4,6 +4,7 @@ import { Button } from '../../components/button.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { closeDialog } from '../dialogs.tsx';
 import { EarlierWork } from '../saving/earlier-work.tsx';
+import { FreshStarts } from './fresh-starts.tsx';
 import { openText } from './open-file.tsx';
 import { pickFile } from './ways-in.tsx';
 
@@ -17,7 +18,7 @@ export function OpenDialog(): JSX.Element {
     openText(pasted);
   };
   return (
-    <Dialog title="Open" onClose={closeDialog}>
+    <Dialog wide title="Open" onClose={closeDialog}>
       <div class="file-choice" data-takes-paste>
         <Button kind="primary" autofocus onClick={pickFile}>
           Choose a file…
@@ -38,6 +39,7 @@ export function OpenDialog(): JSX.Element {
         />
       </label>
       {text.trim() && <Button onClick={() => openText(text)}>Open this text</Button>}
+      <FreshStarts />
       <EarlierWork />
     </Dialog>
   );

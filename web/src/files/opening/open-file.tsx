@@ -18,7 +18,6 @@ import {
   semantics,
   untilAnotherOpens,
 } from '../../store/document.ts';
-import { HOME, showView } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
 import { carriedSemantics } from '../../store/source.ts';
 import { asError, type Client, connect } from '../../worker/client.ts';
@@ -74,7 +73,6 @@ export function openImported(
   const { incoming } = given;
   const pasted = parts.input === 'theory' ? 'Pasted rules' : 'Pasted table';
   const title = incoming instanceof File ? incoming.name.replace(/(?<=.)\.\w+$/, '') : pasted;
-  showView(HOME);
   openDocument({ title, ...parts }, { origin: 'file' });
   latest.value = { given, as: opening.peek() };
   const withdraw = notify({

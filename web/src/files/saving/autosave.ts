@@ -3,7 +3,7 @@
 import { effect, signal, untracked } from '@preact/signals';
 import { type Base, counted } from '../../../../wasm/src/internal.ts';
 import type { Opening } from '../../store/document.ts';
-import { currentDocument, type Document, opening } from '../../store/document.ts';
+import { currentDocument, type Document, isSameWork, opening } from '../../store/document.ts';
 import { keepOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
@@ -23,7 +23,7 @@ const MOST_RULES = 200_000;
 interface Snapshot {
   readonly document: Document;
   readonly base?: Base;
-  /** When the document last changed. A base that arrives later does not count. */
+  /** When the work last changed. Looking around and a base that arrives later do not count. */
   readonly time: number;
 }
 
@@ -73,7 +73,7 @@ function entryOf({ opened, unedited, latest: { document, base, time } }: Draft):
     title,
     summary: input === 'table' ? size : 'a theory',
     savedAt: time,
-    state: document === opened && base?.lowerBound === undefined ? unedited : 'edited',
+    state: isSameWork(document, opened) && base?.lowerBound === undefined ? unedited : 'edited',
   };
 }
 
@@ -152,10 +152,10 @@ function follow(how: Opening, document: Document, found: Base | undefined): void
   const known = drafts.get(how);
   const draft = known ?? begin(how, document);
   const { latest } = draft;
-  const sameInput = latest.document === document;
+  const sameInput = isSameWork(latest.document, document);
   const base = found ? worthKeeping(found) : sameInput ? latest.base : undefined;
   // While undo had a document off the page, its copy may have been replaced or deleted.
-  if (!sameInput || base !== latest.base || (known && draft !== shown)) {
+  if (latest.document !== document || base !== latest.base || (known && draft !== shown)) {
     draft.latest = { document, base, time: sameInput ? latest.time : Date.now() };
     saveSoon(draft);
   }
@@ -191,7 +191,7 @@ function noteUnsaved(): void {
   for (const draft of new Set([...refused, ...unsaved])) note(draft);
 }
 
-const isEdited = ({ opened, latest }: Draft): boolean => latest.document !== opened;
+const isEdited = ({ opened, latest }: Draft): boolean => !isSameWork(latest.document, opened);
 
 function wouldLoseWork(): boolean {
   const tooLarge = [...unsaved].filter(({ latest }) => !fitsLastWords(latest.document));

@@ -1,11 +1,10 @@
 import { effect } from '@preact/signals';
 import type { Project } from '../../../../wasm/src/internal.ts';
 import { canUndo, hasOpened, opening } from '../../store/document.ts';
-import { HOME, showView } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
 import { result } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
-import { takeProject } from '../project.ts';
+import { openProject } from '../project.ts';
 import { resume } from './autosave.ts';
 import { claim, shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
@@ -37,8 +36,7 @@ export async function unpack(entry: Entry): Promise<Project> {
 export async function reopen(entry: Entry): Promise<void> {
   const project = await unpack(entry);
   pardon(entry.id);
-  showView(HOME);
-  resume(entry, () => takeProject(project, 'saved'));
+  resume(entry, () => openProject(project, 'saved'));
 }
 
 function reportFailure(entry: Entry, error: unknown): void {
@@ -73,7 +71,7 @@ export async function restore(): Promise<void> {
     const project = await unpack(entry);
     // The page does not wait for a slow restoring, and the user may have begun something else.
     if (hasOpened() && canUndo.peek()) offer(entry, `Last time you had ${nameOf(entry)} open.`);
-    else resume(entry, () => takeProject(project, 'saved'));
+    else resume(entry, () => openProject(project, 'saved'));
     whenSettled(acquit);
   } catch (error) {
     acquit();

@@ -9,10 +9,10 @@ import {
   type Project,
 } from '../../../../wasm/src/internal.ts';
 import { hasOpened, type Opening, opening, untilAnotherOpens } from '../../store/document.ts';
-import { EXERCISES, showView } from '../../store/navigation.ts';
+import { EXERCISES, turnTo } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
-import { openProject, takeProject } from '../project.ts';
+import { openProject } from '../project.ts';
 import { resume, saveNow, shownId } from './autosave.ts';
 import { shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
@@ -78,8 +78,8 @@ export async function openOverWork(
   const replaced = entries.find(({ id }) => id === replacedId) ?? entries[0];
 
   if (attempt) {
-    showView(EXERCISES);
-    resume(attempt.entry, () => takeProject(attempt.project, 'saved'));
+    resume(attempt.entry, () => openProject(attempt.project, 'saved'));
+    turnTo(EXERCISES);
   } else openProject(project, origin);
   if (quietly) return;
 

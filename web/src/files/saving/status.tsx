@@ -52,7 +52,9 @@ export function SavingStatus(): JSX.Element | null {
   const shown = status.value === 'saved' && hasOpenEdit.value ? 'typing' : status.value;
   return (
     <>
-      <span data-saving={shown}>{LABELS[shown]}</span>
+      <span class="saving" data-saving={shown}>
+        {LABELS[shown]}
+      </span>
       {status.value !== 'failed' && <Term explanation={durability.value}>How safe is that?</Term>}
     </>
   );

@@ -14,13 +14,13 @@ function digestOf(text: string): string {
 }
 
 export function packWork(_gradus: Gradus, project: Project): { text: string; digest: string } {
-  const input = writeProject({ ...project, base: undefined });
-  const digest = digestOf(input);
+  const input = { ...project, base: undefined };
+  const digest = digestOf(JSON.stringify({ ...input, views: { ...project.views, page: null } }));
   try {
-    return { text: project.base ? writeProject(project) : input, digest };
+    return { text: writeProject(project), digest };
   } catch (error) {
     // A base that does not fit can be computed again.
-    if (error instanceof GradusError) return { text: input, digest };
+    if (error instanceof GradusError) return { text: writeProject(input), digest };
     throw error;
   }
 }

@@ -43,7 +43,7 @@ export function AskAboutRule({ rule }: { readonly rule: Rule }): JSX.Element {
   const ask = (): void => {
     save(ASK, { question: 'rule' });
     replace(ASK, { rule: formatRule(rule, vocabulary.peek()) }, 'Your question was');
-    showView(ASK.id);
+    showView('ask');
   };
   return <Button onClick={ask}>Vary this rule</Button>;
 }

@@ -1,17 +1,29 @@
-import { computed } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { counted } from '../../../../wasm/src/internal.ts';
+import { useOpenWitness } from '../../components/base/open-witness.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
+import type { WitnessRow } from '../../components/evidence/witness-row.ts';
 import { RuleEditor } from '../../components/rule-editor.tsx';
 import { useReducing } from '../../editor/reducing.tsx';
 import { TableEditor } from '../../editor/table-editor.tsx';
-import { importText } from '../../files/index.tsx';
+import { DataMenu, importText } from '../../files/index.tsx';
 import * as store from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
+import { listed } from '../../store/listing.ts';
+import { currentView, HOME } from '../../store/navigation.ts';
+import { ownWords, shownCells, shownWords } from '../../store/own-words.ts';
+import { presenting } from '../../store/presenting.ts';
 import { printing } from '../../store/print.ts';
 import { Remedies } from './remedies.tsx';
+import { ValuesTable } from './values-table.tsx';
+
+/** The document whose input the user has turned to. Its tools then stay, so that nothing jumps. */
+const touched = signal<store.Opening | undefined>(undefined);
+const isEditing = computed(
+  () => touched.value === store.opening.value || store.opening.value.origin === 'new',
+);
 
 const error = computed(() => (fault.value?.in === 'input' ? fault.value.error : undefined));
 
@@ -25,8 +37,15 @@ function editorKey(): number {
   return keys.get(opening) as number;
 }
 
-function TableInput(): JSX.Element {
+interface Props {
+  readonly witness: WitnessRow | undefined;
+}
+
+function TableInput({ witness }: Props): JSX.Element {
   const reducing = useReducing();
+  const scaling = shownWords.value && store.scaling.value;
+  if (scaling) return <ValuesTable key={editorKey()} scaling={scaling} witness={witness} />;
+  const isFixed = store.locked.value || presenting.value;
   return (
     <TableEditor
       key={editorKey()}
@@ -35,21 +54,26 @@ function TableInput(): JSX.Element {
       degrees={knownDegrees.value}
       remedies={<Remedies />}
       error={error.value}
-      onChange={store.locked.value ? undefined : (table) => store.edit({ table })}
+      witness={witness}
+      editing={isEditing.value}
+      onChange={isFixed ? undefined : (table) => store.edit({ table })}
       onPasteTable={importText}
       reducing={reducing}
     />
   );
 }
 
-function TheoryInput(): JSX.Element {
+function TheoryInput({ witness }: Props): JSX.Element {
+  const attributes = listed.value?.base.attributes ?? [];
+  const text = store.theoryText.value;
   return (
     <>
-      <div class="no-print">
+      <div class="no-print edits">
         <RuleEditor
           label="Theory"
           hideLabel
-          value={store.theoryText.value}
+          rows={Math.min(8, Math.max(4, text.split('\n', 8).length))}
+          value={text}
           error={error.value}
           placeholder="{0.5/rain} => {wet}"
           hint={
@@ -61,44 +85,82 @@ function TheoryInput(): JSX.Element {
           onInput={(theory) => store.edit({ theory }, 'theory')}
         />
       </div>
-      {printing.value && <pre class="print-only">{store.theoryText.value}</pre>}
+      {(printing.value || presenting.value) && <pre>{text}</pre>}
+      {witness && attributes.length > 0 && (
+        <TableEditor
+          label="The witness"
+          table={{ objects: [], attributes, rows: [] }}
+          witness={witness}
+        />
+      )}
     </>
   );
 }
 
-/** The document's table or theory, to edit. */
-export function InputPanel(): JSX.Element {
-  const { objects, attributes } = store.table.value;
+function Tools(): JSX.Element {
   const isTable = store.input.value === 'table';
+  const isScaled = isTable && store.scaling.value !== undefined;
+  const hasBoth = isTable ? store.theoryText.value !== '' : store.table.value !== store.BLANK.table;
+  const [canUndo, canRedo] = [store.canUndo.value, store.canRedo.value];
   return (
-    <section class="input-panel" aria-label="Input" data-part="input">
-      <div class="row no-print">
-        {!store.locked.value && (
-          <Choice
-            label="Start from"
-            options={[
-              ['table', 'Table'],
-              ['theory', 'Theory'],
-            ]}
-            value={store.input.value}
-            onChange={(input) => store.edit({ input })}
-          />
-        )}
-        <span class="hint input-size">
-          {isTable &&
-            `${counted(objects.length, 'object')}, ${counted(attributes.length, 'attribute')}`}
-          {store.locked.value && ', fixed during the exercise'}
-        </span>
+    <div class="row no-print edits">
+      {isTable && ownWords.value && (
+        <Choice
+          label="Show the table in"
+          options={[
+            ['values', 'Values'],
+            ['degrees', 'Degrees'],
+          ]}
+          value={shownCells.value}
+          onChange={shownCells.set}
+        />
+      )}
+      {!store.locked.value && (isEditing.value || hasBoth) && (
+        <Choice
+          label="Start from"
+          options={[
+            ['table', 'Table'],
+            ['theory', 'Theory'],
+          ]}
+          value={store.input.value}
+          onChange={(input) => store.edit({ input })}
+        />
+      )}
+      {!store.locked.value && isTable && (isEditing.value || isScaled) && <DataMenu />}
+      {store.locked.value && <span class="hint">The table is fixed during the exercise.</span>}
+      {(isEditing.value || canUndo || canRedo) && (
         <div class="history">
-          <Button kind="quiet" disabled={!store.canUndo.value} onClick={store.undo}>
+          <Button kind="quiet" disabled={!canUndo} onClick={store.undo}>
             Undo
           </Button>
-          <Button kind="quiet" disabled={!store.canRedo.value} onClick={store.redo}>
-            Redo
-          </Button>
+          {(isEditing.value || canRedo) && (
+            <Button kind="quiet" disabled={!canRedo} onClick={store.redo}>
+              Redo
+            </Button>
+          )}
         </div>
+      )}
+    </div>
+  );
+}
+
+/** The document's table or theory, to edit, with the open rule's witness below it. */
+export function InputPanel(): JSX.Element {
+  const open = useOpenWitness();
+  const witness = currentView.value === HOME ? open : undefined;
+  const Input = store.input.value === 'table' ? TableInput : TheoryInput;
+  const touch = (): void => {
+    touched.value = store.opening.peek();
+  };
+  return (
+    <section
+      class={`stack close input-panel${isEditing.value ? ' editing' : ''}`}
+      aria-label="Input"
+    >
+      <div class="stack close" onFocusIn={touch}>
+        <Input witness={witness} />
       </div>
-      {isTable ? <TableInput /> : <TheoryInput />}
+      <Tools />
     </section>
   );
 }

@@ -1,16 +1,42 @@
 import './base.css';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { BasePanel } from '../../components/base/base-panel.tsx';
 import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { HiddenBase } from '../../components/document/hidden-base.tsx';
+import { clickerMove } from '../../components/keys.ts';
+import { BaseOffer, ShownRulesOffer } from '../../files/exporting/rule-offers.tsx';
 import { description, edit, locked, title } from '../../store/document.ts';
+import { openRule, shownOrder, wantedRule } from '../../store/listing.ts';
+import { presenting } from '../../store/presenting.ts';
 import { baseHidden } from '../../store/result.ts';
-import { FirstRule } from './first-rule.tsx';
 import { InputPanel } from './input-panel.tsx';
 
-/** The first screen: the input, its logic and its base. */
-export function Workbench(): JSX.Element {
+/** While presenting, a clicker goes from rule to rule. */
+function stepThroughRules(event: KeyboardEvent): void {
+  const [move, shown] = [presenting.peek() && clickerMove(event), shownOrder.peek()];
+  if (!move || !shown) return;
+  event.preventDefault();
+  const next = shown.order[shown.order.indexOf(openRule.peek() ?? 0) + move];
+  if (next !== undefined) wantedRule.set(shown.numbers[next] ?? 0);
+}
+
+export function BaseOfInput(): JSX.Element {
+  useEffect(() => {
+    addEventListener('keydown', stepThroughRules);
+    return () => removeEventListener('keydown', stepThroughRules);
+  }, []);
+  return (
+    <>
+      <ShownRulesOffer />
+      <BaseOffer />
+      <BasePanel />
+    </>
+  );
+}
+
+/** The first screen: the input with a witness, and beside it the rules, which are its `children`. */
+export function Workbench({ children }: { readonly children: ComponentChildren }): JSX.Element {
   // A column taller than the window must stick by its foot, or that could never be reached.
   const column = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -23,8 +49,8 @@ export function Workbench(): JSX.Element {
   }, []);
   return (
     <div class="workbench">
-      <div ref={column} class="workbench-input stack">
-        <div>
+      <div ref={column} class="workbench-input stack close">
+        <div class="row workbench-title">
           <h1>
             <span class="title-text">{title.value || 'Untitled'}</span>
             <input
@@ -32,19 +58,18 @@ export function Workbench(): JSX.Element {
               class="title no-print"
               aria-label="Title"
               placeholder="Untitled"
-              readOnly={locked.value}
+              readOnly={locked.value || presenting.value}
               value={title.value}
               onInput={(event) => edit({ title: event.currentTarget.value }, 'title')}
             />
           </h1>
-          {description.value && <p class="hint">{description.value}</p>}
+          <DocumentLogic />
         </div>
-        <FirstRule />
+        {description.value && <p class="hint">{description.value}</p>}
         <InputPanel />
-        <DocumentLogic />
       </div>
-      <section class="stack" aria-label="Base" data-part="base">
-        {baseHidden.value ? <HiddenBase /> : <BasePanel />}
+      <section class="stack" aria-label="Base">
+        {baseHidden.value ? <HiddenBase /> : children}
       </section>
     </div>
   );

@@ -8,7 +8,7 @@ import { NeedsTable } from '../../components/document/readiness.tsx';
 import { currentSubject, SubjectStatus } from '../../components/document/subject.tsx';
 import { Button, Message } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
-import { ReportMenu } from '../../files/exporting/report-menu.tsx';
+import { Exportable } from '../../files/exporting/offers.ts';
 import { PROJECT_ENDING } from '../../files/exporting/save-project.ts';
 import { scaling as documentScaling, input, semantics, table } from '../../store/document.ts';
 import { originalData } from '../../store/original-data.ts';
@@ -114,9 +114,12 @@ function CasesOfTable(): JSX.Element {
           <div class="case-heading">
             <h2>What follows</h2>
             {result && (
-              <ReportMenu
-                name="cases"
-                write={(tasks, format) =>
+              <Exportable
+                label="Cases"
+                formats={['text', 'csv', 'json', 'latex']}
+                about={`What follows for ${counted(result.cases.length, 'case')}.`}
+                wholeLatex
+                write={(format, { tasks }) =>
                   tasks.writeCases(result, format, data.objects, logic, scaling)
                 }
               />

@@ -22,7 +22,7 @@ async function saveHandIn(exercise: Exercise, student: string): Promise<string> 
   const document = { ...BLANK, title, description, table, semantics, views };
   const project = projectOf(document, undefined, EXERCISES);
   const name = fileName(`${student} ${title}`, PROJECT_ENDING);
-  download(name, (await connect().tasks.writeFile({ project })).file, 'application/json');
+  download(name, await connect().tasks.writeFile({ project }), 'application/json');
   return name;
 }
 

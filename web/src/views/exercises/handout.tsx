@@ -27,7 +27,7 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
     exercise &&
       (async ({ tasks }) => {
         const project = projectOf(exercise, undefined, EXERCISES);
-        const { file } = await tasks.writeFile({ project });
+        const file = await tasks.writeFile({ project });
         return { file, fragment: await tasks.writeLink(project) };
       }),
     [exercise],

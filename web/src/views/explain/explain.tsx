@@ -1,6 +1,7 @@
 import './explain.css';
 import type { JSX } from 'preact';
 import { GradusError } from '../../../../wasm/src/internal.ts';
+import { ExceptionsSwitch } from '../../components/base/narrowing.tsx';
 import { useOriginalColumns } from '../../components/document/original-columns.ts';
 import { NeedsTable } from '../../components/document/readiness.tsx';
 import { WorkStatus } from '../../components/status.tsx';
@@ -27,6 +28,7 @@ function ExplainTable(): JSX.Element {
   const fault = job.error instanceof GradusError ? job.error.place.option : undefined;
   return (
     <div class="stack explain">
+      <ExceptionsSwitch />
       <Question columns={columns} state={state} update={update} fault={fault} />
       <WorkStatus job={job} />
       {job.value && <Rules result={job.value} data={data} state={state} update={update} />}

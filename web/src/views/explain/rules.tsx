@@ -12,7 +12,7 @@ import {
   verdictOf,
 } from '../../../../wasm/src/internal.ts';
 import { Button, Message, Term } from '../../components/index.ts';
-import { ReportMenu } from '../../files/exporting/report-menu.tsx';
+import { Exportable } from '../../files/exporting/offers.ts';
 import type { Update } from '../../store/saved-state.ts';
 import { Conditions, ShareBar } from './parts.tsx';
 import { RuleDetails } from './rule-details.tsx';
@@ -82,9 +82,14 @@ export function Rules({ result, data, state, update }: Props): JSX.Element {
       <div class="explain-verdict">
         <h2 aria-live="polite">{verdictOf(result)}</h2>
         {result.rules.length > 0 && (
-          <ReportMenu
-            name="rules with exceptions"
-            write={(tasks, format) => tasks.writeExplanations(shown, format, data.objects, opened)}
+          <Exportable
+            label="Rules with exceptions"
+            formats={['text', 'csv', 'json', 'latex']}
+            about={`The ${counted(shown.rules.length, 'rule')} on the screen.`}
+            wholeLatex
+            write={(format, { tasks }) =>
+              tasks.writeExplanations(shown, format, data.objects, opened)
+            }
           />
         )}
       </div>

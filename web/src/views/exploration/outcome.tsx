@@ -8,7 +8,6 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { Button, RuleList, Term } from '../../components/index.ts';
 import { openDocument, title } from '../../store/document.ts';
-import { HOME, showView } from '../../store/navigation.ts';
 
 interface Props {
   readonly exploration: Exploration;
@@ -25,7 +24,6 @@ export function Outcome({ exploration, examples, semantics }: Props): JSX.Elemen
       background: background.map((rule) => formatRule(rule, exploration)).join('\n'),
     };
     openDocument({ title: name, table: examples, semantics, focus }, { origin: 'view' });
-    showView(HOME);
   };
   return (
     <>

@@ -1,3 +1,4 @@
+import { openExample } from '../../examples/examples.ts';
 import './pseudo-intents.css';
 import type { JSX } from 'preact';
 import { counted, GradusError } from '../../../../wasm/src/internal.ts';
@@ -5,7 +6,7 @@ import { NeedsTable } from '../../components/document/readiness.tsx';
 import { currentSubject, SubjectStatus } from '../../components/document/subject.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
-import { type Document, input, openDocument } from '../../store/document.ts';
+import { type Document, input } from '../../store/document.ts';
 import { baseOrder } from '../../store/listing.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { AllSystems } from './all-systems.tsx';
@@ -85,7 +86,7 @@ export function PseudoIntents(): JSX.Element {
         obeys the rules of the others, and no further set does both. Under{' '}
         <Term name="globalization" /> a table has one system. Otherwise it may have several, even of
         different sizes, as{' '}
-        <Button kind="link" onClick={() => openDocument(SHOWCASE, { origin: 'example' })}>
+        <Button kind="link" onClick={() => openExample(SHOWCASE)}>
           a table of two rows
         </Button>{' '}
         shows.

@@ -9,10 +9,11 @@ import {
   type Rule,
   type Semantics,
 } from '../../../../wasm/src/internal.ts';
-import { Witness } from '../../components/evidence/witness.tsx';
+import { useVerdicts, WitnessCheck, WitnessStory } from '../../components/evidence/witness.tsx';
+import { witnessRow } from '../../components/evidence/witness-row.ts';
 import { addsTo, type Member, membersOf } from '../../components/graded-set.tsx';
 import { DegreeChip, JobStatus, LongList, useShading } from '../../components/index.ts';
-import { useJob } from '../../worker/use-job.ts';
+import { TableEditor } from '../../editor/table-editor.tsx';
 
 function Similar({
   members,
@@ -71,19 +72,16 @@ function Details({
   semantics,
   ...rest
 }: Props & { index: number; numbers: Uint32Array }): JSX.Element {
-  const { attributes, rules, degrees } = found;
-  const { antecedent } = rules[rest.index] as Rule;
-  const job = useJob(
-    ({ gradus }) => gradus.truthInSet({ attributes, rules }, antecedent, { ...semantics, degrees }),
-    [found, antecedent],
-  );
+  const judged = { base: found, semantics, ...rest };
+  const job = useVerdicts(judged);
+  const table = { objects: [], attributes: found.attributes, rows: [] };
+  const witness = witnessRow(found, rest.index, useShading());
   return (
     <div class="rule-details stack">
-      <p class="hint">
-        An object here is a pair of rows, and its degrees say how similar they are.
-      </p>
       <JobStatus job={job} />
-      {job.value && <Witness base={found} evaluations={job.value.evaluations} {...rest} />}
+      {job.value && <WitnessStory {...judged} verdicts={job.value} noun="pair of rows" />}
+      <TableEditor label="The witness" table={table} witness={witness} />
+      {job.value && <WitnessCheck {...judged} verdicts={job.value} />}
     </div>
   );
 }

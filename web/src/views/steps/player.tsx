@@ -2,25 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../../../wasm/src/internal.ts';
 import { StepButton } from '../../components/controls.tsx';
-import { isFreeKey, isWithin } from '../../components/keys.ts';
+import { clickerMove } from '../../components/keys.ts';
 import type { Frame, Trace } from './route.ts';
 
 /** Milliseconds for which a frame stays while playing. */
 const FRAME_TIME = 1800;
-
-/** A clicker sends either the arrows or the page keys. */
-const MOVES: Partial<Record<string, number>> = {
-  ArrowRight: 1,
-  PageDown: 1,
-  ArrowLeft: -1,
-  PageUp: -1,
-};
-
-function moveOf(event: KeyboardEvent): number | undefined {
-  if (event.shiftKey || !isFreeKey(event)) return undefined;
-  const needsArrows = isWithin(event, '.scroller, [type="radio"]');
-  return needsArrows && event.key.startsWith('Arrow') ? undefined : MOVES[event.key];
-}
 
 interface Props {
   readonly trace: Trace;
@@ -49,7 +35,7 @@ export function Player({ trace, frame, position, last, onSeek }: Props): JSX.Ele
   }, [playing, position]);
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const move = moveOf(event);
+      const move = clickerMove(event);
       if (!move) return;
       event.preventDefault();
       seek(Math.max(0, Math.min(last, position + move)));

@@ -6,28 +6,10 @@ import { useJob } from '../../worker/use-job.ts';
 import { changeTour, DEGREES, FRESH, RULE, tour } from './state.ts';
 import { HEDGE_STEP, STEPS } from './steps.tsx';
 
-const BUTTON = 'tour-button';
-
-/** Stands last among the header's controls. */
-export function TourButton(): JSX.Element {
-  const { open } = tour.value;
-  return (
-    <Button
-      id={BUTTON}
-      kind="quiet"
-      title="The first five minutes, from degrees to witnesses"
-      aria-expanded={open}
-      onClick={() => changeTour({ open: !open })}
-    >
-      Tour
-    </Button>
-  );
-}
-
 /** Skipping keeps the place, to come back to. Finishing does not. */
 function close(finished: boolean): void {
   changeTour(finished ? FRESH : { open: false });
-  document.getElementById(BUTTON)?.focus();
+  document.querySelector('main')?.focus();
 }
 
 function OpenTour(): JSX.Element {
