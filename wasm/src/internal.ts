@@ -33,6 +33,7 @@ export {
   columnPhrases,
   explanationChunks,
   percentOf,
+  type SpokenColumn,
   shareText,
   spokenValue,
   verdictOf,

@@ -6,13 +6,27 @@ import { relationOf } from '../model/column-condition.ts';
 import type { ColumnCondition, Explanation, Explanations } from '../model/explain.ts';
 import type { Table } from '../model/values.ts';
 import { grouped, listed } from '../model/wording.ts';
-import { link, type Phrase, phraseText } from './sentences/phrase.ts';
+import type { Bound, Condition } from '../scaling/meaning.ts';
+import { conditionPhrase } from './sentences/conditions.ts';
+import { type Phrase, phraseText } from './sentences/phrase.ts';
 import { listText } from './sentences/sentence.ts';
+import { type YesNo, yesNoPhrase } from './sentences/yes-no.ts';
 import type { RuleOutput } from './types.ts';
 import { lineChunks } from './write-lines.ts';
 import { tableChunks } from './write-table.ts';
 
-type Ends = Pick<Explanations, 'ends'>;
+/** What the page's wording needs to know of a column. */
+export interface SpokenColumn {
+  readonly name: string;
+  /** The column of the table, if this is one of the choices that it lists. */
+  readonly source?: string;
+  readonly yesNo?: YesNo;
+}
+
+interface Wording extends Pick<Explanations, 'ends'> {
+  /** With them, conditions read as the page's exact rules do: "flipper ≥ 215", "has milk". */
+  readonly columns?: readonly SpokenColumn[];
+}
 
 const LONGEST_DENOMINATOR = 12;
 
@@ -27,28 +41,46 @@ export function spokenValue(cell: string): string {
   return cell;
 }
 
+const KINDS = { atLeast: 'at-least', atMost: 'at-most', equals: 'is' } as const;
+const AS_NAMED = { verb: true, column: String, value: String };
+
+/** Numbers are compared by signs, and words by words. */
+function withSigns(conditions: readonly Level[]): readonly Condition[] {
+  if (!conditions.every(({ value }) => readNumeral(value))) return conditions;
+  const boundBut = (other: Level['kind']): Bound | undefined => {
+    const value = conditions.find(({ kind }) => kind !== other)?.value;
+    return value === undefined ? undefined : { value, closed: true };
+  };
+  const { column } = conditions[0] as Level;
+  return [{ column, kind: 'within', lower: boundBut('at-most'), upper: boundBut('at-least') }];
+}
+
+type Level = Extract<Condition, { readonly value: string }>;
+
 /** One condition, or the two ends of an interval. */
-function phraseOf(low: ColumnCondition, high: ColumnCondition | undefined, { ends }: Ends): Phrase {
-  const name = { kind: 'name', text: low.column } as const;
-  const value = (one: ColumnCondition): Phrase[number] => ({
-    kind: 'value',
-    text: spokenValue(relationOf(one)[1]),
-  });
+function phraseOf(low: ColumnCondition, high: ColumnCondition | undefined, how: Wording): Phrase {
+  const { column } = low;
   const [relation, text] = relationOf(low);
-  if (high && relationOf(high)[1] !== text) {
-    return [name, link(' is from '), value(low), link(' to '), value(high)];
-  }
-  const isExact = high || relation === 'equals' || ends.includes(low);
-  const words = isExact ? ' is ' : relation === 'atLeast' ? ' is at least ' : ' is at most ';
-  return [name, link(words), value(low)];
+  const upper = high ? relationOf(high)[1] : text;
+  const kind = upper === text && (high || how.ends.includes(low)) ? 'is' : KINDS[relation];
+  const levels: Level[] = [{ column, kind, value: spokenValue(text) }];
+  if (upper !== text) levels.push({ column, kind: 'at-most', value: spokenValue(upper) });
+  if (!how.columns) return conditionPhrase(levels, AS_NAMED) ?? [];
+  const { yesNo, source = column } = how.columns.find(({ name }) => name === column) ?? {};
+  if (!yesNo?.includes(text)) return conditionPhrase(withSigns(levels), AS_NAMED) ?? [];
+  const has = text === yesNo[1];
+  if (source === column) return yesNoPhrase(column, has);
+  const value = column.slice(`${source}: `.length);
+  const choice = { column: source, kind: has ? 'includes' : 'lacks', value } as const;
+  return conditionPhrase([choice], AS_NAMED) ?? [];
 }
 
 /** A phrase for each column. */
-export function columnPhrases(conditions: readonly ColumnCondition[], ends: Ends): Phrase[] {
+export function columnPhrases(conditions: readonly ColumnCondition[], how: Wording): Phrase[] {
   return conditions.flatMap((condition, i) => {
     if (conditions[i - 1]?.column === condition.column) return [];
     const next = conditions[i + 1];
-    return [phraseOf(condition, next?.column === condition.column ? next : undefined, ends)];
+    return [phraseOf(condition, next?.column === condition.column ? next : undefined, how)];
   });
 }
 
@@ -83,11 +115,11 @@ export function verdictOf({ rules, complete }: Explanations): string {
   return `${count === 1 ? `${one} rule stands` : `${many} rules stand`} out from chance.`;
 }
 
-const said = (conditions: readonly ColumnCondition[], ends: Ends): string =>
-  listText(columnPhrases(conditions, ends));
+const said = (conditions: readonly ColumnCondition[], how: Wording): string =>
+  listText(columnPhrases(conditions, how));
 
-const sentenceOf = (rule: Explanation, ends: Ends): string =>
-  `If ${said(rule.if, ends)}, then ${said([rule.then], ends)}: ${evidenceText(rule)}`;
+const sentenceOf = (rule: Explanation, how: Wording): string =>
+  `If ${said(rule.if, how)}, then ${said([rule.then], how)}: ${evidenceText(rule)}`;
 
 export interface ExplanationsOutput {
   /** The names of the data's objects. */
@@ -99,11 +131,11 @@ export interface ExplanationsOutput {
 
 function* detailLines(
   rule: Explanation,
-  ends: Ends,
+  how: Wording,
   objects: readonly string[],
 ): Generator<string> {
   for (const [i, witness] of rule.witnesses.entries()) {
-    const [phrase = []] = columnPhrases(rule.if.slice(i, i + 1), ends);
+    const [phrase = []] = columnPhrases(rule.if.slice(i, i + 1), how);
     const doubt = witness.significant ? '' : '; the gain may be chance';
     yield `Without "${phraseText(phrase)}": ${shareText(witness)}${doubt}`;
   }

@@ -14,3 +14,4 @@ export {
   sentenceOf,
   setPhrases,
 } from './sentence.ts';
+export { yesNoOf } from './yes-no.ts';
