@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import {
   button,
@@ -5,6 +6,7 @@ import {
   choose,
   chooseData,
   dialog,
+  earlierWork,
   expectRows,
   notices,
   press,
@@ -18,15 +20,21 @@ import {
   chooseLogic,
   dropFile,
   expect,
+  newTable,
+  openExample,
+  openLogic,
   openPage,
   pasteText,
   rulesIn,
   sharedFile,
+  showView,
   test,
 } from './page.ts';
 import { loadTable } from './tables.ts';
 
-test.beforeEach(({ page }) => openPage(page));
+const chip = (page: Page) => page.locator('.logic-chip');
+
+test.beforeEach(({ page }) => openPage(page, 'Ways to travel'));
 
 test('a picked file goes straight to its base, with its notices and a preview', {
   tag: '@main',
@@ -46,7 +54,7 @@ test('a picked file goes straight to its base, with its notices and a preview', 
   });
   await expectRows(page.getByRole('grid'), ['Objects|föhn|cold', 'rain|1|0.5', 'snow|0|1']);
   await expect(rulesIn(page)).toContainText(['{} ⇒ {0.5/cold}']);
-  await expect(page.getByRole('combobox', { name: 'Logic' })).toHaveValue('godel');
+  await expect(chip(page)).toContainText('Gödel');
   await expect(dialog(page)).toHaveCount(0);
   await expect(notices(page)).toContainText(/Windows-1252.*left out as a title.*1 empty cell/);
 
@@ -169,6 +177,7 @@ test('a many-valued table is scaled with a live preview, and rescaled later', {
   await choose(card('fuel'), 'Scale', 'Leave out');
   await button(dialog(page), 'Open').click();
   const grid = page.getByRole('grid');
+  await page.getByRole('radio', { name: 'Degrees', exact: true }).check();
   await expectRows(grid, ['Objects|price|size', 'Alto|0|0', 'Berlin|0.5|1', 'Coupé|1|0.5']);
 
   await cell(page, 0, 0).click();
@@ -212,6 +221,72 @@ test('fine values are rounded only when asked, with the count of changed cells',
   await button(dialog(page), 'Apply').click();
   await expect(rulesIn(page)).toHaveText(['{} ⇒ {0.25/a}']);
   await expect(notices(page)).not.toContainText('101');
+});
+
+test('work that is replaced is one press away, as it was, and lost settings are named', async ({
+  page,
+}) => {
+  await expect(notices(page)).toBeEmpty();
+  await titleField(page).fill('Mine');
+  await chooseLogic(page, { logic: 'Gödel', hedge: 'Globalization' });
+  await showView(page, 'Steps');
+  await openExample(page, 'The paper’s Example 2');
+  await expect(notices(page).locator('.message')).toHaveText([
+    /^“Mine” was closed, and is kept under Open ▸ Earlier work. Not carried over: Gödel logic, the hedge globalization\./,
+  ]);
+  await showView(page, 'Concepts');
+  await button(notices(page), 'Back to “Mine”').click();
+  await expect(page.getByRole('heading', { name: 'Steps', level: 1 })).toBeAttached();
+  await showView(page, 'Rules');
+  await expect(titleField(page)).toHaveValue('Mine');
+  await expect(chip(page)).toContainText(/Gödel.*globalization/i);
+  await expect(notices(page)).toBeEmpty();
+  await expect(await earlierWork(page)).toHaveText(['Mine']);
+});
+
+test('a new table or theory keeps the logic and hedge, and a lattice is kept or said to be gone', async ({
+  page,
+}) => {
+  await chooseLogic(page, { logic: 'Gödel', hedge: 'Globalization' });
+  await newTable(page, 3);
+  await expect(chip(page)).toContainText(/3 degrees.*Gödel.*globalization/i);
+  await expect(notices(page)).not.toContainText('Not carried over');
+
+  const degrees = ['no', 'some', 'yes'];
+  const multiplication = [['no', 'no', 'no'], ['no', 'some', 'some'], degrees];
+  await dropFile(page, 'logic.json', JSON.stringify({ degrees, multiplication }));
+  await expect(notices(page)).toContainText('The logic is now that of logic.json');
+  await newTable(page, 5);
+  await expect(notices(page)).toContainText('Not carried over: your own lattice.');
+  await button(notices(page), 'Back to “Untitled”').click();
+  await press(page, 'Open');
+  await dialog(page).getByRole('button', { name: 'Your own lattice' }).click();
+  await expect(rulesIn(page).first()).toContainText('some/');
+  await press(page, 'Open');
+  await dialog(page)
+    .getByRole('button', { name: /^A theory/ })
+    .click();
+  await page.getByRole('textbox', { name: 'Theory' }).fill('{some/p} => {q}');
+  await expect(rulesIn(page)).toHaveText(['{some/p} ⇒ {some/p, q}']);
+  await expect(chip(page)).toContainText(/globalization/i);
+});
+
+test('a pasted table keeps the chosen degrees if they hold its values, and else says so', async ({
+  page,
+}) => {
+  const degrees = page.getByRole('combobox', { name: 'Degrees', exact: true });
+  await newTable(page, 5);
+  await cell(page, 0, 0).click();
+  await pasteText(page, WEATHER.replaceAll(',', '\t'));
+  await expectRows(page.getByRole('grid'), WEATHER_ROWS);
+  await openLogic(page);
+  await expect(degrees).toHaveValue('5');
+
+  await newTable(page, 4);
+  await cell(page, 0, 0).click();
+  await pasteText(page, WEATHER.replaceAll(',', '\t'));
+  await expect(notices(page)).toContainText('Not carried over: the choice of 4 degrees.');
+  await expect(chip(page)).toContainText('3 degrees');
 });
 
 test('the files of other tools open with the sizes of their bases', async ({ page }) => {

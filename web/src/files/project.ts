@@ -36,7 +36,7 @@ export function projectOf(document: Document, base?: Base, opensIn?: ViewId): Pr
   };
 }
 
-export function openProject(project: Project, origin: Opening['origin']): void {
+export function openProject(project: Project, how: Opening): void {
   const { title, active, table = BLANK.table, theory = '', semantics, scaling, base } = project;
   const { page, [FOCUS]: focus, ...states } = project.views;
   const { description, ...screen } = fieldsOf(page);
@@ -53,6 +53,6 @@ export function openProject(project: Project, origin: Opening['origin']): void {
       views: withLimit(states, screen.view, 200),
       screen,
     },
-    { origin, base },
+    { ...how, base },
   );
 }

@@ -4,6 +4,7 @@ import {
   type Degree,
   degreesOf,
   equidistantNames,
+  GradusError,
   resolveScale,
   type Semantics,
   type Table,
@@ -17,6 +18,36 @@ export function byNameOnly({ logic, hedge }: Semantics): Semantics {
     ...(typeof logic === 'string' && { logic }),
     ...(typeof hedge === 'string' && { hedge }),
   };
+}
+
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GradusError) return undefined;
+    throw error;
+  }
+}
+
+/** Adds the chosen degrees and listed hedge, or as much of them as suits the input's values. */
+export function withChosen(
+  semantics: Semantics,
+  { degrees, hedge }: Semantics,
+  input: Table | Theory,
+): Semantics {
+  const own = typeof hedge === 'object' ? hedge : [];
+  const choices = [
+    own.length > 0 && { hedge, ...(degrees && { degrees }) },
+    degrees && { degrees },
+  ];
+  const suits = (chosen: Semantics): boolean => {
+    const values = [...degreesOf(input)];
+    const scale = attempt(() => resolveScale({ ...semantics, ...chosen }, values));
+    return [...values, ...(chosen.hedge ? own : [])].every(
+      (value) => scale?.indexOf(value) !== undefined,
+    );
+  };
+  return { ...semantics, ...(choices.find((chosen) => chosen && suits(chosen)) as Semantics) };
 }
 
 /** Sets the degrees that a file or a scaling names, unless the input would lead to them anyway. */

@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Base, Project, Semantics, Table } from '../../../wasm/src/internal.ts';
 import type { Focus } from './focus.ts';
 import { finishOpenEdit } from './open-edit.ts';
+import { lostSettings, tellOfReplacing } from './replacing.ts';
 import type { Fields } from './shapes.ts';
 
 /**
@@ -38,7 +39,17 @@ export interface Opening {
   readonly origin: 'example' | 'new' | 'file' | 'link' | 'saved' | 'view';
   /** The base that was saved with the document. It is shown without computing it again. */
   readonly base?: Base;
+  /** The name of the file that it was read from. */
+  readonly file?: string;
+  /** Saved, but only as an example that was looked at or a table that was left blank. */
+  readonly untouched?: boolean;
+  /** The view itself shows where the replaced work is, so no notice does. */
+  readonly quiet?: boolean;
 }
+
+/** Such a document is nobody's work until it is edited. */
+export const startsUntouched = ({ origin, untouched }: Opening): boolean =>
+  untouched ?? (origin === 'example' || origin === 'new');
 
 export const BLANK: Document = {
   title: 'Untitled',
@@ -58,13 +69,15 @@ interface Version {
   readonly document: Document;
   /** How the document that this is a version of was opened. */
   readonly opening: Opening;
+  /** That document, as it was then. */
+  readonly opened: Document;
 }
 
 const UNDO_STEPS = 200;
 /** Milliseconds within which edits with the same `merge` key are undone together. */
 const MERGE_WINDOW = 1500;
 
-const present = signal<Version>({ document: BLANK, opening: { origin: 'new' } });
+const present = signal<Version>({ document: BLANK, opening: { origin: 'new' }, opened: BLANK });
 const past = signal<readonly Version[]>([]);
 const future = signal<readonly Version[]>([]);
 let lastEdit = { merge: undefined as string | undefined, time: 0 };
@@ -115,7 +128,7 @@ function remember(): void {
 
 /** Changes the document as one step of undo. Keystrokes that share a `merge` key make one step. */
 export function edit(change: Partial<Omit<Document, 'views' | 'screen'>>, merge?: string): void {
-  const { document, opening } = present.peek();
+  const { document } = present.peek();
   if (Object.entries(change).every(([key, value]) => Reflect.get(document, key) === value)) return;
   if (locked.peek()) {
     lock.peek()?.refuse();
@@ -126,13 +139,13 @@ export function edit(change: Partial<Omit<Document, 'views' | 'screen'>>, merge?
   lastEdit = { merge, time };
   batch(() => {
     if (!merges) remember();
-    present.value = { document: { ...document, ...change }, opening };
+    amend(change);
   });
 }
 
 function amend(change: Partial<Document>): void {
-  const { document, opening } = present.peek();
-  present.value = { document: { ...document, ...change }, opening };
+  const version = present.peek();
+  present.value = { ...version, document: { ...version.document, ...change } };
 }
 
 /** Keeps a view's state with the document. Undo leaves it alone. */
@@ -161,10 +174,12 @@ function announce({ opening }: Version): void {
   ending.abort(opening);
 }
 
-/** The one way in for examples, files and links. Undo brings the previous document back. */
-export function openDocument(parts: Partial<Document>, how: Opening): void {
+const isEdited = ({ document, opened }: Version): boolean => !isSameWork(document, opened);
+
+/** Gives the version that has left the page. */
+function replaceWith(next: Version): Version {
   finishOpenEdit();
-  const next = { document: { ...BLANK, ...parts }, opening: { ...how } };
+  const left = present.peek();
   lastEdit = { merge: undefined, time: 0 };
   if (anyOpened) announce(next);
   batch(() => {
@@ -172,6 +187,30 @@ export function openDocument(parts: Partial<Document>, how: Opening): void {
     present.value = next;
   });
   anyOpened = true;
+  return left;
+}
+
+function offerWayBack(work: Version, lost: readonly string[]): void {
+  const back = (): void => {
+    const left = replaceWith(work);
+    if (isEdited(left)) offerWayBack(left, []);
+  };
+  tellOfReplacing({ title: work.document.title, back }, lost, tenure.signal);
+}
+
+/** The one way to replace the document. A notice leads back to the user's work, and so does undo. */
+export function openDocument(parts: Partial<Document>, how: Opening): void {
+  const document = { ...BLANK, ...parts };
+  const left = replaceWith({ document, opening: { ...how }, opened: document });
+  if (how.quiet) return;
+  const hasOwnDegrees = how.origin === 'new' && document.input === 'table';
+  const lost = lostSettings(left.document, document, hasOwnDegrees);
+  const isReadAgain = how.file !== undefined && how.file === left.opening.file;
+  if (isEdited(left) || !(startsUntouched(left.opening) || isReadAgain)) offerWayBack(left, lost);
+  // A blank table is no work, but its degrees were chosen for the data that now take its place.
+  else if (left.opening.origin === 'new' && how.origin === 'file') {
+    tellOfReplacing(undefined, lost, tenure.signal);
+  }
 }
 
 export const hasOpened = (): boolean => anyOpened;

@@ -1,10 +1,13 @@
 // What Open offers that needs no file.
 import type { JSX } from 'preact';
+import { equidistantNames, type LogicTables, listed } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/button.tsx';
 import { EXAMPLES, openExample } from '../../examples/examples.ts';
-import { type Document, openDocument } from '../../store/document.ts';
+import { BLANK, openDocument } from '../../store/document.ts';
 import { showView } from '../../store/navigation.ts';
+import { carriedSemantics } from '../../store/source.ts';
 import { closeDialog } from '../dialogs.tsx';
+import { byNameOnly } from '../semantics.ts';
 
 // The degrees are fixed from the start: left to be found, one 0.33 would make 101 of them.
 const SIZES = [
@@ -15,8 +18,26 @@ const SIZES = [
   [11, '0, 0.1, 0.2, …, 1'],
 ] as const;
 
-const startAfresh = (document: Partial<Document>): void =>
-  openDocument(document, { origin: 'new' });
+function newTable(degrees: number): void {
+  const { logic, hedge } = carriedSemantics();
+  const names = equidistantNames(degrees);
+  const fits = typeof hedge === 'object' && hedge.every((kept) => names.includes(kept));
+  const semantics = { ...byNameOnly({ logic, hedge }), ...(fits && { hedge }), degrees };
+  openDocument({ semantics }, { origin: 'new' });
+}
+
+function newTableOn({ degrees }: LogicTables): void {
+  const rows = BLANK.table.rows.map((row) => row.map(() => degrees[0] as string));
+  const table = { ...BLANK.table, rows };
+  openDocument({ table, semantics: carriedSemantics() }, { origin: 'new' });
+}
+
+/** Its degrees are found from the rules, unless a lattice or a listed hedge is tied to some. */
+function newTheory(): void {
+  const all = carriedSemantics();
+  const isTied = typeof all.logic === 'object' || typeof all.hedge === 'object';
+  openDocument({ input: 'theory', semantics: isTied ? all : byNameOnly(all) }, { origin: 'new' });
+}
 
 function Start(props: { label: string; hint: string; run(): void }): JSX.Element {
   const onClick = (): void => {
@@ -31,6 +52,7 @@ function Start(props: { label: string; hint: string; run(): void }): JSX.Element
 }
 
 export function FreshStarts(): JSX.Element {
+  const { logic } = carriedSemantics();
   return (
     <>
       <section class="fresh-starts" aria-label="New">
@@ -40,14 +62,17 @@ export function FreshStarts(): JSX.Element {
             key={degrees}
             label={`${degrees} degrees`}
             hint={hint}
-            run={() => startAfresh({ semantics: { degrees } })}
+            run={() => newTable(degrees)}
           />
         ))}
-        <Start
-          label="A theory"
-          hint="Type rules instead"
-          run={() => startAfresh({ input: 'theory' })}
-        />
+        {typeof logic === 'object' && (
+          <Start
+            label="Your own lattice"
+            hint={listed(logic.degrees)}
+            run={() => newTableOn(logic)}
+          />
+        )}
+        <Start label="A theory" hint="Type rules instead" run={newTheory} />
         <Start label="Similarity" hint="Compare rows in pairs" run={() => showView('similarity')} />
       </section>
       <section class="fresh-starts" aria-label="Examples">

@@ -6,7 +6,6 @@ import { Choice } from '../../components/choice.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { ErrorMessage, Message, sentence } from '../../components/message.tsx';
 import { JobStatus } from '../../components/progress.tsx';
-import { carriedSemantics } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useLatest } from '../../worker/use-latest.ts';
 import { closeDialog } from '../dialogs.tsx';
@@ -15,7 +14,7 @@ import { ROUNDING, TreatmentEditor, useTreatment } from '../scaling/treatment.ts
 import { TablePreview } from '../table-preview.tsx';
 import { FileExcerpt } from './file-excerpt.tsx';
 import { GuessControls } from './guess-controls.tsx';
-import { accept, type Import, nameOf, openImported, sizeOf } from './open-file.tsx';
+import { accept, type Import, nameOf, openImported, semanticsUnder, sizeOf } from './importing.ts';
 import type { Contents, Corrections, Obstacle, TableContents } from './tasks.ts';
 
 const TREATMENTS: Record<Treatment['method'], Treatment> = {
@@ -96,7 +95,7 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
   const [corrections, setCorrections] = useState(given.corrections);
   const [chosen, choose] = useState(given.treatment);
   const job = useJob(
-    ({ tasks }) => tasks.readIncoming(incoming, corrections, carriedSemantics()),
+    ({ tasks }) => tasks.readIncoming(incoming, corrections, semanticsUnder(incoming)),
     [corrections],
   );
   const contents = useLatest(job);
@@ -121,7 +120,7 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
     if (chosen?.method === 'scale') choose(TREATMENTS.scale);
   };
   const open = (): void => {
-    const settled = { incoming, corrections, treatment: chosen };
+    const settled = { ...given, corrections, treatment: chosen };
     if (read && treatment.method !== 'keep') {
       treating.apply(({ parts, notices, settled: gaps }) => {
         closeDialog();

@@ -23,11 +23,12 @@ import {
   type Table,
   type TableOptions,
   type TableReading,
+  type Theory,
   type TheoryFormat,
   type TheoryReading,
   writeRules,
 } from '../../../../wasm/src/internal.ts';
-import { byNameOnly, onDegrees } from '../semantics.ts';
+import { attempt, byNameOnly, onDegrees, withChosen } from '../semantics.ts';
 
 /** A file, or pasted text. */
 export type Incoming = Blob | string;
@@ -125,9 +126,22 @@ function withGaps(table: Table, raw: Table | undefined, semantics: Semantics): P
   };
 }
 
+/** What a file says of its own degrees comes before what was chosen on the page. */
+function semanticsFor(
+  reading: TableReading | TheoryReading,
+  given: Semantics,
+  input: Table | Theory,
+): Semantics {
+  if (reading.semantics || typeof given.logic === 'object') return reading.semantics ?? given;
+  const plain = byNameOnly(given);
+  return reading.degrees
+    ? onDegrees(plain, reading.degrees, input)
+    : withChosen(plain, given, input);
+}
+
 function tableUnder(given: Semantics, source: Source, options: Corrections): TableContents {
   const reading = readTable(source, { ...options, logic: given.logic });
-  const semantics = reading.semantics ?? onDegrees(given, reading.degrees, reading.table);
+  const semantics = semanticsFor(reading, given, reading.table);
   const obstacle = obstacleIn(reading, semantics);
   const contents = { ...reading, kind: 'table', semantics, obstacle } as const;
   const raw = (missing?: Corrections['missing']): TableReading | undefined =>
@@ -142,8 +156,8 @@ function tableUnder(given: Semantics, source: Source, options: Corrections): Tab
 function rulesUnder(given: Semantics, source: Source, options: Corrections): RuleContents {
   const { encoding, ruleFormat: format } = options;
   const reading = readTheory(source, { encoding, format, logic: given.logic });
-  const { theory, degrees, notices, understood } = reading;
-  const semantics = reading.semantics ?? onDegrees(given, degrees, theory);
+  const { theory, notices, understood } = reading;
+  const semantics = semanticsFor(reading, given, theory);
   // Rules as text keep their comments and layout.
   const text =
     understood.format === 'text'
@@ -153,19 +167,10 @@ function rulesUnder(given: Semantics, source: Source, options: Corrections): Rul
   return { kind: 'rules', semantics, text, rules, attributes, notices, understood };
 }
 
-function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof GradusError) return undefined;
-    throw error;
-  }
-}
-
 /** A lattice given by tables stays in use for a file that is written in its degrees. */
 function underOwnLattice(current: Semantics, read: (given: Semantics) => Contents): Contents {
+  if (typeof current.logic !== 'object') return read(current);
   const plain = byNameOnly(current);
-  if (typeof current.logic !== 'object') return read(plain);
   const own = attempt(() => read(current));
   if (!own || (own.kind === 'table' && own.obstacle)) return read(plain);
   // Crosses fit any lattice, but are meant as 0 and 1 unless it has these.

@@ -1,13 +1,19 @@
 // Keeps every document that this tab has shown on the shelf, a moment behind its edits.
 
 import { effect, signal, untracked } from '@preact/signals';
-import { type Base, counted } from '../../../../wasm/src/internal.ts';
-import type { Opening } from '../../store/document.ts';
-import { currentDocument, type Document, isSameWork, opening } from '../../store/document.ts';
+import { type Base, counted, type Project } from '../../../../wasm/src/internal.ts';
+import {
+  currentDocument,
+  type Document,
+  isSameWork,
+  type Opening,
+  opening,
+  startsUntouched,
+} from '../../store/document.ts';
 import { keepOpenEdit } from '../../store/open-edit.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
-import { projectOf } from '../project.ts';
+import { openProject, projectOf } from '../project.ts';
 import { claim, idForWriting, liftClaim, unclaimed } from './claims.ts';
 import { fitsLastWords, forgetLastWords, leaveLastWords } from './last-words.ts';
 import { type Entry, shelve, shelved } from './shelf.ts';
@@ -135,7 +141,7 @@ function saveSoon(draft: Draft): void {
 }
 
 function begin(how: Opening, document: Document): Draft {
-  const fresh = how.origin === 'example' || how.origin === 'new' ? 'example' : 'opened';
+  const fresh = startsUntouched(how) ? 'example' : 'opened';
   const draft: Draft = {
     opened: document,
     unedited: reopened?.state ?? fresh,
@@ -164,11 +170,11 @@ function follow(how: Opening, document: Document, found: Base | undefined): void
   claimShown();
 }
 
-/** The document that `open` puts on the page is this entry's, and replaces it when edited. */
-export function resume(entry: Entry, open: () => void): void {
+/** Puts an entry's project on the page, where it replaces that entry when edited. */
+export function resume(entry: Entry, project: Project, quiet = false): void {
   reopened = entry;
   try {
-    open();
+    openProject(project, { origin: 'saved', untouched: entry.state === 'example', quiet });
   } finally {
     reopened = undefined;
   }

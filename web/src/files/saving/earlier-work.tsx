@@ -3,6 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { Button } from '../../components/button.tsx';
 import { download, fileName } from '../../components/download.ts';
 import { ErrorMessage, Message } from '../../components/message.tsx';
+import { nameOf } from '../../store/replacing.ts';
 import { asError } from '../../worker/client.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useLatest } from '../../worker/use-latest.ts';
@@ -11,7 +12,7 @@ import { PROJECT_ENDING } from '../exporting/save-project.ts';
 import { saveNow, shownId } from './autosave.ts';
 import { claimedElsewhere } from './claims.ts';
 import { forgetLastWords, shelveLastWords } from './last-words.ts';
-import { nameOf, reopen } from './restore.ts';
+import { reopen } from './restore.ts';
 import { discard, type Entry, shelve, shelved, textOf, unstored, type Work } from './shelf.ts';
 
 const AT_ONCE = 30;

@@ -2,9 +2,9 @@ import { effect } from '@preact/signals';
 import type { Project } from '../../../../wasm/src/internal.ts';
 import { canUndo, hasOpened, opening } from '../../store/document.ts';
 import { notify } from '../../store/notices.ts';
+import { nameOf } from '../../store/replacing.ts';
 import { result } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
-import { openProject } from '../project.ts';
 import { resume } from './autosave.ts';
 import { claim, shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
@@ -13,8 +13,6 @@ import { type Entry, shelved, textOf } from './shelf.ts';
 
 /** Milliseconds for which a restored page must live, with its base, to count as sound. */
 const PROBATION = 2000;
-
-export const nameOf = ({ title }: Entry): string => `“${title.slice(0, 60) || 'Untitled'}”`;
 
 function whenSettled(then: () => void): void {
   const restored = opening.peek();
@@ -36,7 +34,7 @@ export async function unpack(entry: Entry): Promise<Project> {
 export async function reopen(entry: Entry): Promise<void> {
   const project = await unpack(entry);
   pardon(entry.id);
-  resume(entry, () => openProject(project, 'saved'));
+  resume(entry, project);
 }
 
 function reportFailure(entry: Entry, error: unknown): void {
@@ -44,13 +42,11 @@ function reportFailure(entry: Entry, error: unknown): void {
   notify({ tone: 'warning', text });
 }
 
-export function reopenAction(entry: Entry): { label: string; run(): void } {
-  const run = (): void => void reopen(entry).catch((error) => reportFailure(entry, error));
-  return { label: 'Reopen it', run };
-}
+export const tryToReopen = (entry: Entry): void =>
+  void reopen(entry).catch((error) => reportFailure(entry, error));
 
 function offer(entry: Entry, text: string): void {
-  notify({ tone: 'warning', text, action: reopenAction(entry) });
+  notify({ tone: 'warning', text, action: { label: 'Reopen it', run: () => tryToReopen(entry) } });
 }
 
 /** Brings back what this tab showed before, or in a new tab what was saved last. */
@@ -71,7 +67,7 @@ export async function restore(): Promise<void> {
     const project = await unpack(entry);
     // The page does not wait for a slow restoring, and the user may have begun something else.
     if (hasOpened() && canUndo.peek()) offer(entry, `Last time you had ${nameOf(entry)} open.`);
-    else resume(entry, () => openProject(project, 'saved'));
+    else resume(entry, project);
     whenSettled(acquit);
   } catch (error) {
     acquit();

@@ -1,5 +1,5 @@
-// Opening a project over the user's work: an exercise resumes its answer, and other work is
-// told where it went.
+// Opening a project that saved work bears on: an exercise resumes its answer, and a link at the
+// start takes the place of work that was not restored.
 
 import {
   differences,
@@ -12,11 +12,12 @@ import { hasOpened, type Opening, opening, untilAnotherOpens } from '../../store
 import { EXERCISES, turnTo } from '../../store/navigation.ts';
 import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
+import { tellOfReplacing } from '../../store/replacing.ts';
 import { openProject } from '../project.ts';
 import { resume, saveNow, shownId } from './autosave.ts';
 import { shownBefore } from './claims.ts';
 import { shelveLastWords } from './last-words.ts';
-import { nameOf, reopenAction, unpack } from './restore.ts';
+import { tryToReopen, unpack } from './restore.ts';
 import { type Entry, shelved } from './shelf.ts';
 
 /** Milliseconds: how long a storage that hangs may hold up a link, and how long a notice stays. */
@@ -56,39 +57,34 @@ export async function lastAttempt(
   return undefined;
 }
 
-function mention(notice: Parameters<typeof notify>[0]): void {
-  const withdraw = notify(notice);
-  setTimeout(withdraw, A_WHILE);
-  untilAnotherOpens().addEventListener('abort', withdraw);
-}
-
 /** With `quietly`, it says nothing of the work that it resumes or replaces. */
 export async function openOverWork(
   project: Project,
   origin: Opening['origin'],
   quietly = false,
+  file?: string,
 ): Promise<void> {
   const [before, isStart, lastShown] = [opening.peek(), !hasOpened(), shownBefore()];
   const entries = await savedWork();
   const attempt = isUnanswered(project) ? await lastAttempt(project, entries) : undefined;
   // Whatever the user has opened meanwhile wins.
   if (!isStart && opening.peek() !== before) return;
-  // At the start, a link replaces the work that would have been restored.
-  const replacedId = shownId.peek() ?? lastShown;
-  const replaced = entries.find(({ id }) => id === replacedId) ?? entries[0];
 
+  const afresh = (): void => openProject(project, { origin, file, quiet: quietly });
   if (attempt) {
-    resume(attempt.entry, () => openProject(attempt.project, 'saved'));
+    resume(attempt.entry, attempt.project, quietly || attempt.entry.id === shownId.peek());
     turnTo(EXERCISES);
-  } else openProject(project, origin);
+  } else afresh();
   if (quietly) return;
 
   if (attempt) {
-    const action = { label: 'Start afresh', run: () => openProject(project, origin) };
-    mention({ text: 'Your answer from last time is back.', action });
+    const action = { label: 'Start afresh', run: afresh };
+    const withdraw = notify({ text: 'Your answer from last time is back.', action });
+    setTimeout(withdraw, A_WHILE);
+    untilAnotherOpens().addEventListener('abort', withdraw);
   }
-  if (!replaced || replaced === attempt?.entry || replaced.state === 'example') return;
-  if (replaced.state === 'opened' && replaced.title === project.title) return;
-  const text = `${nameOf(replaced)} was closed, and is kept under Open ▸ Earlier work.`;
-  mention({ text, action: reopenAction(replaced) });
+  const passed = isStart && (entries.find(({ id }) => id === lastShown) ?? entries[0]);
+  if (!passed || passed === attempt?.entry || passed.state === 'example') return;
+  if (passed.state === 'opened' && passed.title === project.title) return;
+  tellOfReplacing({ ...passed, back: () => tryToReopen(passed) }, [], untilAnotherOpens());
 }
