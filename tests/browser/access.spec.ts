@@ -1,10 +1,12 @@
 import {
   baseIsReady,
+  beginEditing,
   cell,
   chooseLogic,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  lookCloser,
   openExample,
   openPage,
   PAGE_URL,
@@ -12,15 +14,16 @@ import {
   showView,
   test,
   typeTheory,
+  witnessCells,
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv, typeCells } from './tables.ts';
 
 test.use({ inNotation: false });
-test.beforeEach(({ page }) => openPage(page));
+test.beforeEach(({ page }) => openPage(page, 'Ways to travel'));
 
 test('axe finds nothing on the first screen, with a rule and a menu open', async ({ page }) => {
-  await page.locator('button.rule-line').first().click();
-  await page.getByRole('button', { name: 'Show the check' }).click();
+  await lookCloser(page);
+  await expect(page.locator('.real-objects')).toBeVisible();
   await expectAccessible(page);
   await cell(page, 1, 1).click({ button: 'right' });
   await expectAccessible(page);
@@ -60,6 +63,8 @@ test('the keyboard alone edits a cell, leaves the table and opens a witness', as
     }
     throw new Error(`Tab never reaches ${selector}`);
   };
+  await page.reload();
+  await baseIsReady(page);
   await tabTo('.skip');
   await page.keyboard.press('Enter');
   await tabTo('.grid');
@@ -76,20 +81,20 @@ test('the keyboard alone edits a cell, leaves the table and opens a witness', as
   await page.keyboard.press('Tab');
   await expect(page.getByRole('grid')).not.toBeFocused();
   await baseIsReady(page);
-  await tabTo('button.rule-line');
+  await tabTo('button.rule-line[aria-expanded="false"]');
   await page.keyboard.press('Enter');
-  await expect(
-    page.getByRole('heading', { name: 'Why this rule cannot be left out' }),
-  ).toBeVisible();
+  await expect(page.locator('.rule-line:focus .mark')).toHaveText('broken');
 });
 
 test('a menu is worked by the keyboard, and gives the focus back', async ({ page }) => {
-  const examples = page.getByRole('button', { name: 'Examples' });
-  await examples.press('Enter');
+  await beginEditing(page);
+  const data = page.getByRole('button', { name: 'Data', exact: true });
+  await data.press('Enter');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Drinks');
-  await expect(examples).toBeFocused();
+  await expect(page.getByRole('dialog', { name: 'Round' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(data).toBeFocused();
 });
 
 for (const [name, viewport] of Object.entries({
@@ -102,12 +107,13 @@ for (const [name, viewport] of Object.entries({
       await openExample(page, title);
       await baseIsReady(page);
       await page.locator('button.rule-line').last().click();
-      await page.getByRole('button', { name: 'Show the check' }).click();
+      await lookCloser(page);
+      await expect(page.locator('.other-rules')).toBeVisible();
       await expectNoSidewaysScroll(page);
     }
     await expectAccessible(page);
     await loadTable(page, `,${'long'.repeat(40)},b\n${'name'.repeat(40)},1,0\ny,1,1`);
-    await page.locator('button.rule-line').click();
+    await lookCloser(page);
     await expect(page.locator('.real-objects')).toBeVisible();
     await expectNoSidewaysScroll(page);
   });
@@ -118,22 +124,21 @@ test('a handout has the whole table and every rule, and no controls', async ({ p
   await baseIsReady(page);
   const size = Number.parseInt(await page.locator('.base-size').innerText(), 10);
   expect(await rulesIn(page).count()).toBeLessThan(size);
-  await page.locator('summary').first().click();
-  await page.evaluate(() => scrollTo(0, 0));
-  await page.locator('button.rule-line').first().click();
-  await expect(page.locator('.witness')).toBeVisible();
+  await expect(witnessCells(page)).toHaveCount(12);
+  await expect(page.locator('.witness-story')).toBeVisible();
 
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
   // The browser lays the page out as soon as the event has been handled.
   const witnesses = await page.evaluate(async () => {
     dispatchEvent(new Event('beforeprint'));
     await Promise.resolve();
-    return document.querySelectorAll('.witness').length;
+    return document.querySelectorAll('.witness-story').length;
   });
   expect(witnesses).toBe(1);
   await expect(rulesIn(page).filter({ visible: true })).toHaveCount(size);
-  await expect(page.locator('.printed td.degree').filter({ visible: true })).toHaveCount(20 * 12);
-  await expect(page.getByRole('button', { name: /Examples|Undo|Print/ })).toHaveCount(0);
+  await expect(page.locator('.printed td.degree').filter({ visible: true })).toHaveCount(21 * 12);
+  await expect(page.locator('.printed-witness th')).toHaveText(['the witness', 'the witness']);
+  await expect(page.getByRole('button', { name: /Open|Undo|smallest/ })).toHaveCount(0);
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 
@@ -143,6 +148,7 @@ test('a view is one tap away on a phone, and Back returns to the base', async ({
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Ask');
   expect(page.url()).toBe(PAGE_URL);
   await page.goBack();
-  await page.getByRole('button', { name: '5 rules', exact: true }).click();
-  await expect(rulesIn(page).first()).toBeInViewport();
+  await expect(rulesIn(page)).toHaveCount(5);
+  await page.goForward();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Ask');
 });

@@ -4,13 +4,14 @@ import {
   cell,
   chooseLogic,
   expect,
+  openLogic,
   openPage,
   rulesIn,
   test,
   typeTheory,
 } from './page.ts';
 
-test.beforeEach(({ page }) => openPage(page));
+test.beforeEach(({ page }) => openPage(page, 'Ways to travel'));
 
 test('a bad cell is kept and named, and takes the base away until it is mended', {
   tag: '@main',
@@ -47,6 +48,7 @@ test('a number off the chain is rounded only when asked, or gets a finer chain',
   await page.getByRole('button', { name: 'Fit the degrees to the table' }).click();
   await baseIsReady(page);
   await expect(cell(page, 2, 1)).toHaveText('0.7');
+  await openLogic(page);
   await expect(page.locator('.logic-summary')).toContainText('The degrees are 0, 0.05, 0.1,');
 });
 
@@ -106,9 +108,10 @@ test('from the moment of an edit, the old base is not offered as current', async
     for (let turn = 0; turn < 10; turn++) await Promise.resolve();
     return {
       status: document.querySelector<HTMLElement>('.base-panel')?.dataset.status,
-      size: document.querySelector('.base-size')?.textContent,
+      sizes: document.querySelectorAll('.base-size').length,
+      witnesses: document.querySelectorAll('.witness-row:not(.stale)').length,
       reachable: document.querySelectorAll('.rule:not([inert] *)').length,
     };
   });
-  expect(state).toEqual({ status: 'computing', size: '', reachable: 0 });
+  expect(state).toEqual({ status: 'computing', sizes: 0, witnesses: 0, reachable: 0 });
 });

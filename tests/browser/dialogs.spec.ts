@@ -30,7 +30,8 @@ for (const viewport of [
       [() => press(page, 'Export'), 'pre'],
       [() => press(page, 'Share'), 'textarea'],
       [() => chooseData(page, 'Round'), 'table'],
-      [() => button(page, 'Licences').press('Enter'), 'summary'],
+      [() => press(page, 'Help'), 'summary'],
+      [() => press(page, 'Help').then(() => button(page, 'Licences').click()), '.licence'],
     ] as const) {
       await show();
       await check(page, ready);
@@ -44,12 +45,12 @@ test('the keyboard alone exports, and gets its focus back', async ({ page }) => 
   await button(page, 'Export').press('Enter');
   for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight'])
     await page.keyboard.press(key);
-  await expect(dialog(page).locator('pre')).toContainText('walking\t0\t1\t1\t1');
+  await expect(dialog(page).locator('pre')).toContainText('Monday\t1\t0\t1');
   await page.keyboard.press('Escape');
   await expect(button(page, 'Export')).toBeFocused();
   const [file] = await Promise.all([
     page.waitForEvent('download'),
     page.keyboard.press('ControlOrMeta+s'),
   ]);
-  expect(file.suggestedFilename()).toBe('Ways-to-travel.gradus.json');
+  expect(file.suggestedFilename()).toBe('Days.gradus.json');
 });

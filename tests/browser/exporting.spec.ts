@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import {
   button,
   CARS,
+  choose,
   dialog,
   earlierWork,
   expectRows,
@@ -18,6 +19,7 @@ import {
   basePanel,
   dropFile,
   expect,
+  narrowRules,
   openExample,
   openPage,
   PAGE_URL,
@@ -64,6 +66,26 @@ test('a table and its base are written in every format', async ({ page }) => {
     '"rain" has "0.5" for attribute "cold"',
   );
   await expect(button(dialog(page), 'Download')).toBeDisabled();
+});
+
+test('a filtered list says what it is, on paper as in Export', async ({ page }) => {
+  await openExample(page, 'Animals');
+  await narrowRules(page);
+  await choose(basePanel(page), 'Rules for', 'feathers');
+  const said =
+    '2 of 4 rules, those with “feathers” anywhere. They keep their numbers, and are not a base';
+  await press(page, 'Export');
+  await expect(dialog(page)).toContainText(said);
+  await page.emulateMedia({ media: 'print' });
+  const printed = page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        window.print = () => resolve(document.querySelector('main').textContent);
+      }),
+  );
+  await dialog(page).getByText('Print the screen').dispatchEvent('click');
+  expect(await printed).toContain(said);
+  expect(await printed).not.toContain('Every rule that holds');
 });
 
 test('hostile names stay text through the preview, files, links and the list', async ({ page }) => {

@@ -27,7 +27,7 @@ test('the main job passes in Firefox, from disk', async ({}, info) => {
     const rules = () => texts('[data-status="done"] .rule-line > .rule');
 
     await page.goto(PAGE_URL);
-    await texts('.base-size').toEqual(['5 rules']);
+    await texts('.base-size').toEqual(['3 rules']);
 
     writeFileSync(info.outputPath('two.csv'), ';p;q\nx;1;0,5\ny;0,5;0,5\n');
     await (await page.$('input[aria-label="File to open"]'))?.uploadFile(
@@ -42,8 +42,8 @@ test('the main job passes in Firefox, from disk', async ({}, info) => {
     // Its models are the rows {0.5/p} and {p, 0.5/q}, and {p, q}.
     const base = ['{0.5/q} ⇒ {p, 0.5/q}', '{p} ⇒ {p, 0.5/q}'];
     await rules().toEqual(base);
-    await page.click('button.rule-line');
-    await texts('.verdicts').toEqual([expect.stringMatching(/It obeys.*It breaks this rule/)]);
+    await page.click('button.rule-line[aria-expanded="false"]');
+    await texts('.mark').toEqual(['obeyed', 'broken']);
 
     await page.reload();
     await texts('[data-cell="1 1"]').toEqual(['0']);

@@ -16,11 +16,15 @@ import {
   dropFile,
   expect,
   expectAccessible,
+  lookCloser,
+  narrowRules,
+  openLogic,
   openPage,
   rulesIn,
   sharedFile,
   showView,
   test,
+  witnessCells,
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
@@ -33,14 +37,13 @@ const field = (page: Page, name: string) => page.getByRole('textbox', { name, ex
 async function openChain(page: Page) {
   await loadTable(page, CHAIN, 'chain.csv');
   await expect(rulesIn(page)).toHaveText(WHOLE);
+  await narrowRules(page);
   await button(page, 'Focus').click();
 }
 
 test.beforeEach(({ page }) => openPage(page));
 
-test('each part of the focus narrows the list, is said, and comes off in one step', async ({
-  page,
-}) => {
+test('each part of the focus narrows the list, is said, and comes off again', async ({ page }) => {
   await openChain(page);
   await field(page, 'Least support').fill('50%');
   await expect(rulesIn(page)).toHaveText(WHOLE.slice(0, 2));
@@ -53,12 +56,11 @@ test('each part of the focus narrows the list, is said, and comes off in one ste
     'Every rule that holds in the table, and whose if-part has at most 1 condition and is fully met by at least 3 objects, follows from these together with the background rules',
   );
   await page.locator('button.rule-line').click();
-  await expect(page.locator('.witness')).toContainText('It obeys the background.');
-  await expect(page.locator('.witness')).toContainText('Why this rule cannot be left out');
+  await expect(page.locator('.witness-story')).toContainText('It obeys the background but');
+  await expect(page.locator('.witness-story')).toContainText('so this rule cannot be left out');
   await expectAccessible(page);
 
-  await button(page, 'Focus').click();
-  await button(page, 'Remove: Background rules').click();
+  await field(page, 'Background rules').fill('');
   await expect(rulesIn(page)).toHaveCount(2);
   await isSaved(page);
   await page.reload();
@@ -93,17 +95,17 @@ test('Export gives the rules as shown, and the whole base is one choice away', a
   await openChain(page);
   await field(page, 'Least support').fill('2');
   await page.getByRole('checkbox', { name: /^Short form/ }).check();
-  await choose(basePanel(page), 'Filter by attribute', 'c');
+  await choose(basePanel(page), 'Rules for', 'c');
   await choose(basePanel(page), 'Where the attribute stands', 'added by the then-part');
   // The second rule adds c only through the first.
   await expect(rulesIn(page)).toHaveText(['{b} ⇒ {c}', '{a} ⇒ {b}']);
   await expect(page.locator('.leads-on')).toHaveCount(1);
-  await choose(basePanel(page), 'Filter by attribute', 'b');
+  await choose(basePanel(page), 'Rules for', 'b');
 
   await press(page, 'Export');
   const { text } = await exported(page, 'As shown', 'Text');
   expect(text).toContain('# logic: Łukasiewicz on 2 degrees; hedge: identity\n');
-  expect(text).toContain('# filter: 1 of 2 rules, those with "b" added by the then-part\n');
+  expect(text).toContain('# filter: 1 of 2 rules, those with “b” added by the then-part\n');
   expect(text).toMatch(/^# bounds: .*at least 2 objects/m);
   expect(text.match(/^.*=>.*/gm)).toEqual([
     '2. {a} => {b}  # support: 3 full, 0 partial; witness: {a}',
@@ -121,16 +123,16 @@ test('Export gives the rules as shown, and the whole base is one choice away', a
 test('a bounded base stands in for one that takes long, and can be kept', async ({ page }) => {
   const csv = randomCsv(200, 60, fiveDegrees).replace(/^(o\d+),([^,]+),[^,]+/gm, '$1,$2,$2');
   await loadTable(page, csv);
-  await expect(page.getByRole('heading', { name: /Best-supported rules/ })).toBeVisible();
+  await expect(page.getByRole('heading', { name: /rules, the best-supported/ })).toBeVisible();
   // The first two columns were made equal.
-  await choose(basePanel(page), 'Filter by attribute', 'a2');
+  await choose(basePanel(page), 'Rules for', 'a2');
   await expect(rulesIn(page).filter({ hasText: /a1} ⇒ {.*a2}/ })).not.toHaveCount(0);
   await page.locator('button.rule-line').first().click();
-  await expect(page.locator('.witness')).toContainText('Why this rule cannot be left out');
+  await expect(page.locator('.witness-story')).toContainText('so this rule cannot be left out');
   const shown = await rulesIn(page).first().textContent();
   await button(page, 'Keep these').click();
   await baseIsReady(page);
-  await expect(button(page, 'Remove: Short form')).toBeVisible();
+  await expect(button(page, 'Focus: on')).toBeVisible();
   await expect(rulesIn(page).first()).toHaveText(shown as string);
 });
 
@@ -138,8 +140,11 @@ test('the hedge that scaled data is given does not pass on to the next file', as
   const hedge = page.getByRole('combobox', { name: 'Hedge', exact: true });
   await dropFile(page, 'cars.csv', CARS);
   await button(dialog(page), 'Open').click();
+  await expect(titleField(page)).toHaveValue('cars');
+  await openLogic(page);
   await expect(hedge).toHaveValue('globalization');
   await loadTable(page, WEATHER, 'weather.csv');
+  await openLogic(page);
   await expect(hedge).toHaveValue('identity');
 });
 
@@ -155,12 +160,15 @@ test.describe('real data, with no setting changed', () => {
 
   test('iris tells what makes a setosa, in centimetres', async ({ page }) => {
     await open(page, 'iris');
-    await choose(basePanel(page), 'Filter by attribute', 'Species = setosa');
+    await choose(basePanel(page), 'Rules for', 'Species = setosa');
     await expect(rulesIn(page).first()).toHaveText(/^If Petal\.\w+ [<≤] [\d.]+, then .*setosa/);
     await page.locator('button.rule-line').first().click();
-    await expect(page.locator('.witness')).toContainText('Why this rule cannot be left out');
+    await expect(page.locator('.witness-story')).toContainText('so this rule cannot be left out');
+    await expect(witnessCells(page).filter({ hasText: 'needs setosa' })).toBeInViewport();
+    await lookCloser(page);
     await expect(page.locator('.real-objects')).toContainText('50 objects meet the if-part');
-    await button(page, 'Remove: Own words').click();
+    await button(page, 'Focus: on').click();
+    await page.getByRole('checkbox', { name: /^Own words/ }).uncheck();
     await expect(rulesIn(page).first()).not.toContainText(/[<≤]/);
   });
 
@@ -168,6 +176,6 @@ test.describe('real data, with no setting changed', () => {
     await open(page, 'bfi');
     await expect(rulesIn(page).first()).toBeVisible();
     await button(page, 'Find rules with exceptions').click();
-    await expect(page.locator('[data-view="explain"]')).toBeVisible();
+    await expect(page.getByRole('checkbox', { name: 'With exceptions' })).toBeChecked();
   });
 });

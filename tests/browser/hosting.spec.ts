@@ -109,6 +109,7 @@ test('the page hands itself out unchanged, to work from disk', async ({
   await visit(page, host.url);
   await titleField(page).fill('Private notes');
   await page.evaluate(() => document.head.append(document.createElement('style')));
+  await press(page, 'Help');
   const copy = await downloaded(page, button(page, 'Download Gradus'));
   expect(copy.name).toBe('gradus.html');
   expect(copy.text === built('index.html')).toBe(true);
@@ -119,7 +120,8 @@ test('the page hands itself out unchanged, to work from disk', async ({
   const requests: string[] = [];
   other.on('request', (request) => requests.push(request.url()));
   await other.goto(url);
-  await expect(other.getByRole('heading', { name: 'Base 5 rules' })).toBeVisible();
+  await expect(other.getByRole('heading', { name: '3 rules' })).toBeVisible();
+  await press(other, 'Help');
   expect((await downloaded(other, button(other, 'Download Gradus'))).text === copy.text).toBe(true);
   expect(requests.filter((request) => !request.startsWith('blob:'))).toEqual([url]);
   await other.close();
@@ -145,6 +147,7 @@ test('it carries the licences of what it bundles, in the page and in the worker'
   page,
 }) => {
   await openPage(page);
+  await press(page, 'Help');
   await button(page, 'Licences').click();
   const subjects = dialog(page).locator('summary');
   await expect(subjects).toContainText([

@@ -5,12 +5,14 @@ import {
   cell,
   chooseLogic,
   expect,
+  lookCloser,
   openExample,
   openPage,
   pasteText,
   rulesIn,
   sharedFile,
   test,
+  typeTheory,
 } from './page.ts';
 import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
@@ -34,16 +36,18 @@ async function cancelsAndGoesOn(page: Page) {
   await expect(basePanel(page)).toContainText(/Searching: [1-9][\d,]* rules? so far/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(basePanel(page)).toContainText('Incomplete. The search was cancelled.');
-  await expect(page.getByRole('heading', { name: /Rules found so far [1-9]/ })).toBeVisible();
+  await expect(
+    page.getByRole('heading', { name: /^[1-9][\d,]* rules? found so far/ }),
+  ).toBeVisible();
   await expect(page.getByRole('button', { name: 'Find the smallest' })).toHaveCount(0);
 
   // The rules that were kept are true in the table.
   await expect(page.locator('.rule-note').first()).toBeAttached();
-  await page.locator('button.rule-line').first().click();
+  await lookCloser(page);
   await expect(page.locator('.real-objects')).toContainText(
     /(It|Each) meets the then-part|none can break/,
   );
-  await expect(page.locator('.witness')).not.toContainText('cannot be left out');
+  await expect(page.locator('.witness-story')).not.toContainText('cannot be left out');
   expect(await elements(page)).toBeLessThan(20_000);
 
   await openExample(page, 'Animals');
@@ -86,11 +90,12 @@ test('cobre32, dropped as it is, gives its three bases', async ({ page }) => {
 
 test('mushroom is shown whole, and gives its base', async ({ page }) => {
   await loadTable(page, sharedFile('bench/mushroom.cxt'), 'mushroom.cxt');
-  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '8125');
   await baseIsReady(page, LONG);
+  // With the names and the witness.
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '8126');
   await expect(page.locator('.base-size')).toHaveText('2,323 rules');
   await page.locator('button.rule-line').first().click();
-  await expect(page.locator('.witness')).toContainText('It obeys all 2,322 other rules');
+  await expect(page.locator('.witness-story')).toContainText('It obeys all 2,322 other rules');
 });
 
 test('an edit ends the computation before it', async ({ page }) => {
@@ -111,7 +116,7 @@ test('15,000 rules are pasted, listed to the last, opened and edited', async ({ 
     { length: 15_000 },
     (_, n) => `a${n % 125}, b${Math.floor(n / 125)} -> c`,
   );
-  await openExample(page, 'Empty theory');
+  await typeTheory(page, '');
   const field = page.getByRole('textbox', { name: 'Theory' });
   await field.focus();
   await pasteText(page, pairs.join('\n'));
@@ -125,7 +130,7 @@ test('15,000 rules are pasted, listed to the last, opened and edited', async ({ 
   }).toPass();
   await expect(last).toContainText('{a124, b119} ⇒ {c, a124, b119}');
   await last.click();
-  await expect(page.locator('.witness')).toContainText('It obeys all 14,999 other rules');
+  await expect(page.locator('.witness-story')).toContainText('It obeys all 14,999 other rules');
   expect(await elements(page)).toBeLessThan(5000);
 
   // The text is edited in parts, and an edit in one part leaves the others alone.

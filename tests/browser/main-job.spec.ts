@@ -2,15 +2,20 @@ import { readFileSync } from 'node:fs';
 import {
   baseIsReady,
   basePanel,
+  beginEditing,
   cell,
   chooseLogic,
   expect,
+  lookCloser,
+  narrowRules,
   openExample,
+  openLogic,
   openPage,
   PAGE_URL,
   rulesIn,
   test,
   typeTheory,
+  witnessCells,
 } from './page.ts';
 import { loadTable, typeCells } from './tables.ts';
 
@@ -22,18 +27,19 @@ test.describe('a first visit', () => {
   test('opens on an example with its base in words, the best-supported first', {
     tag: '@main',
   }, async ({ page }) => {
-    await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Ways to travel');
-    await expect(page.getByRole('heading', { name: 'Base 5 rules' })).toBeVisible();
+    await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Days');
+    await expect(page.getByRole('heading', { name: '3 rules' })).toBeVisible();
+    await expect(page.locator('.rule-note')).toHaveText(['2 objects', '1 object', '1 object']);
     const first = rulesIn(page).first();
-    await expect(first).toHaveText(
-      'If fully cheap, then at least 0.75 green and at least 0.5 flexible',
-    );
-    await expect(first.locator('b')).toHaveText(['green', 'flexible']);
+    await expect(first).toHaveText('If at least 0.5 warm, then at least 0.5 dry');
+    await expect(first.locator('b')).toHaveText(['dry']);
+    await expect(witnessCells(page)).toHaveText(['0', '0.5', '0 needs 0.5']);
   });
 
   test('keeps the choice of notation, which sets off what a rule adds', async ({ page }) => {
     await page.getByRole('radio', { name: 'Notation' }).check();
     await page.reload();
+    await openExample(page, 'Ways to travel');
     const first = rulesIn(page).first();
     await expect(first).toHaveText('{cheap} ⇒ {cheap, 0.75/green, 0.5/flexible}');
     await expect(first.locator('b')).toHaveText(['0.75/green', '0.5/flexible']);
@@ -76,15 +82,26 @@ test('gives the paper’s results for its two examples', { tag: '@main' }, async
 });
 
 test('every example has a base whose every rule is shown to be witnessed', async ({ page }) => {
-  for (const title of ['travel', 'Drinks', 'Animals', 'Holidays', 'Example 1', 'Example 2']) {
+  for (const title of [
+    'Days',
+    'travel',
+    'Drinks',
+    'Animals',
+    'Holidays',
+    'Example 1',
+    'Example 2',
+  ]) {
     await openExample(page, title);
     await baseIsReady(page);
     const lines = await page.locator('button.rule-line').all();
     expect(lines.length).toBeGreaterThan(1);
-    for (const line of lines) {
+    for (const [at, line] of lines.entries()) {
       await line.click();
-      await expect(page.locator('.verdicts')).toContainText(
-        /It obeys (all \d+|both|the) other rule.*It breaks this rule/,
+      await expect(page.locator('.mark')).toHaveText(
+        lines.map((_, other) => (other === at ? 'broken' : 'obeyed')),
+      );
+      await expect(page.locator('.witness-story')).toContainText(
+        /It obeys (all \d+|both|the) other rules? but breaks this one/,
       );
     }
   }
@@ -93,23 +110,16 @@ test('every example has a base whose every rule is shown to be witnessed', async
 test('an opened rule shows its witness and the real objects, with degrees', {
   tag: '@main',
 }, async ({ page }) => {
+  await openExample(page, 'Ways to travel');
   await page.getByRole('button', { name: '{cheap} ⇒' }).click();
-  const witness = page.locator('.witness');
-  await expect(witness.locator('thead th')).toHaveText(['fast', 'cheap', 'green', 'flexible']);
-  await expect(witness.locator('.demanded td')).toHaveText(['0', '1', '0.75', '0.5']);
-  await expect(witness.locator('.imagined td')).toHaveText(['0', '1', '0', '0']);
-  await expect(witness.locator('.shortfall td')).toHaveText([
-    '',
-    '',
-    '',
-    'too little',
-    'too little',
-  ]);
-  await expect(witness).toContainText('It obeys all 4 other rules, to degree 1');
+  await expect(witnessCells(page)).toHaveText(['0', '1', '0 needs 0.75', '0 needs 0.5']);
+  await expect(page.locator('.witness-story')).toContainText(
+    'that has only cheap. It obeys all 4 other rules but breaks this one',
+  );
+  await lookCloser(page);
+  const witness = page.locator('.witness-check');
   // min(1 − 0.75, 1 − 0.5)
   await expect(witness).toContainText('S(A,A)* → S(B,A) = 1 → 0.25 = 0.25');
-
-  await witness.getByRole('button', { name: 'Show the check' }).click();
   const other = witness.getByRole('row', { name: '{0.75/cheap, 0.75/green, flexible} ⇒' });
   await expect(other.locator('td')).toHaveText(['0', '0', '1']);
 
@@ -133,6 +143,7 @@ test('groups the rules that no object meets, and follows an added object', async
   const unmet = rulesIn(page.getByRole('list', { name: 'Rules that no object meets' }));
   await expect(unmet).toHaveText(['{lays eggs, gives milk} ⇒ everything']);
 
+  await beginEditing(page);
   await page.getByRole('button', { name: 'Add object' }).click();
   await typeCells(page, 'platypus\n\t\tx\tx\tx\n');
   await baseIsReady(page);
@@ -144,12 +155,13 @@ test('groups the rules that no object meets, and follows an added object', async
 
 test('filters by attribute and by where it stands', async ({ page }) => {
   await openExample(page, 'Animals');
-  await page.getByRole('combobox', { name: 'Filter by attribute' }).selectOption('feathers');
+  await narrowRules(page);
+  await page.getByRole('combobox', { name: 'Rules for' }).selectOption('feathers');
   await expect(rulesIn(page)).toHaveCount(2);
   const where = page.getByRole('combobox', { name: 'Where the attribute stands' });
   await where.selectOption('in the if-part');
   await expect(rulesIn(page)).toHaveText(['{feathers} ⇒ {feathers, lays eggs}']);
-  await expect(basePanel(page)).toContainText('1 of 4 rules shown');
+  await expect(basePanel(page)).toContainText('1 of 4 rules, those with “feathers” in the if-part');
   await where.selectOption('added by the then-part');
   await expect(rulesIn(page)).toHaveText(['{lays eggs, gives milk} ⇒ everything']);
 });
@@ -213,8 +225,9 @@ test('names stay text, in the order given', async ({ page }) => {
   const hostile = '<img src=x onerror=alert(1)>';
   await loadTable(page, `,z,${hostile},10,2,__proto__,w\nx,1,1,1,1,1,0\ny,1,1,1,1,1,1`);
   await expect(rulesIn(page)).toHaveText([`{} ⇒ {z, ${hostile}, 10, 2, __proto__}`]);
-  await page.locator('button.rule-line').click();
-  await expect(page.locator('.demanded td')).toHaveText(['1', '1', '1', '1', '1', '0']);
+  await expect(witnessCells(page)).toHaveText([...Array(5).fill('0 needs 1'), '0']);
+  await lookCloser(page);
+  await expect(page.locator('.real-objects')).toContainText(hostile);
   await expect(page.locator('main img')).toHaveCount(0);
 });
 
@@ -227,7 +240,8 @@ test('undo brings back the work that an example replaced', async ({ page }) => {
 });
 
 test('a term explains itself', async ({ page }) => {
-  await page.getByRole('button', { name: 'Hedge' }).press('Enter');
+  await openLogic(page);
+  await page.getByRole('button', { name: 'Hedge', exact: true }).press('Enter');
   await expect(page.locator('.explanation')).toContainText('how strongly a rule applies');
   await page.keyboard.press('Escape');
   await expect(page.locator('.explanation')).toBeHidden();

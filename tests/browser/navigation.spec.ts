@@ -5,12 +5,14 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  lookCloser,
   newTable,
   openExample,
+  openLogic,
   openPage,
-  PLACES,
   rulesIn,
   showView,
+  TABS,
   test,
 } from './page.ts';
 import { loadTable, typeCells } from './tables.ts';
@@ -20,43 +22,36 @@ const PHONE = { width: 390, height: 844 };
 test.use({ inNotation: false });
 test.beforeEach(({ page }) => openPage(page));
 
-test('a phone and a projector have the same few places, which hold every view', async ({
+test('a phone and a projector have the same five tabs, which open where they were left', async ({
   page,
 }) => {
-  const views = page.getByRole('navigation', { name: 'Views' });
+  const tabs = page.getByRole('navigation', { name: 'Tabs' });
   for (const viewport of [{ width: 1280, height: 720 }, PHONE]) {
     await page.setViewportSize(viewport);
-    await expect(views.locator('[aria-haspopup]')).toHaveText(Object.keys(PLACES));
-    for (const [place, titles] of Object.entries(PLACES)) {
-      await button(views, place).click();
-      await expect(views.getByRole('menuitem')).toHaveText(
-        titles.map((title) => new RegExp(`^${title} `)),
+    await expect(tabs.getByRole('button')).toHaveText(Object.keys(TABS));
+    for (const [tab, parts] of Object.entries(TABS)) {
+      await expect(button(tabs, tab)).toBeInViewport({ ratio: 1 });
+      await button(tabs, tab).click();
+      await expect(tabs.locator('[aria-current]')).toHaveText(tab);
+      await expect(page.getByRole('navigation', { name: tab }).getByRole('button')).toHaveText(
+        parts,
       );
-      await page.keyboard.press('Escape');
     }
   }
-  await showView(page, 'Check');
-  await expect(views.locator('[aria-current]')).toHaveText('Use rules');
-  await button(views, 'Use rules').click();
-  await expect(views.locator('[aria-current="page"]')).toHaveText(/^Check /);
+  await showView(page, 'Logics');
+  await showView(page, 'Concepts');
+  await button(tabs, 'The paper').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Logics');
   await expectAccessible(page);
 });
 
-test('a phone first says what Gradus does, and shows a rule before the logic', async ({ page }) => {
+test('the table stays where it is when an edit takes the base away', async ({ page }) => {
   await page.setViewportSize(PHONE);
-  const first = page.locator('.first-rule .rule');
-  await expect(first).toHaveText((await rulesIn(page).first().textContent()) as string);
-  for (const part of [page.getByText('finds if-then rules'), first, button(page, 'New table')]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
-  }
-  const logic = await page.getByRole('combobox', { name: 'Logic', exact: true }).boundingBox();
-  expect((await first.boundingBox())?.y).toBeLessThan(logic?.y as number);
-
-  const before = await page.getByRole('grid').boundingBox();
+  const before = await cell(page, 3, 2).boundingBox();
   await cell(page, 0, 0).click();
   await typeCells(page, 'fault\t');
-  await expect(first).toHaveCount(0);
-  expect(await page.getByRole('grid').boundingBox()).toEqual(before);
+  await expect(rulesIn(page)).toHaveCount(0);
+  expect(await cell(page, 3, 2).boundingBox()).toEqual(before);
 });
 
 test('a new table keeps the degrees chosen for it when 0.33 is typed', async ({ page }) => {
@@ -65,6 +60,7 @@ test('a new table keeps the degrees chosen for it when 0.33 is typed', async ({ 
   await cell(page, 0, 0).click();
   await typeCells(page, '0.33\t');
   await expect(page.getByRole('alert')).toContainText('0.33');
+  await openLogic(page);
   await expect(degrees).toHaveValue('5');
   await button(page, 'Round to 5 degrees').click();
   await expect(cell(page, 0, 0)).toHaveText('0.25');
@@ -73,6 +69,7 @@ test('a new table keeps the degrees chosen for it when 0.33 is typed', async ({ 
   await cell(page, 0, 0).click();
   await typeCells(page, '0.33\t');
   await expect(rulesIn(page).filter({ hasText: '2/3' }).first()).toBeVisible();
+  await openLogic(page);
   await expect(degrees).toHaveValue('4');
 });
 
@@ -81,8 +78,8 @@ test('on a phone an opened rule shows its last column', async ({ page }) => {
   for (const title of ['Ways to travel', 'Drinks', 'Animals']) {
     await openExample(page, title);
     await baseIsReady(page);
-    await page.locator('button.rule-line').first().click();
-    await expect(page.locator('.real-objects table')).toBeVisible();
+    await lookCloser(page);
+    await expect(page.locator('.rule-details table')).toHaveCount(2);
     const hidden = await page
       .locator('.rule-details .scroller')
       .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));

@@ -58,7 +58,8 @@ export async function openPage(page: Page, example?: string): Promise<void> {
 
 async function startFrom(page: Page, kind: 'New' | 'Examples', name: string): Promise<void> {
   await page.getByRole('banner').getByRole('button', { name: 'Open', exact: true }).click();
-  await page.getByRole('region', { name: kind, exact: true }).getByRole('button', { name }).click();
+  const starts = page.getByRole('region', { name: kind, exact: true });
+  await starts.getByRole('button', { name: new RegExp(`\\b${name}`) }).click();
 }
 
 export const openExample = (page: Page, title: string) => startFrom(page, 'Examples', title);
@@ -66,7 +67,7 @@ export const newTable = (page: Page, degrees: number) =>
   startFrom(page, 'New', `${degrees} degrees`);
 
 /** Each tab, and its parts if it has several. */
-export const TABS = {
+export const TABS: Record<string, string[]> = {
   Rules: [],
   Concepts: [],
   Ask: [],

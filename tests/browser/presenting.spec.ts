@@ -1,6 +1,18 @@
 import type { Locator, Page } from '@playwright/test';
 import { button, region } from './course.ts';
-import { cell, expect, expectAccessible, openExample, openPage, showView, test } from './page.ts';
+import {
+  baseIsReady,
+  cell,
+  expect,
+  expectAccessible,
+  openExample,
+  openLogic,
+  openPage,
+  showView,
+  test,
+  witnessCells,
+} from './page.ts';
+import { fiveDegrees, loadTable, randomCsv } from './tables.ts';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.beforeEach(({ page }) => openPage(page));
@@ -14,19 +26,42 @@ const isFullScreen = (page: Page): Promise<boolean> =>
 test('P or a button gives the view the whole screen, with large degrees', async ({ page }) => {
   const usual = await fontSize(cell(page, 1, 0));
   await page.keyboard.press('p');
-  await expect(button(page, 'Examples')).toBeHidden();
-  await expect(button(page, 'Understand')).toBeHidden();
+  await expect(button(page, 'Open')).toBeHidden();
+  await expect(button(page, 'The paper')).toBeHidden();
   await expect.poll(() => isFullScreen(page)).toBe(true);
   expect(await fontSize(cell(page, 1, 0))).toBeGreaterThan(1.5 * usual);
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await expect(button(page, 'Examples')).toBeVisible();
+  await expect(button(page, 'Open')).toBeVisible();
   await expect.poll(() => isFullScreen(page)).toBe(false);
 
   await button(page, 'Present').click();
-  await expect(button(page, 'Examples')).toBeHidden();
+  await expect(button(page, 'Open')).toBeHidden();
   await button(page, 'Stop presenting').click();
-  await expect(button(page, 'Examples')).toBeVisible();
+  await expect(button(page, 'Open')).toBeVisible();
+});
+
+test('presented, nothing edits, and a clicker shows each rule whole with its witness', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await loadTable(page, randomCsv(9, 4, fiveDegrees));
+  await baseIsReady(page);
+  await cell(page, 0, 0).click();
+  await button(page, 'Present').click();
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-readonly', 'true');
+  await expect(page.getByRole('main').getByRole('radio')).toHaveCount(0);
+  const count = await page.locator('.rule-line').count();
+  expect(count).toBeGreaterThan(8);
+  for (let number = 1; number <= count; number++) {
+    const open = page.locator('.rule-row.open');
+    await expect(open.locator('.rule-number')).toHaveText(String(number));
+    await expect(open).toContainText('but breaks this one');
+    for (const part of [open, cell(page, 8, 3), witnessCells(page).last()]) {
+      await expect(part).toBeInViewport({ ratio: 0.98 });
+    }
+    await page.keyboard.press('PageDown');
+  }
 });
 
 test('a P that is typed stays a letter', async ({ page }) => {
@@ -45,6 +80,7 @@ test('a clicker steps through Steps, wherever the focus was left', async ({ page
   await openExample(page, 'Example 2');
   await showView(page, 'Steps');
   const position = page.getByRole('slider', { name: 'Position' });
+  await openLogic(page);
   const logic = page.getByRole('combobox', { name: 'Logic', exact: true });
   for (const focused of [page.getByRole('main'), position, logic]) {
     await expect(position).toHaveValue('0');
@@ -81,7 +117,7 @@ test('on a projector each view’s point is in sight, presenting or not', async 
   await button(page, 'Forward').click();
   await expect(region(page, 'What happened')).toContainText('Step 1 of 6');
   await expectInSight(region(page, 'What happened'));
-  await showView(page, 'Older method');
+  await page.getByRole('checkbox', { name: 'The older method' }).check();
   await button(page, 'Example 1').click();
   await expectInSight(region(page, 'What the older method loses'));
 });

@@ -16,7 +16,7 @@ test('finds a smaller Gödel base, proves it minimal, and forgets that at an edi
   );
   await expect(page.locator('.base-size')).toHaveText('382 rules');
   await page.locator('button.rule-line').first().click();
-  await expect(page.locator('.witness')).toContainText('It obeys all 381 other rules');
+  await expect(page.locator('.witness-story')).toContainText('It obeys all 381 other rules');
 
   await cell(page, 0, 0).click();
   await page.keyboard.press('Space');
@@ -65,5 +65,5 @@ test('a stopped search keeps a witnessed base, and claims only its bound', async
   );
   await expect(basePanel(page)).not.toContainText(/minimal/i);
   await page.locator('button.rule-line').first().click();
-  await expect(page.locator('.witness')).toContainText('Why this rule cannot be left out');
+  await expect(page.locator('.witness-story')).toContainText('so this rule cannot be left out');
 });

@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { button, PHONE, region } from './course.ts';
 import {
   baseIsReady,
@@ -10,6 +11,11 @@ import {
   test,
 } from './page.ts';
 
+async function startTour(page: Page) {
+  await button(page, 'Help').click();
+  await button(page, 'Take the tour').click();
+}
+
 test('the tour goes from a degree to a witness, on a live example', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await openPage(page);
@@ -20,7 +26,7 @@ test('the tour goes from a degree to a witness, on a live example', async ({ pag
     await button(tour, 'Next').click();
     await expect(tour.getByRole('heading', { name: title })).toBeFocused();
   };
-  await button(page, 'Tour').click();
+  await startTour(page);
   await button(tour, 'Monday, windy: 0').click();
   await expect(tour).toContainText('Monday was fully sunny, fully warm and somewhat windy.');
 
@@ -56,19 +62,20 @@ test('it never opens by itself, can be skipped, and leaves the work alone', asyn
   await openPage(page);
   const [tour, work] = [region(page, 'Tour'), page.getByRole('main')];
   await expect(tour).toHaveCount(0);
-  await button(page, 'Tour').click();
+  await startTour(page);
   await button(tour, 'Tuesday, sunny: 0').click();
   await button(tour, 'Next').click();
-  await expect(button(work, 'Undo')).toBeDisabled();
+  await expect(button(work, 'Undo')).toHaveCount(0);
 
   await cell(work, 0, 0).click();
   await page.keyboard.type('0.5\n');
   await baseIsReady(page);
   const base = await rulesIn(work).allTextContents();
   await button(tour, 'Skip the tour').click();
-  await expect(button(page, 'Tour')).toBeFocused();
-  await page.keyboard.press('Enter');
+  await expect(work).toBeFocused();
+  await startTour(page);
   await expect(tour.getByRole('heading')).toHaveText('2 of 6 What is a rule?');
+  await expect(tour.getByRole('heading')).toBeFocused();
   await page.keyboard.press('Escape');
   await expect(tour).toHaveCount(0);
   await expect(cell(work, 0, 0)).toHaveText('0.5');

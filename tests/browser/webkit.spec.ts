@@ -33,7 +33,7 @@ test('the main job, Copy and saving pass in WebKit', async ({}, info) => {
     const rules = () => read('[data-status="done"] .rule-line > .rule');
 
     await page.goto(host.url);
-    await read('.base-size').toEqual(['5 rules']);
+    await read('.base-size').toEqual(['3 rules']);
     await page.run(DROP, 'two.csv', ';p;q\nx;1;0,5\ny;0,5;0,5\n');
     await read('.title-text').toEqual(['two']);
     await rules().toContain('Always at least 0.5 p and at least 0.5 q');
@@ -43,8 +43,8 @@ test('the main job, Copy and saving pass in WebKit', async ({}, info) => {
     await page.type('[role="grid"] input', ENTER);
     const base = ['If at least 0.5 q, then fully p', 'If fully p, then at least 0.5 q'];
     await rules().toEqual(base);
-    await page.click('button.rule-line');
-    await read('.verdicts').toEqual([expect.stringMatching(/It obeys.*It breaks this rule/)]);
+    await page.click('button.rule-line[aria-expanded="false"]');
+    await read('.mark').toEqual(['obeyed', 'broken']);
 
     await page.click(named('Export'));
     await page.click('//dialog//button[normalize-space()="Copy" and not(@disabled)]');
@@ -56,6 +56,7 @@ test('the main job, Copy and saving pass in WebKit', async ({}, info) => {
     await read('[data-cell="1 1"]').toEqual(['0']);
     await rules().toEqual(base);
 
+    await page.click('[data-cell="0 0"]');
     await page.click('[aria-label="Start from"] label + label input');
     await page.type('textarea', `${CONTROL}v`);
     await read('textarea', 'value').toEqual([expect.stringContaining(`1. ${base[0]}`)]);

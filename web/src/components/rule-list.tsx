@@ -47,7 +47,10 @@ export function RuleList(props: Props): JSX.Element {
           unmet={props.unmet?.(index)}
           whole={open || printing.value}
         />{' '}
-        {props.note && <span class="rule-note">{props.note(index)}</span>} {props.verdict?.(index)}
+        <span class="rule-side">
+          {props.note && <span class="rule-note">{props.note(index)}</span>}{' '}
+          {props.verdict?.(index)}
+        </span>
       </>
     );
     return (

@@ -1,8 +1,8 @@
-import type { Table } from '../../../wasm/src/internal.ts';
 import type { WitnessRow } from '../components/evidence/witness-row.ts';
 import type { Cell } from './selection.ts';
+import type { Subject } from './sheet.ts';
 
-/** The grid's measures in pixels. They follow from the names alone, so nothing is measured. */
+/** The grid's measures in pixels. They follow from the texts' lengths, so nothing is measured. */
 export interface Geometry {
   readonly rowHeight: number;
   readonly headHeight: number;
@@ -17,9 +17,10 @@ export interface Geometry {
 const CHARACTER = 0.54;
 const PADDING = 1;
 
-/** Characters of "witness", and how much smaller a demand is set. */
+/** Characters of "witness". */
 const WITNESS_NAME = 8;
-const SMALLER = 0.8;
+/** Rows by whose values a column of raw data gets its width. */
+const SAMPLE = 20;
 
 const widthOf = (characters: number): number => characters * CHARACTER + PADDING;
 
@@ -50,23 +51,32 @@ function leastWidth(natural: readonly number[], room: number, most: number): num
 }
 
 export function geometryOf(
-  { objects, attributes }: Pick<Table, 'objects' | 'attributes'>,
-  longestDegree: number,
+  { table, degrees = [], plain }: Subject,
   available: number,
   witness?: WitnessRow,
 ): Geometry {
+  const { objects, attributes, rows } = table;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const longestObject = objects.reduce(
     (most, name) => (name.length * (1 + BROADER) > most ? Math.max(most, breadthOf(name)) : most),
     witness ? WITNESS_NAME : 4,
   );
   const namesWidth = Math.round(Math.min(widthOf(longestObject) * rem, 14 * rem, 0.36 * available));
-  const natural = attributes.map((name) => {
-    const [has = '', needs] = [witness?.has.get(name), witness?.needs.get(name)];
-    const told = Math.max(has.length, needs ? SMALLER * `needs ${needs}`.length : 0);
-    return rem * Math.min(11, widthOf(Math.max(4, longestDegree, onTwoLines(name), told)));
-  });
-  const least = leastWidth(natural, available - namesWidth, 9 * rem);
+  // A column of degrees keeps its width whichever rule is open.
+  const textsIn = (name: string, at: number): readonly (string | undefined)[] =>
+    plain
+      ? [
+          witness?.has.get(name),
+          witness?.needs.get(name),
+          ...rows.slice(0, SAMPLE).map((row) => row[at]),
+        ]
+      : degrees;
+  const longestIn = (name: string, at: number): number =>
+    Math.max(4, ...textsIn(name, at).map((text = '') => text.length));
+  const natural = attributes.map(
+    (name, at) => rem * Math.min(11, widthOf(Math.max(longestIn(name, at), onTwoLines(name)))),
+  );
+  const least = leastWidth(natural, available - namesWidth, 13 * rem);
   const widths = natural.map((width) => Math.max(width, least));
   const edges = [namesWidth];
   let edge = namesWidth;
@@ -77,7 +87,10 @@ export function geometryOf(
   const wraps = attributes.some((name, at) => widthOf(name.length) * rem > (widths[at] ?? 0));
   const rowHeight = Math.round((available < 26 * rem ? 2 : 2.25) * rem);
   const headHeight = wraps ? Math.round(3 * rem) : rowHeight;
-  const footHeight = witness ? Math.round(3 * rem) : 0;
+  const isNarrow = [...(witness?.needs ?? [])].some(
+    ([name, needs]) => widthOf(needs.length + 4.5) * rem > (widths[attributes.indexOf(name)] ?? 0),
+  );
+  const footHeight = witness ? Math.round((isNarrow ? 3.75 : 3) * rem) : 0;
   return { rowHeight, headHeight, footHeight, namesWidth, edges };
 }
 

@@ -95,10 +95,9 @@ export function Grid(props: Props): JSX.Element {
   const { active } = sheet.selection;
   const { objects, attributes } = table;
   const draft = sheet.draft.value;
-  const longestDegree = Math.max(0, ...(subject.degrees ?? []).map((degree) => degree.length));
   const geometry = useMemo(
-    () => geometryOf(table, longestDegree, view.width, witness),
-    [objects, attributes, longestDegree, view.width, witness?.has, presenting.value],
+    () => geometryOf({ ...subject, table }, view.width, witness),
+    [objects, attributes, subject.degrees, view.width, witness?.has, presenting.value],
   );
   const { rowHeight, headHeight, footHeight, namesWidth, edges } = geometry;
   const height = headHeight + objects.length * rowHeight;

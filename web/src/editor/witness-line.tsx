@@ -48,7 +48,7 @@ export function WitnessLine(props: {
         aria-colindex={column + 2}
         title={has === '?' ? 'Not known' : undefined}
       >
-        <span>{has}</span> {needs && <small>needs {needs}</small>}
+        <span>{has}</span> {needs && <small>needs {needs.replace(/^([<>≤≥]) /, '$1\u00a0')}</small>}
       </div>
     );
   };

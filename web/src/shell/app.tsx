@@ -1,5 +1,5 @@
 import './shell.css';
-import { useSignalEffect } from '@preact/signals';
+import { computed, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { Button } from '../components/button.tsx';
@@ -12,7 +12,7 @@ import { SavingStatus } from '../files/saving/status.tsx';
 import { title } from '../store/document.ts';
 import { currentView, HOME, isStandalone, showView, type ViewId } from '../store/navigation.ts';
 import { printing } from '../store/print.ts';
-import { baseHidden } from '../store/result.ts';
+import { baseHidden, result } from '../store/result.ts';
 import { Workbench } from '../views/base/workbench.tsx';
 import { TourPanel } from '../views/tour/tour.tsx';
 import { HelpDialog } from './help.tsx';
@@ -20,6 +20,8 @@ import { Notices } from './notices.tsx';
 import { PresentButton } from './presenting.tsx';
 import { Parts, Tabs } from './tabs.tsx';
 import { VIEWS } from './views.ts';
+
+const computing = computed(() => result.value.status === 'computing');
 
 /** Keeps a fault in one view from taking the page, and the user's work, with it. */
 function Guard({ children }: { readonly children: ComponentChildren }): JSX.Element {
@@ -39,8 +41,8 @@ function Screen({ id }: { readonly id: ViewId }): JSX.Element {
     return (
       <>
         <p class="tagline no-print edits">
-          Finds the if-then rules in a table of degrees, and shows why each is needed. This is fuzzy
-          formal concept analysis.
+          Fuzzy formal concept analysis: the if-then rules in a table of degrees, and why each is
+          needed.
         </p>
         <Workbench>
           <view.component />
@@ -97,7 +99,7 @@ export function App(): JSX.Element {
         </div>
       </header>
       <TourPanel />
-      <main tabIndex={-1}>
+      <main tabIndex={-1} data-computing={computing}>
         <PrintedNote />
         <Guard key={VIEWS[id].title}>
           <Screen id={id} />

@@ -25,6 +25,14 @@ export type Job<Value, Note = Report> = State<Value, Note> & {
   restart(): void;
 };
 
+let running = 0;
+
+/** The page says whether any part of it still waits for a worker. */
+function countRunning(change: number): void {
+  running += change;
+  document.body.toggleAttribute('data-busy', running > 0);
+}
+
 /**
  * Runs `work` whenever `inputs` change, and cancels the run before. The job never holds the value
  * of other inputs. Without `work` it is idle.
@@ -53,6 +61,12 @@ export function useJob<Value, Note = Report>(
 
   const state: State<Value, Note> =
     latest?.run === run ? latest.state : { status: work ? 'running' : 'idle' };
+  const isRunning = state.status === 'running';
+  useLayoutEffect(() => {
+    if (!isRunning) return;
+    countRunning(1);
+    return () => countRunning(-1);
+  }, [isRunning]);
   return {
     ...state,
     cancel() {

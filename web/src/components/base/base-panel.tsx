@@ -41,7 +41,7 @@ function Afterword({ done, narrows }: { done: Done; narrows: boolean }): JSX.Ele
         </p>
       )}
       <div class="row no-print edits">
-        <WordingChoice value={baseWording.value} />
+        {base.rules.length <= SHORT && <WordingChoice value={baseWording.value} />}
         {canShrink && (
           <Button
             disabled={Boolean(search) || (base.minimal && !saved)}
@@ -84,10 +84,19 @@ export function BasePanel(): JSX.Element {
 
   return (
     <div class="base-panel" data-status={status} aria-busy={stale}>
-      <h2 class="base-heading" aria-live="polite" aria-atomic="true">
-        <span class="base-size">{base ? counted(base.rules.length, 'rule') : 'Rules'}</span>
-        {kind}
-      </h2>
+      <div class="row base-heading">
+        <h2 aria-live="polite" aria-atomic="true">
+          <span class={stale ? 'faded' : 'base-size'}>
+            {base ? counted(base.rules.length, 'rule') : 'Rules'}
+          </span>
+          {kind}
+        </h2>
+        {isLong && (
+          <div class="no-print edits">
+            <WordingChoice value={baseWording.value} />
+          </div>
+        )}
+      </div>
       {narrows && <Narrowing />}
       {computing && slow && (
         <Progress onCancel={cancel} fraction={now.progress?.fraction}>
@@ -108,7 +117,7 @@ export function BasePanel(): JSX.Element {
         </div>
       )}
       {shown && (
-        <div class={isLong ? 'afterword floating' : 'afterword'} inert={stale}>
+        <div inert={stale}>
           <Afterword done={shown} narrows={narrows} />
         </div>
       )}

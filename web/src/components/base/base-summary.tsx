@@ -5,6 +5,7 @@ import { completeness } from '../../store/completeness.ts';
 import { focus, input } from '../../store/document.ts';
 import { narrowing } from '../../store/listing.ts';
 import { recompute } from '../../store/result.ts';
+import { isFocused } from '../../store/source.ts';
 import type { Finding } from '../../store/tasks.ts';
 import { Button } from '../button.tsx';
 import { Message } from '../message.tsx';
@@ -44,7 +45,9 @@ function claimOf({ base, theory }: Finding & { readonly theory?: Theory }): stri
     if (rules.length === 0 && !bounds && !background) {
       return 'Only trivial rules hold in this table, such as “if p, then p”.';
     }
-    return `${completeness(base, focus.value)}${rules.length > HUGE ? ' Focus gives a shorter list.' : ''}`;
+    const name = isFocused.value || bounds ? '' : ' So they are a base.';
+    const advice = rules.length > HUGE ? ' Focus gives a shorter list.' : '';
+    return completeness(base, focus.value) + name + advice;
   }
   if (rules.length > 0) return 'These say the same as the typed rules, and none can be left out.';
   return theory?.rules.length

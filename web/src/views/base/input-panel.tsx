@@ -103,7 +103,7 @@ function Tools(): JSX.Element {
   const hasBoth = isTable ? store.theoryText.value !== '' : store.table.value !== store.BLANK.table;
   const [canUndo, canRedo] = [store.canUndo.value, store.canRedo.value];
   return (
-    <div class="row no-print edits">
+    <div class="row no-print edits input-tools">
       {isTable && ownWords.value && (
         <Choice
           label="Show the table in"

@@ -55,6 +55,7 @@ export function Workbench({ children }: { readonly children: ComponentChildren }
             <span class="title-text">{title.value || 'Untitled'}</span>
             <input
               type="text"
+              size={1}
               class="title no-print"
               aria-label="Title"
               placeholder="Untitled"

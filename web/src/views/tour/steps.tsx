@@ -159,7 +159,8 @@ function Witness({ facts }: Props): JSX.Element {
     <>
       <Example witness={rules[chosen]?.antecedent} />
       <p class="hint">
-        That is all of it. In Base, open any rule to see its witness, or put in a table of your own.
+        That is all of it. Under Rules, choose any rule to see its witness, or put in a table of
+        your own.
       </p>
     </>
   );
