@@ -132,7 +132,7 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
     await tap('Add this rule', 'Then', 'salt and pepper', 'Add this rule');
     await expect(field).toHaveValue(
-      'If fully cheap, then at least 0.5 green\nAlways "salt and pepper"',
+      'If fully cheap, then at least 0.5 green\nAlways fully "salt and pepper"',
     );
     await expect(field).not.toBeFocused();
     await expect(page.getByRole('heading', { name: 'Sound: no' })).toBeVisible();

@@ -48,7 +48,7 @@ export { readSheet } from './formats/workbook/index.ts';
 export { associationChunks, confidenceText } from './formats/write-associations.ts';
 export { justificationOf, proofLatex } from './formats/write-proof.ts';
 export * from './index.ts';
-export { cellReader } from './input/cell-kinds.ts';
+export { cellReader, needsScaling } from './input/cell-kinds.ts';
 export { checkBytes } from './input/faults.ts';
 export {
   isObject,

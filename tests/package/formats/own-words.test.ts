@@ -1,9 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { completionsAt } from '../../../wasm/src/formats/sentences/complete.ts';
 import { furtherRules } from '../../../wasm/src/formats/sentences/further.ts';
 import { ownWordsOf } from '../../../wasm/src/formats/sentences/own-words.ts';
 import { formatSentence } from '../../../wasm/src/formats/sentences/sentence.ts';
 import { wordsLines } from '../../../wasm/src/formats/sentences/write-words.ts';
-import { applyScaling, formatRule, load, readRule, readTheory } from '../../../wasm/src/index.ts';
+import {
+  applyScaling,
+  formatRule,
+  load,
+  readRule,
+  readTheory,
+  writeRules,
+} from '../../../wasm/src/index.ts';
 import { readColumnScale } from '../../../wasm/src/scaling/index.ts';
 import { chooser, faultOf, hostileNames } from './samples.ts';
 
@@ -65,14 +73,78 @@ describe('the data’s own words', () => {
   });
 });
 
+describe('columns of yes and no', () => {
+  const source = {
+    objects: ['cow', 'hen'],
+    attributes: ['backbone', 'milk', 'tame', 'legs', 'class'],
+    rows: [
+      ['TRUE', 'yes', '1', '4', '+'],
+      ['FALSE', 'no', '0', '2', '-'],
+    ],
+  };
+  const columns = [
+    'backbone=rating:FALSE,TRUE',
+    'milk=nominal:yes,no',
+    'tame=as-is',
+    'legs=thresholds:4',
+    'class=nominal:+,-',
+  ].map(readColumnScale);
+  const scaled = applyScaling(source, { degrees: 3, columns });
+  const { attributes } = scaled.table;
+  const scaling = { ...scaled.scaling, source };
+  const ownWords = ownWordsOf(scaling, attributes);
+  const terms = { attributes, degrees: ['0', '0.5', '1'], hedge: 'globalization', ownWords };
+  const read = (text) => readRule(text, { attributes, scaling });
+
+  test.each([
+    ['If backbone is TRUE, then milk is no', 'If has backbone, then no milk'],
+    ['If tame, then milk is yes', 'If has tame, then has milk'],
+    ['If legs ≥ 4, then class is +', 'If legs ≥ 4, then class is +'],
+  ])('%s', (released, onPage) => {
+    const rule = read(released);
+    expect(formatSentence(rule, terms)).toBe(released);
+    expect(formatSentence(rule, { ...terms, onPage: true })).toBe(onPage);
+    expect(read(onPage.toUpperCase())).toEqual(rule);
+    const file = writeRules({ attributes, rules: [rule] }, 'words', { scaling, onPage: true });
+    expect(file).toContain(onPage);
+    expect(readTheory(file).theory.rules).toEqual([rule]);
+  });
+
+  test('"has" is not said twice', () => {
+    const rule = read('No object has backbone = TRUE, milk = yes and tame');
+    const text = formatSentence(rule, { ...terms, onPage: true }, true);
+    expect(text).toBe('No object has backbone, milk and tame');
+    expect(read(text)).toEqual(rule);
+  });
+
+  test('a "no" that the scale cannot say is refused', () => {
+    expect(faultOf(() => read('If no backbone, then tame')).message).toContain(
+      '"no backbone" is not on the scale of backbone',
+    );
+  });
+
+  test('they are completed so', () => {
+    const offered = (before) => completionsAt(before, terms).map(({ text }) => text);
+    expect(offered('If mi')).toEqual(['has milk', 'no milk']);
+    expect(offered('If has ba')).toEqual(['has backbone']);
+  });
+});
+
 /** A small table of invented data, with odd names, and a scale of any kind for each column. */
 function randomData(choose) {
   const { below, pick } = choose;
   const odd = below(2) === 0;
-  const attributes = odd ? hostileNames(choose, 3) : ['x is', 'a < b', 'at 1'];
+  const attributes = odd
+    ? hostileNames(choose, 3)
+    : pick([
+        ['x is', 'a < b', 'at 1'],
+        ['a', 'has a', 'no a'],
+      ]);
   const words = pick([
     ['lo', 'not lo', 'a to b', 'hi and dry'],
     ['1', '2', '3'],
+    ['no', 'yes'],
+    ['TRUE', 'FALSE'],
     ['9', '5', '1'],
     ['at least 1', 'x, y', '≥ 2'],
   ]);
@@ -103,7 +175,7 @@ function randomData(choose) {
 }
 
 test('a base in the data’s own words reads back as the same theory, with or without its table', () => {
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 160; seed++) {
     const choose = chooser(seed);
     const { table, scaling } = randomData(choose);
     const hedge = choose.pick(['globalization', 'globalization', 'identity']);
@@ -115,7 +187,7 @@ test('a base in the data’s own words reads back as the same theory, with or wi
     const base = gradus.base(table, semantics);
     const unmet = (index) =>
       table.attributes.every((name) => base.rules[index].consequent[name] === '1');
-    const file = [...wordsLines(base, { hedge, scaling, unmet })].join('');
+    const file = [...wordsLines(base, { hedge, scaling, unmet, onPage: seed % 2 === 1 })].join('');
     const { theory } = readTheory(file);
     expect(theory.rules, file).toHaveLength(base.rules.length);
     expect(

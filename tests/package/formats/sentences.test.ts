@@ -20,6 +20,25 @@ describe('writing', () => {
     expect(formatSentence(readRule(rule), { attributes: cars })).toBe(sentence);
   });
 
+  test('on the page a graded logic always says "fully", and in released output only beside a part', () => {
+    const rule = readRule('{cheap} => {fast}');
+    const said = (degrees, onPage) => formatSentence(rule, { attributes: cars, degrees, onPage });
+    expect(said(['0', '0.5', '1'], true)).toBe('If fully cheap, then fully fast');
+    expect(said(['0', '1'], true)).toBe('If cheap, then fast');
+    expect(said(['0', '0.5', '1'], false)).toBe('If cheap, then fast');
+  });
+
+  test('on the page the empty rule has a sentence of its own, which reads back', () => {
+    const empty = readRule('{} => {}');
+    const text = formatSentence(empty, { attributes: cars, onPage: true });
+    expect(text).toBe('Nothing is given, and nothing follows');
+    expect(readTheory(`1. ${text}.  # so\nAlways safe`).theory.rules).toEqual([
+      empty,
+      readRule('{} => {safe}'),
+    ]);
+    expect(formatSentence(empty, { attributes: cars })).toBe('Always nothing more');
+  });
+
   test('"No object has" is said only where the rule says no more', () => {
     const rule = { antecedent: { cheap: '1', fast: '1' }, consequent: all(cars) };
     const unmet = (terms) => formatSentence(rule, { attributes: cars, ...terms }, true);
@@ -154,7 +173,7 @@ const LOGICS = [
   })),
 ];
 
-test('every printed sentence reads back as its rule', () => {
+test.each([false, true])('every sentence reads back as its rule; on the page: %s', (onPage) => {
   for (let seed = 0; seed < 600; seed++) {
     const choose = chooser(seed);
     const { below, pick } = choose;
@@ -188,7 +207,7 @@ test('every printed sentence reads back as its rule', () => {
     });
     const unmet = (index) =>
       attributes.every((name) => rules[index].consequent[name] === top) && index < 2;
-    const terms = { attributes, degrees, hedge: 'globalization' };
+    const terms = { attributes, degrees, hedge: 'globalization', onPage };
     const joined = ({ antecedent, consequent }) => ({
       antecedent,
       consequent: { ...antecedent, ...consequent },

@@ -121,7 +121,7 @@ const said = (conditions: readonly ColumnCondition[], how: Wording): string =>
 const sentenceOf = (rule: Explanation, how: Wording): string =>
   `If ${said(rule.if, how)}, then ${said([rule.then], how)}: ${evidenceText(rule)}`;
 
-export interface ExplanationsOutput {
+export interface ExplanationsOutput extends Pick<Wording, 'columns'> {
   /** The names of the data's objects. */
   readonly objects: readonly string[];
   /** Text: whether to give a rule's witnesses and exceptions below it. */
@@ -143,7 +143,7 @@ function* detailLines(
   yield names.length > 0 ? `Exceptions: ${listed(names, 40)}` : 'No exceptions';
 }
 
-function* textLines(result: Explanations, output: ExplanationsOutput): Generator<string> {
+function* textLines(result: Explanations & Wording, output: ExplanationsOutput): Generator<string> {
   const { rules } = result;
   yield rules.length > 0 ? `${verdictOf(result)} ${ASSOCIATION_NOTE}` : verdictOf(result);
   const width = String(rules.length).length;
@@ -158,7 +158,7 @@ function* textLines(result: Explanations, output: ExplanationsOutput): Generator
   }
 }
 
-function tableOf(result: Explanations): Table {
+function tableOf(result: Explanations & Wording): Table {
   const counts = ['known', 'meet', 'hold', 'baseline'] as const;
   return {
     objects: result.rules.map((_, i) => String(i + 1)),
@@ -174,10 +174,11 @@ function tableOf(result: Explanations): Table {
 }
 
 export function explanationChunks(
-  result: Explanations,
+  found: Explanations,
   format: RuleOutput,
   output: ExplanationsOutput,
 ): Iterable<string> {
+  const result = { ...found, columns: output.columns };
   if (format === 'csv') return tableChunks(tableOf(result), 'csv');
   if (format !== 'json') return lineChunks(textLines(result, output), format, output.fragment);
   const rules = result.rules.map((rule) =>

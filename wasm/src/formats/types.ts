@@ -188,6 +188,8 @@ export interface WriteOptions {
   readonly heading?: readonly string[];
   /** Words: how the table was scaled, best with the original table as `source`. */
   readonly scaling?: Scaling & { readonly source?: Table };
+  /** @internal Words: as the page words its sentences. */
+  readonly onPage?: boolean;
   /** JSON: further fields, such as `steps`. */
   readonly fields?: Readonly<Record<string, unknown>>;
 }

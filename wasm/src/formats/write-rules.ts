@@ -87,13 +87,14 @@ function* textLines(theory: WritableRules, heading: readonly string[]): Generato
 function* sentenceLines(
   theory: WritableRules,
   heading: readonly string[],
-  { semantics, scaling }: WriteOptions,
+  { semantics, scaling, onPage }: WriteOptions,
 ): Generator<string> {
   yield* comments(heading);
   const ruleAt = (index: number): WritableRule => theory.rules[index] as WritableRule;
   const options = {
     hedge: semantics?.hedge,
     scaling,
+    onPage,
     number: (index: number) => ruleAt(index).number ?? index + 1,
     unmet: (index: number) => supportOf(ruleAt(index))?.full === 0,
     comment: (index: number) => {

@@ -16,9 +16,23 @@ export function Message({ tone = 'note', id, children }: Props): JSX.Element {
   );
 }
 
+/** The package names an option as the API does, and the page as its field's label does. */
+const LABELS = new Map([
+  ['min support', 'Least support'],
+  ['max conditions', 'Most conditions'],
+  ['maxConditions', 'Most conditions'],
+  ['top', 'Most rules'],
+  ['timeLimit', 'Time limit'],
+  ['target', 'Rules for'],
+  ['decimal', 'Decimal mark'],
+]);
+
 /** The package's messages begin in lower case, to follow a file's name. */
 export function sentence(message: string): string {
-  return message.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/[^.?!]$/, '$&.');
+  return message
+    .replace(/^[\w ]+(?=: )/, (option) => LABELS.get(option) ?? option)
+    .replace(/^\p{Ll}/u, (first) => first.toUpperCase())
+    .replace(/[^.?!]$/, '$&.');
 }
 
 export function ErrorMessage({ error, id }: { error: Error; id?: string }): JSX.Element {

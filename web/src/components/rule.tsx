@@ -1,6 +1,8 @@
 import { computed, signal } from '@preact/signals';
-import { Fragment, type JSX } from 'preact';
+import { createContext, Fragment, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { isEverything, type Phrase, type Rule, sentenceOf } from '../../../wasm/src/internal.ts';
+import { knownDegrees } from '../store/known-degrees.ts';
 import { look } from '../store/look.ts';
 import { ownWords, sentenceHedge } from '../store/own-words.ts';
 import { oneOf } from '../store/shapes.ts';
@@ -128,9 +130,13 @@ interface Props {
   readonly unmet?: boolean;
 }
 
+/** Provide it around rules whose degrees are not the document's: with more than two, they say "fully". */
+export const RuleDegrees = createContext<readonly string[] | undefined>(undefined);
+
 /** A rule, with what its consequent adds set off. */
 export function RuleView({ rule, attributes, as, whole, unmet }: Props): JSX.Element {
   const shading = useShading();
+  const degrees = useContext(RuleDegrees) ?? knownDegrees.value;
   const { antecedent, consequent } = rule;
   const everything = isEverything(consequent, attributes, shading.top) && (
     <b class="everything" title={GLOSSARY.everything}>
@@ -157,7 +163,7 @@ export function RuleView({ rule, attributes, as, whole, unmet }: Props): JSX.Ele
   }
   const terms = {
     attributes,
-    degrees: [shading.top],
+    degrees: degrees?.at(-1) === shading.top ? degrees : [shading.top],
     hedge: sentenceHedge.value,
     ownWords: ownWords.value,
   } as const;
@@ -168,7 +174,7 @@ export function RuleView({ rule, attributes, as, whole, unmet }: Props): JSX.Ele
       <span class="link-word">{opening} </span>
       <Phrases phrases={given} end={isIf ? ',' : ''} whole={whole} />
       {isIf && ' '}
-      {opening !== 'No object has' && (
+      {(isIf || opening === 'Always') && (
         <span class="then-part">
           {isIf && <span class="link-word">then </span>}
           {everything ||

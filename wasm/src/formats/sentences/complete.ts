@@ -54,11 +54,13 @@ function inSentence(body: string, terms: SentenceTerms, expectsThen: boolean): C
   const [, name] = /^(?:fully|at\s+least\s+(?:"[^"]*"|\S+))\s+(.*)$/i.exec(typed) ?? [];
   if (name !== undefined) return [...matching(name, names), ...joints];
   if (typed === '') return [];
-  const [word = ''] = plain(typed).split(/[\s<>=≤≥]/);
+  const [word = ''] = plain(typed)
+    .replace(/^(?:has|no)(?: |$)/, '')
+    .split(/[\s<>=≤≥]/);
   const conditions = (ownWords?.meaning.columns ?? [])
     .filter((column) => plain(column).includes(word))
     .slice(0, 5 * MOST)
-    .flatMap((column) => ownWords?.choicesOn(column) ?? [])
+    .flatMap((column) => ownWords?.choicesOn(column, true) ?? [])
     .map(({ phrase }) => phraseText(phrase));
   const others = names.filter((_, at) => !ownWords?.speaksOf(attributes[at] as string));
   const words = [

@@ -10,6 +10,9 @@ export const LEADING_DEGREE = /^(0?\.\d+|\(?\d+\/\d+\)?|\d+%)[ /]+(?=\S)/;
 /** How the page ends a long list that it has cut short. */
 export const CUT_SHORT = /^\d+ more$/i;
 
+/** The page's sentence for `{} => {}`. It cannot be mistaken for a rule about any names. */
+export const EMPTY_RULE = 'Nothing is given, and nothing follows';
+
 /** The source of a pattern for a name in quotes, as the scanner reads one. */
 export const QUOTED = [
   ['"', '"'],

@@ -10,6 +10,7 @@ import { ColumnOrder, joined } from './column-order.ts';
 import { conditionPhrase, readConditions } from './conditions.ts';
 import { isOdd, Names } from './lexicon.ts';
 import { type Member, type Phrase, phraseText } from './phrase.ts';
+import { readYesNo, YesNoColumns, yesNoPhrase } from './yes-no.ts';
 
 /** A scaling with every value filled in. With its `source`, whole numbers get whole bounds. */
 export type KnownScaling = Scaling & { readonly source?: Table };
@@ -25,6 +26,8 @@ interface Manner {
   readonly beside: readonly Member[];
   /** The then-part is all that follows, so it also fills the gaps between a scale's degrees. */
   readonly saturated: boolean;
+  /** "has milk" for "milk is TRUE". */
+  readonly onPage?: boolean;
 }
 
 /** A condition, and the one member that it reads back as. */
@@ -46,6 +49,7 @@ export class OwnWords {
   readonly meaning: Meaning;
   private readonly columns: Names;
   private readonly attributes: Names;
+  private readonly yesNo: YesNoColumns;
   private readonly orders = new Map<string, ColumnOrder>();
   private readonly entries = new Map<string, Entry | undefined>();
   private readonly phrases = new Map<string, Phrase | undefined>();
@@ -57,10 +61,11 @@ export class OwnWords {
     this.meaning = meaningOf(scaling);
     this.columns = new Names(this.meaning.columns);
     this.attributes = new Names(attributes);
+    this.yesNo = new YesNoColumns(scaling);
   }
 
   /** The members' phrases, with those on one column merged, in the members' order. */
-  say(members: readonly Member[], { verb, global, beside, saturated }: Manner): Said[] {
+  say(members: readonly Member[], { verb, global, beside, saturated, onPage }: Manner): Said[] {
     const groups = new Map<string | Member, Entry[]>();
     for (const member of members) {
       const entry = this.entryOf(member);
@@ -76,9 +81,11 @@ export class OwnWords {
       else
         groups.set(entry.condition.column, [...(groups.get(entry.condition.column) ?? []), entry]);
     }
-    return [...groups].flatMap(([key, entries]): Said[] =>
-      typeof key === 'string' ? this.merged(key, entries, verb) : [{ member: key }],
-    );
+    return [...groups].flatMap(([key, entries]): Said[] => {
+      if (typeof key === 'string') return this.merged(key, entries, verb, onPage);
+      const phrase = onPage && this.unscaledPhrase(key, verb);
+      return [phrase ? { phrase } : { member: key }];
+    });
   }
 
   /** What a phrase asks for, or undefined if the scales cannot say it. */
@@ -92,19 +99,28 @@ export class OwnWords {
       this.readings.set(text, members);
       return members;
     }
-    return undefined;
+    const { name, word } = readYesNo(text);
+    const attribute = word === 'has' ? this.attributes.find(name) : undefined;
+    return attribute === undefined || this.speaksOf(attribute) ? undefined : [[attribute, '1']];
   }
 
   /** The ways in which a text is about a column, whether or not its scale can say that. */
-  conditionsIn(text: string): Iterable<Condition[]> {
-    return readConditions(text, (name) => this.columns.find(name));
+  *conditionsIn(text: string): Generator<Condition[]> {
+    yield* readConditions(text, (name) => this.columns.find(name));
+    const { name, word } = readYesNo(text);
+    const column = this.columns.find(name);
+    if (column === undefined) return;
+    // A bare name is first of all an attribute's.
+    const isAttribute = (this.attributes.find(name) ?? this.meaning.columnOf(column)) !== undefined;
+    const condition = (word || !isAttribute) && this.yesNo.conditionOn(column, word !== 'no');
+    if (condition) yield [condition];
   }
 
   /** All that one member can say about a column. */
-  choicesOn(column: string): (Entry & { readonly phrase: Phrase })[] {
+  choicesOn(column: string, onPage = false): (Entry & { readonly phrase: Phrase })[] {
     return this.meaning.conditionsOn(column).flatMap(({ attribute, degree }) => {
       const entry = this.entryOf([attribute, degree]);
-      const phrase = entry?.member[0] === attribute && this.phraseOf([entry], true);
+      const phrase = entry?.member[0] === attribute && this.phraseOf([entry], true, onPage);
       return phrase ? [{ ...entry, phrase }] : [];
     });
   }
@@ -155,7 +171,7 @@ export class OwnWords {
     return this.phraseOf([entry], true) && this.phraseOf([entry], false) && entry;
   }
 
-  private merged(column: string, given: readonly Entry[], verb: boolean): Said[] {
+  private merged(column: string, given: readonly Entry[], verb: boolean, onPage = false): Said[] {
     const order = this.orderOf(column);
     let entries = [...new Set(given)];
     for (const entry of [...entries].reverse()) {
@@ -165,34 +181,47 @@ export class OwnWords {
       );
       if (entry.crisp && isImplied) entries = entries.filter((other) => other !== entry);
     }
-    const phrase = this.phraseOf(entries, verb);
+    const phrase = this.phraseOf(entries, verb, onPage);
     return phrase
       ? [{ phrase }]
-      : entries.map((entry) => ({ phrase: this.phraseOf([entry], verb) as Phrase }));
+      : entries.map((entry) => ({ phrase: this.phraseOf([entry], verb, onPage) as Phrase }));
+  }
+
+  private unscaledPhrase([name, degree]: Member, verb: boolean): Phrase | undefined {
+    if (degree !== '1' || !this.yesNo.isUnscaled(name)) return undefined;
+    const phrase = yesNoPhrase(this.attributes.write(name), true, verb);
+    return !verb || this.readsAs(phrase, keyOf([[name, degree]])) ? phrase : undefined;
+  }
+
+  private readsAs(phrase: Phrase | undefined, wanted: string): boolean {
+    const text = phraseText(phrase ?? []);
+    const name = this.attributes.find(text);
+    return wanted === keyOf(name === undefined ? (this.read(text) ?? []) : [[name, '1']]);
   }
 
   /** One phrase that reads back as just these entries, with as few quotes as will do. */
-  private phraseOf(entries: readonly Entry[], verb: boolean): Phrase | undefined {
+  private phraseOf(entries: readonly Entry[], verb: boolean, onPage = false): Phrase | undefined {
     const wanted = keyOf(entries.map(({ member }) => member));
-    const key = `${verb}${wanted}`;
+    const key = `${verb}${onPage}${wanted}`;
     if (this.phrases.has(key)) return this.phrases.get(key);
     const conditions = joined(entries.map(({ condition }) => condition));
-    const readsBack = (phrase: Phrase | undefined): boolean => {
-      const text = phraseText(phrase ?? []);
-      const name = this.attributes.find(text);
-      return wanted === keyOf(name === undefined ? (this.read(text) ?? []) : [[name, '1']]);
-    };
+    const [only] = onPage && conditions?.length === 1 ? conditions : [];
+    const has = only && this.yesNo.has(only);
+    const plain =
+      only && has !== undefined ? [yesNoPhrase(this.columns.write(only.column), has, verb)] : [];
+    const readsBack = (phrase: Phrase | undefined): boolean => this.readsAs(phrase, wanted);
     const phrase =
-      conditions &&
-      [0, 1, 2]
-        .map((quotes) =>
-          conditionPhrase(conditions, {
-            verb,
-            column: (name) => this.columns.write(name, quotes > 1 || isOdd(name)),
-            value: (name) => (quotes > 0 || isOdd(name) ? jsonText(name) : name),
-          }),
-        )
-        .find(readsBack);
+      plain.find(readsBack) ??
+      (conditions &&
+        [0, 1, 2]
+          .map((quotes) =>
+            conditionPhrase(conditions, {
+              verb,
+              column: (name) => this.columns.write(name, quotes > 1 || isOdd(name)),
+              value: (name) => (quotes > 0 || isOdd(name) ? jsonText(name) : name),
+            }),
+          )
+          .find(readsBack));
     this.phrases.set(key, phrase);
     return phrase;
   }

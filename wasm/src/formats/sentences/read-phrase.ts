@@ -8,6 +8,7 @@ import { nearest, suggesting } from '../rules/nearest.ts';
 import { CUT_SHORT, isOdd, LEADING_DEGREE, Names, QUOTED, unquoted } from './lexicon.ts';
 import type { OwnWords } from './own-words.ts';
 import { type Member, phraseText } from './phrase.ts';
+import { readYesNo } from './yes-no.ts';
 
 export interface Meant {
   readonly members: readonly Member[];
@@ -155,7 +156,7 @@ export class PhraseReader {
 function offScale(text: string, ownWords: OwnWords, named?: string): string {
   const [[condition] = []] = ownWords.conditionsIn(text);
   const column = named ?? condition?.column ?? '';
-  const choices = ownWords.choicesOn(column);
+  const choices = ownWords.choicesOn(column, readYesNo(text).word !== '');
   const said = choices.map(({ phrase }) => phraseText(phrase));
   const apart = (a?: { value: string }, b?: { value: string }): number =>
     a && b ? Math.abs(magnitude(a.value) - magnitude(b.value)) : Infinity;

@@ -1,14 +1,19 @@
 // Sentences as rules: "If fully cheap, then at least 0.75 green", "Always …", "No object has …".
 
 import type { Scanner } from '../../input/scanner.ts';
-import { QUOTED } from './lexicon.ts';
+import { EMPTY_RULE, QUOTED } from './lexicon.ts';
 import type { Member } from './phrase.ts';
 import type { Meant, PhraseReader } from './read-phrase.ts';
 
 const SPACE = String.raw`[^\S\r\n]`;
 const BREAK = String.raw`(?:\r\n?|\n)`;
+const NUMBER = String.raw`(?:(?:rule${SPACE}*)?\d+(?:[.:)]${SPACE}*|${SPACE}+)|[-*•]${SPACE}+)?`;
+const EMPTY = new RegExp(
+  String.raw`${NUMBER}${EMPTY_RULE.replace(',', ',?').replaceAll(' ', `${SPACE}+`)}\.?(?=${SPACE}*(?:[;#\r\n]|$))`,
+  'iy',
+);
 export const OPENING = new RegExp(
-  String.raw`(?:(?:rule${SPACE}*)?\d+(?:[.:)]${SPACE}*|${SPACE}+)|[-*•]${SPACE}+)?(if|always|no${SPACE}+object${SPACE}+has)(?=[\s"“„;]|$)`,
+  String.raw`${NUMBER}(if|always|no${SPACE}+object${SPACE}+has)(?=[\s"“„;]|$)`,
   'iy',
 );
 const WORD_START = String.raw`(?<![\p{L}\p{N}])`;
@@ -48,7 +53,8 @@ export interface Placed {
 }
 
 export function looksLikeSentence(line: string): boolean {
-  OPENING.lastIndex = 0;
+  OPENING.lastIndex = EMPTY.lastIndex = 0;
+  if (EMPTY.test(line.trimStart())) return true;
   const opening = OPENING.exec(line.trimStart())?.[1];
   return opening !== undefined && (!/^if$/i.test(opening) || /\bthen\b/i.test(line));
 }
@@ -122,6 +128,7 @@ export function takeSentence(
   reader: () => PhraseReader,
 ): ReadSentence | undefined {
   const { text, at: start } = scanner;
+  if (scanner.take(EMPTY)) return { given: [], added: [], at: start };
   const opening = scanner.take(OPENING)?.[1]?.toLowerCase();
   let pieces = opening === undefined ? undefined : takePieces(scanner);
   if (!pieces) {

@@ -3,7 +3,7 @@
 import { degreeIn } from '../../model/graded-set.ts';
 import type { Degree, GradedSet, Hedge, Rule } from '../../model/values.ts';
 import { membersOf } from '../rules/format.ts';
-import { Names, spokenDegree } from './lexicon.ts';
+import { EMPTY_RULE, Names, spokenDegree } from './lexicon.ts';
 import type { OwnWords } from './own-words.ts';
 import { link, type Member, type Phrase, phraseText } from './phrase.ts';
 
@@ -15,10 +15,15 @@ export interface SentenceTerms {
   readonly hedge?: Hedge;
   /** Conditions on the columns that the attributes were scaled from. */
   readonly ownWords?: OwnWords;
+  /**
+   * The page's wording: "fully" wherever there are more than two degrees, "has milk" for a column
+   * of yes and no, and a sentence of its own for the empty rule.
+   */
+  readonly onPage?: boolean;
 }
 
 export interface Sentence {
-  readonly opening: 'If' | 'Always' | 'No object has';
+  readonly opening: 'If' | 'Always' | 'No object has' | typeof EMPTY_RULE;
   /** Empty after "Always". */
   readonly given: readonly Phrase[];
   /** What the rule adds to its if-part. Empty after "No object has". */
@@ -77,15 +82,15 @@ function phrasesOf(
 ): Phrase[][] {
   const top = terms.degrees?.at(-1) ?? '1';
   const global = isGlobal(terms);
+  const { onPage, degrees = [] } = terms;
   const said = sides.map(
     ([members, beside]) =>
-      terms.ownWords?.say(members, { verb, global, beside, saturated }) ??
+      terms.ownWords?.say(members, { verb, global, beside, saturated, onPage }) ??
       members.map((member) => ({ member })),
   );
   // Beside partial degrees, a bare name would seem to share its neighbour's.
-  const sayFully = said.some((side) =>
-    side.some((one) => 'member' in one && one.member[1] !== top),
-  );
+  const isMixed = said.some((side) => side.some((one) => 'member' in one && one.member[1] !== top));
+  const sayFully = isMixed || (onPage === true && degrees.length > 2);
   return said.map((side) =>
     side.map((one) => ('member' in one ? memberPhrase(one.member, terms, sayFully) : one.phrase)),
   );
@@ -118,8 +123,9 @@ export function sentenceOf(rule: Rule, terms: SentenceTerms, unmet = false): Sen
     [everything ? [] : gains, conditions],
   ];
   const [given = [], added = []] = phrasesOf(sides, terms, { saturated });
+  const isEmpty = terms.onPage && !everything && added.length === 0;
   return {
-    opening: given.length > 0 ? 'If' : 'Always',
+    opening: given.length > 0 ? 'If' : isEmpty ? EMPTY_RULE : 'Always',
     given,
     added: everything ? 'everything' : added.length > 0 ? added : 'nothing more',
   };
@@ -133,6 +139,7 @@ export function listText(phrases: readonly Phrase[]): string {
 }
 
 export function sentenceText({ opening, given, added }: Sentence): string {
+  if (opening === EMPTY_RULE) return opening;
   const conclusion = typeof added === 'string' ? added : listText(added);
   if (opening === 'If') return `If ${listText(given)}, then ${conclusion}`;
   return `${opening} ${opening === 'Always' ? conclusion : listText(given)}`;

@@ -13,6 +13,8 @@ export interface WordsOptions {
   readonly hedge?: Hedge;
   /** How the table was scaled. With it, the sentences are in the data's own words. */
   readonly scaling?: KnownScaling;
+  /** As in `SentenceTerms`. */
+  readonly onPage?: boolean;
   /** The number that a rule is shown with. Default: its index, counted from 1. */
   number?(index: number): number;
   /** A few words after a rule, such as its support. */
@@ -32,7 +34,7 @@ export function* wordsLines(
 ): Generator<string> {
   const { attributes, degrees, rules } = theory;
   const ownWords = ownWordsOf(options.scaling, attributes);
-  const terms = { attributes, degrees, hedge: options.hedge, ownWords };
+  const terms = { attributes, degrees, hedge: options.hedge, ownWords, onPage: options.onPage };
   if (theory.complete === false) yield '# incomplete: these rules hold, but they are not a base\n';
   for (const [index, rule] of rules.entries()) {
     const sentence = formatSentence(rule, terms, options.unmet?.(index));

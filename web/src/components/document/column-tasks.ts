@@ -3,6 +3,7 @@ import {
   type ColumnScale,
   codeColumns,
   type Gradus,
+  needsScaling,
   type Semantics,
   type SpokenColumn,
   type Table,
@@ -18,11 +19,12 @@ function columnValues(
   scales?: readonly ColumnScale[],
 ): ColumnValues[] {
   const { columns } = codeColumns(data, logic, scales);
-  // Among other numbers, 0 and 1 may be degrees or codes.
-  const isCrosses = columns.every(({ values }) => values.every((one) => /^[01]$/.test(one)));
+  const isFlag = ({ values }: ColumnValues): boolean => values.every((one) => /^[01]$/.test(one));
+  // Among other degrees, 0 and 1 are degrees too.
+  const isGraded = !columns.every(isFlag) && !needsScaling(data, logic);
   return columns.map(({ cells, find, ...column }) => ({
     ...column,
-    yesNo: isCrosses ? ['0', '1'] : yesNoOf(column.values),
+    yesNo: isFlag(column) && !isGraded ? ['0', '1'] : yesNoOf(column.values),
   }));
 }
 
