@@ -114,7 +114,7 @@ test('an opened rule shows its witness and the real objects, with degrees', {
   await page.getByRole('button', { name: '{cheap} ⇒' }).click();
   await expect(witnessCells(page)).toHaveText(['0', '1', '0 needs 0.75', '0 needs 0.5']);
   await expect(page.locator('.witness-story')).toContainText(
-    'that has only cheap. It obeys all 4 other rules but breaks this one',
+    'that has cheap to 1 and nothing else. It obeys all 4 other rules but breaks this one',
   );
   await lookCloser(page);
   const witness = page.locator('.witness-check');

@@ -12,7 +12,6 @@ import type { Verdicts } from '../../store/tasks.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { DegreeChip } from '../degree.tsx';
 import { membersOf } from '../graded-set.tsx';
-import { useShading } from '../shading.ts';
 import { type Judged, OtherRules, theoryOf, witnessLetter } from './other-rules.tsx';
 
 /** The row shows the rest. */
@@ -38,7 +37,6 @@ export function Mark(props: { verdicts: Verdicts | undefined; index: number }): 
 }
 
 function Portrait({ base, index, words }: Judged & { words?: OwnWords }): JSX.Element {
-  const { top } = useShading();
   const { attributes, degrees } = base;
   const { antecedent, witness = antecedent } = base.rules[index] as BaseRule;
   const members = membersOf(witness, attributes);
@@ -56,19 +54,25 @@ function Portrait({ base, index, words }: Judged & { words?: OwnWords }): JSX.El
     );
   }
   const shown = members.length > MOST_NAMED + 1 ? members.slice(0, MOST_NAMED) : members;
-  const fully = shown.some(({ degree }) => degree !== top) && 'fully ';
   return (
     <>
-      that has only{' '}
+      that has{' '}
       {shown.map(({ attribute, degree }, at) => (
         <span key={at}>
-          {at > 0 && (at === members.length - 1 ? ' and ' : ', ')}
-          {degree === top ? fully : <DegreeChip degree={degree} />}
-          {degree !== top && ' '}
+          {at > 0 && ', '}
           {attribute}
+          {degrees.length > 2 && (
+            <>
+              {' '}
+              to <DegreeChip degree={degree} />
+            </>
+          )}
         </span>
-      ))}
-      {shown !== members && ` and ${counted(members.length - shown.length, 'more attribute')}`}
+      ))}{' '}
+      and{' '}
+      {shown === members
+        ? 'nothing else'
+        : counted(members.length - shown.length, 'more attribute')}
     </>
   );
 }

@@ -128,6 +128,11 @@ function Tools(): JSX.Element {
       )}
       {!store.locked.value && isTable && (isEditing.value || isScaled) && <DataMenu />}
       {store.locked.value && <span class="hint">The table is fixed during the exercise.</span>}
+      {isTable && !isScaled && !isEditing.value && !store.locked.value && (
+        <span class="hint invitation">
+          Choose a rule to see its witness, or a cell to change it.
+        </span>
+      )}
       {(isEditing.value || canUndo || canRedo) && (
         <div class="history">
           <Button kind="quiet" disabled={!canUndo} onClick={store.undo}>
