@@ -16,7 +16,7 @@ import { typeCells } from './tables.ts';
 const grid = (page: Page) =>
   page
     .getByRole('grid')
-    .getByRole('row')
+    .locator('[role=row]:not(.witness-row)')
     .evaluateAll((rows) =>
       rows.map((row) => [...row.children].map((cell) => cell.textContent).join('|')),
     );
@@ -36,6 +36,7 @@ async function command(page: Page, name: string) {
 }
 
 const HEAD = 'Objects|a|b|c';
+const SPARE = 'new…|0|0|0';
 const EMPTY = [HEAD, 'object 1|0|0|0', 'object 2|0|0|0', 'object 3|0|0|0'];
 
 test.beforeEach(async ({ page }) => {
@@ -49,8 +50,63 @@ test('typing, Tab and Enter fill it in row by row, and the base follows', { tag:
   page,
 }) => {
   await typeCells(page, '1\t1\t0\n0\t1\t0\n0\t0\t1\n');
-  await expectGrid(page, [HEAD, 'object 1|1|1|0', 'object 2|0|1|0', 'object 3|0|0|1']);
+  await expectGrid(page, [HEAD, 'object 1|1|1|0', 'object 2|0|1|0', 'object 3|0|0|1', SPARE]);
   await expect(rulesIn(page)).toHaveText(['{a} ⇒ {a, b}', '{b, c} ⇒ {a, b, c}']);
+});
+
+test('a new table has the focus, and grows as rows and headings are typed', async ({ page }) => {
+  await newTable(page, 3);
+  await expect(page.getByRole('grid')).toBeFocused();
+  await typeCells(page, 'p\t1\t1\t0\nq\t0\t1\t0\tr\t1\t1\t1\ns\t1\t1\t0\t\t0\n');
+  await expectGrid(page, [
+    HEAD,
+    'p|1|1|0',
+    'q|0|1|0',
+    'r|1|1|1',
+    's|1|1|0',
+    'object 5|0|0|0',
+    SPARE,
+  ]);
+  await cell(page, -1, 1).click();
+  await typeCells(page, 'wet\tcold\twindy\t\t');
+  await expectActive(page, '0 -1');
+  await expect(page.getByRole('columnheader')).toHaveText(['Objects', 'a', 'wet', 'cold', 'windy']);
+});
+
+test('a spare row is no part of the table, and Tab alone leads out', async ({ page }) => {
+  await typeCells(page, '1\n1\n1\n\n\n');
+  await expect(cell(page, 3, -1)).toHaveText('new…');
+  await expect(rulesIn(page).first()).toHaveText('{} ⇒ {a}');
+  await press(page, 'Tab', 'Tab', 'Tab');
+  await expect(page.getByRole('grid')).not.toBeFocused();
+  await expectGrid(page, [HEAD, 'object 1|1|0|0', 'object 2|1|0|0', 'object 3|1|0|0']);
+});
+
+test('a column or row that is copied by its name pastes its degrees', async ({ page }) => {
+  await typeCells(page, '1\n0.5\n');
+  for (const [from, to] of [
+    [
+      [-1, 0],
+      [0, 2],
+    ],
+    [
+      [1, -1],
+      [2, 0],
+    ],
+  ] as const) {
+    await cell(page, from[0], from[1]).click();
+    await press(page, 'ControlOrMeta+c');
+    await cell(page, to[0], to[1]).click();
+    await press(page, 'ControlOrMeta+v');
+  }
+  await cell(page, 0, 1).click();
+  await pasteText(page, 'from elsewhere\n0.25\n0.75\n');
+  await expectGrid(page, [
+    HEAD,
+    'object 1|1|0.25|1',
+    'object 2|0.5|0.75|0.5',
+    'object 3|0.5|0|0.5',
+  ]);
 });
 
 test('a degree may be typed in any of its spellings', async ({ page }) => {
@@ -66,7 +122,7 @@ test('the keys move as in a spreadsheet, and stop at the edges', async ({ page }
     ['ArrowDown', '1 1'],
     ['End', '1 2'],
     ['ArrowRight', '1 2'],
-    ['Tab', '2 0'],
+    ['Tab', '2 -1'],
     ['Shift+Tab', '1 2'],
     ['ControlOrMeta+Home', '0 0'],
     ['ArrowLeft', '0 -1'],
@@ -178,12 +234,12 @@ test('a table can be emptied altogether and built up again', async ({ page }) =>
   await command(page, 'Delete 3 rows');
   await expect(rulesIn(page)).toHaveText(['{} ⇒ {a, b, c}']);
   await command(page, 'Delete 3 columns');
-  await expect(page.getByRole('heading', { name: 'Base 0 rules' })).toBeVisible();
+  await expect(page.locator('.base-size')).toHaveText('0 rules');
   await page.getByRole('button', { name: 'Add attribute' }).click();
   await page.keyboard.type('p\n');
   await page.getByRole('button', { name: 'Add object' }).click();
   await page.keyboard.type('x\n1\n');
-  await expectGrid(page, ['Objects|p', 'x|1']);
+  await expectGrid(page, ['Objects|p', 'x|1', 'new…|0']);
   await expect(rulesIn(page)).toHaveText(['{} ⇒ {p}']);
 });
 

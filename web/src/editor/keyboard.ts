@@ -1,5 +1,5 @@
 import { type Cell, destination, isName, NAMES, neighbour } from './selection.ts';
-import type { Sheet } from './sheet.ts';
+import type { Draft, Sheet } from './sheet.ts';
 
 /** Rows that Page Up and Page Down move by. */
 const PAGE = 12;
@@ -7,11 +7,16 @@ const PAGE = 12;
 /** A spreadsheet's keys. */
 export class Keyboard {
   /** Tab moves among the cells only once the user works in them, so passing by is one press. */
-  engaged = false;
+  #engaged = false;
   /** Where a run of Tabs began: Enter returns to that column, as on a typewriter. */
   #margin: number | undefined;
 
   constructor(private readonly sheet: Sheet) {}
+
+  set engaged(works: boolean) {
+    this.#engaged = works;
+    if (!works) this.sheet.dropSpare();
+  }
 
   /** The user has pointed at a cell. */
   pointed(): void {
@@ -29,6 +34,11 @@ export class Keyboard {
   }
 
   #tab(from: Cell, backwards: boolean): boolean {
+    const { objects, attributes } = this.sheet.table;
+    if (!backwards && from.column === attributes.length - 1) {
+      if (from.row === NAMES) this.sheet.offerSpare('attribute');
+      else if (from.row === objects.length - 1) this.sheet.offerSpare('object');
+    }
     const next = neighbour(this.sheet.table, from, backwards ? -1 : 1);
     if (!next) return false;
     this.#margin = next.row === from.row ? (this.#margin ?? from.column) : undefined;
@@ -36,12 +46,23 @@ export class Keyboard {
     return true;
   }
 
+  /** Where Enter leads from a cell that was typed in. */
+  #enter({ cell: { row, column }, overtyped }: Draft, backwards: boolean): Cell {
+    if (backwards) return { row: row - 1, column: this.#margin ?? column };
+    if (row === this.sheet.table.objects.length - 1) {
+      // A row that was added by its button is filled in from left to right.
+      if (column === NAMES && !overtyped) return { row, column: 0 };
+      this.sheet.offerSpare('object');
+    }
+    const endsHeadings = row === NAMES && this.#margin !== undefined;
+    return { row: row + 1, column: endsHeadings ? NAMES : (this.#margin ?? column) };
+  }
+
   #whileEditing(event: KeyboardEvent, field: HTMLInputElement): boolean {
     const { sheet } = this;
     const draft = sheet.draft.peek();
     if (!draft) return false;
     const { key, shiftKey } = event;
-    const { row, column } = draft.cell;
     const leaves = /^Arrow(Up|Down)$/.test(key) || (draft.overtyped && key.startsWith('Arrow'));
     if (!leaves && key !== 'Enter' && key !== 'Tab' && key !== 'Escape') return false;
     const everywhere = key === 'Enter' && (event.ctrlKey || event.metaKey) && !isName(draft.cell);
@@ -50,12 +71,7 @@ export class Keyboard {
     if (everywhere) return true;
     if (key === 'Tab') this.#tab(draft.cell, shiftKey);
     else if (key !== 'Escape') {
-      // A new last row is filled in from left to right.
-      const across = column === NAMES && row === sheet.table.objects.length - 1 && !shiftKey;
-      const entered = across
-        ? { row, column: 0 }
-        : { row: row + (shiftKey ? -1 : 1), column: this.#margin ?? column };
-      sheet.select(destination(event, draft.cell, PAGE) ?? entered);
+      sheet.select(destination(event, draft.cell, PAGE) ?? this.#enter(draft, shiftKey));
       this.#margin = undefined;
     }
     return true;
@@ -75,7 +91,7 @@ export class Keyboard {
       return true;
     }
     if ((event.ctrlKey || event.metaKey) && !composing) return this.#command(key.toLowerCase());
-    if (key === 'Tab') return this.engaged && this.#tab(active, shiftKey);
+    if (key === 'Tab') return this.#engaged && this.#tab(active, shiftKey);
     if (key === 'Escape') {
       this.engaged = false;
       sheet.select(active);

@@ -72,12 +72,12 @@ export function destination(event: KeyboardEvent, from: Cell, page: number): Cel
   return moves[event.key];
 }
 
-/** The next or previous cell in reading order, or undefined past either end. */
+/** The next or previous cell in reading order, names included, or undefined past either end. */
 export function neighbour(table: Table, { row, column }: Cell, step: 1 | -1): Cell | undefined {
   const last = table.attributes.length - 1;
-  const stays = step > 0 ? column < last : column > 0;
+  const stays = step > 0 ? column < last : column > (row === NAMES ? 0 : NAMES);
   const next = stays
     ? { row, column: column + step }
-    : { row: row + step, column: step > 0 ? 0 : last };
-  return sameCell(within(table, next), next) && (stays || next.row >= 0) ? next : undefined;
+    : { row: row + step, column: step > 0 ? NAMES : last };
+  return sameCell(within(table, next), next) ? next : undefined;
 }

@@ -27,6 +27,8 @@ export interface Subject {
   readonly readOnly?: boolean;
   /** Cells hold any text, such as raw data, rather than degrees. */
   readonly plain?: boolean;
+  /** The table is yet to be typed, so the first name is selected. */
+  readonly isNew?: boolean;
   onChange(table: Table): void;
   /** Takes a pasted text that is a whole table, names and all, rather than cells. */
   onPasteTable?(text: string): void;
@@ -51,10 +53,26 @@ export class Sheet {
   /** What the open cell held, once `keepEdit` has written over it. */
   #overwritten: string | undefined;
 
-  constructor(public subject: Subject) {}
+  /** One more row or column to type in. It joins the table only when something is typed there. */
+  readonly #spare = signal<{ of: Table; table: Table } | undefined>(undefined);
+
+  constructor(public subject: Subject) {
+    if (subject.isNew) this.#selection.value = only({ row: 0, column: NAMES });
+  }
 
   get table(): Table {
-    return this.subject.table;
+    const spare = this.#spare.value;
+    return spare?.of === this.subject.table ? spare.table : this.subject.table;
+  }
+
+  offerSpare(axis: edits.Axis): void {
+    const { table, shading } = this.subject;
+    if (this.isFixed(axis) || this.table !== table) return;
+    this.#spare.value = { of: table, table: edits.withSpare(table, axis, shading.bottom) };
+  }
+
+  dropSpare(): void {
+    this.#spare.value = undefined;
   }
 
   /** Undo may have shrunk the table under the selection. */
@@ -77,8 +95,10 @@ export class Sheet {
   }
 
   select(cell: Cell): void {
-    this.#selection.value = only(within(this.table, cell));
-    this.sought.value = within(this.table, cell);
+    const at = within(this.table, cell);
+    if (sameCell(at, within(this.subject.table, at))) this.dropSpare();
+    this.#selection.value = only(at);
+    this.sought.value = at;
   }
 
   extendTo(cell: Cell): void {
@@ -92,8 +112,11 @@ export class Sheet {
     this.sought.value = next;
   }
 
-  #change(table: Table, announcement?: string): void {
-    if (table === this.table || this.subject.readOnly) return;
+  /** What is `typed` in a spare line makes it part of the table, even if it is the bottom degree. */
+  #change(changed: Table, announcement?: string, typed = false): void {
+    if (changed === (typed ? this.subject.table : this.table) || this.subject.readOnly) return;
+    const table = this.table === this.subject.table ? changed : edits.spareNamed(changed);
+    this.dropSpare();
     // The next command may come before the next render.
     this.subject = { ...this.subject, table };
     this.subject.onChange(table);
@@ -119,9 +142,13 @@ export class Sheet {
     this.sought.value = { ...cell };
   }
 
-  #write({ row, column }: Cell, text: string): void {
+  #write({ row, column }: Cell, text: string, typed = false): void {
     const range = { top: row, bottom: row, left: column, right: column };
-    this.#change(edits.write(this.table, range, () => text));
+    this.#change(
+      edits.write(this.table, range, () => text),
+      undefined,
+      typed,
+    );
   }
 
   /** Puts the text so far into the table. The edit stays open, and can still be dropped. */
@@ -134,13 +161,13 @@ export class Sheet {
 
   /** Ends the edit with this text, or without one drops it. `everywhere` fills the selection. */
   endEdit(text?: string, everywhere = false): void {
-    const cell = this.draft.peek()?.cell;
+    const { cell, overtyped } = this.draft.peek() ?? {};
     this.draft.value = undefined;
     if (!cell) return;
     const final = text === undefined ? this.#overwritten : this.#spelled(text, cell);
     if (final === undefined) return;
     if (everywhere) this.fill(final);
-    else this.#write(cell, final);
+    else this.#write(cell, final, overtyped && Boolean(text?.trim()));
   }
 
   fill(degree: Degree): void {
@@ -218,7 +245,11 @@ export class Sheet {
     );
     const range = { top, bottom, left, right };
     const pasted = edits.lay(this.table, range, spelled, this.subject.shading.bottom);
-    this.#change(pasted, `Pasted ${counted((bottom - top + 1) * (right - left + 1), 'cell')}`);
+    this.#change(
+      pasted,
+      `Pasted ${counted((bottom - top + 1) * (right - left + 1), 'cell')}`,
+      true,
+    );
     this.select({ row: top, column: left });
     if (!isName(active)) this.extendTo({ row: bottom, column: right });
   }

@@ -34,10 +34,15 @@ export function write(table: Table, range: Range, text: (cell: Cell) => string):
   return same ? table : { objects, attributes, rows };
 }
 
-function freshNames(taken: readonly string[], axis: Axis, count: number): string[] {
+function freshNames(
+  taken: readonly string[],
+  axis: Axis,
+  count: number,
+  first = taken.length + 1,
+): string[] {
   const used = new Set(taken);
   const names: string[] = [];
-  for (let number = taken.length + 1; names.length < count; number++) {
+  for (let number = first; names.length < count; number++) {
     if (!used.has(`${axis} ${number}`)) names.push(`${axis} ${number}`);
   }
   return names;
@@ -56,6 +61,25 @@ export function insert(table: Table, axis: Axis, at: number, count: number, fill
   }
   const blank = fresh.map(() => fill);
   return { ...table, attributes: names, rows: table.rows.map((row) => spliced(row, at, 0, blank)) };
+}
+
+/** What stands for the name of a spare row or column. */
+const SPARE = 'new…';
+
+export function withSpare(table: Table, axis: Axis, fill: Degree): Table {
+  const names = namesOf(table, axis);
+  return { ...insert(table, axis, names.length, 1, fill), [`${axis}s`]: [...names, SPARE] };
+}
+
+/** A spare line that was filled in but not named gets a name like any added one. */
+export function spareNamed(table: Table): Table {
+  const named = (names: readonly string[], axis: Axis): readonly string[] =>
+    names.flatMap((name, at) => (name === SPARE ? freshNames(names, axis, 1, at + 1) : name));
+  return {
+    ...table,
+    objects: named(table.objects, 'object'),
+    attributes: named(table.attributes, 'attribute'),
+  };
 }
 
 function rearranged(

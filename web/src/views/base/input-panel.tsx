@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { useOpenWitness } from '../../components/base/open-witness.ts';
 import { Button } from '../../components/button.tsx';
 import { Choice } from '../../components/choice.tsx';
@@ -56,6 +57,7 @@ function TableInput({ witness }: Props): JSX.Element {
       error={error.value}
       witness={witness}
       editing={isEditing.value}
+      isNew={store.table.value === store.BLANK.table}
       onChange={isFixed ? undefined : (table) => store.edit({ table })}
       onPasteTable={importText}
       reducing={reducing}
@@ -154,6 +156,13 @@ export function InputPanel(): JSX.Element {
   const open = useOpenWitness();
   const witness = currentView.value === HOME ? open : undefined;
   const Input = store.input.value === 'table' ? TableInput : TheoryInput;
+  // A new table or theory is there to be typed. The dialog that made it gives the focus back first.
+  useLayoutEffect(() => {
+    if (store.opening.value.origin !== 'new' || touched.value === store.opening.value) return;
+    queueMicrotask(() =>
+      document.querySelector<HTMLElement>('.input-panel :is(textarea, .grid)')?.focus(),
+    );
+  }, [store.opening.value]);
   const touch = (): void => {
     touched.value = store.opening.peek();
   };
