@@ -18,6 +18,7 @@ import {
   dropFile,
   expect,
   openExample,
+  openLogic,
   openPage,
   pasteText,
   showView,
@@ -88,6 +89,7 @@ test('the Undo of a dropped logic takes back the logic, not a later edit', async
   await expect(notices(page)).toContainText('The logic is now');
   await beginTyping(page, '0\n');
   await button(notices(page), 'Undo').click();
+  await openLogic(page);
   await expect(page.getByRole('combobox', { name: 'Logic' })).toHaveValue('lukasiewicz');
   await expect(cell(page, 0, 0)).toHaveText('0');
 });
@@ -105,7 +107,7 @@ test('a long block of cells is pasted as cells', async ({ page }) => {
   await loadTable(page, WEATHER, 'weather.csv');
   await cell(page, 0, 0).click();
   await pasteText(page, '0.25\t0.75\n'.repeat(25_000));
-  await expect(page.locator('.input-size')).toHaveText('25,000 objects, 2 attributes');
+  await expect(page.locator('.grid-extent')).toContainText('25,000 objects, 2 attributes');
   await expect(titleField(page)).toHaveValue('weather');
   await expect(cell(page, -1, 0)).toHaveText('wet');
 });

@@ -298,7 +298,12 @@ test('the files of other tools open with the sizes of their bases', async ({ pag
     await expect(titleField(page)).toHaveValue(name);
     await baseIsReady(page);
     if (!objects) continue;
-    await expect(page.getByText(`${objects} objects, ${attributes} attributes`)).toBeVisible();
+    const grid = page.getByRole('grid');
+    await expect(grid).toHaveAttribute('aria-colcount', `${Number(attributes) + 1}`);
+    await expect(grid).toHaveAttribute(
+      'aria-rowcount',
+      `${Number(objects) + (Number(rules) ? 2 : 1)}`,
+    );
     await expect(page.locator('.base-size')).toHaveText(`${rules} rules`);
   }
 });

@@ -18,10 +18,12 @@ import {
   basePanel,
   cell,
   expect,
+  newTable,
   openExample,
   openPage,
   PAGE_URL,
   rulesIn,
+  showView,
   test,
   typeTheory,
 } from './page.ts';
@@ -86,14 +88,14 @@ test('a table that brings the tab down does not lock the user out', async ({ pag
   await expect(basePanel(second)).toContainText('Searching');
   const third = await crash(second);
   await expect(notices(third)).toContainText('“endless” is safe, but was not reopened');
-  await expect(titleField(third)).toHaveValue('Ways to travel');
+  await expect(titleField(third)).toHaveValue('Days');
   await baseIsReady(third);
   await button(notices(third), 'Reopen it').click();
   await expect(titleField(third)).toHaveValue('endless');
 });
 
 test('an example, a file or a link puts earlier work in the list', async ({ page }) => {
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   const link = await shareLink(page);
   await titleField(page).fill('First');
   await openExample(page, 'Drinks');
@@ -124,6 +126,54 @@ test('an example, a file or a link puts earlier work in the list', async ({ page
   await retitle(page, 'Third, again');
   await expect(await earlierWork(page)).toHaveText(['Third, again', 'Ways to travel', 'First']);
 });
+
+test('works of one title and size are told apart, above the examples', async ({ page }) => {
+  await openPage(page);
+  await loadTable(page, WEATHER, 'data.csv');
+  await loadTable(page, ',fur,wings\ncat,1,0\nbat,1,1\n', 'data.txt');
+  await newTable(page, 2);
+  await page.keyboard.type('owl\n');
+  await earlierWork(page);
+  await expect(dialog(page).locator('.works li')).toHaveText([
+    /^Untitled.*a, b, c · owl, object 2.*typed here · edited .*\d:\d\d/,
+    /^data.*fur, wings · cat, bat · Łukasiewicz logic.*from data\.txt · opened/,
+    /^data.*wet, cold · rain, snow.*from data\.csv/,
+  ]);
+  await expect(dialog(page).getByRole('heading', { level: 3 })).toHaveText([
+    /new/,
+    'Earlier work',
+    'Examples',
+  ]);
+});
+
+for (const hasLocks of [true, false]) {
+  test(`looking around is stored, but is no edit and piles up no copies: locks ${hasLocks}`, async ({
+    page,
+  }) => {
+    if (!hasLocks)
+      await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'locks'));
+    await openPage(page);
+    await loadTable(page, WEATHER, 'weather.csv');
+    await retitle(page, 'Mine');
+    for (const view of ['Concepts', 'Ask', 'Steps', 'Concepts']) {
+      await showView(page, view);
+      await isSaved(page);
+      await page.reload();
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(view);
+    }
+    await showView(page, 'Ask');
+    await expect(await earlierWork(page)).toHaveText(['Mine']);
+    const stored = await page.evaluate(async () => {
+      const done = <Value>(request: IDBRequest<Value>) =>
+        new Promise<Value>((resolve) =>
+          request.addEventListener('success', () => resolve(request.result)),
+        );
+      const database = await done(indexedDB.open('gradus'));
+      return done(database.transaction('entries').objectStore('entries').count());
+    });
+    expect(stored).toBe(hasLocks ? 1 : 2);
+  });
+}
 
 test('a second tab and a duplicated one each keep their own work', async ({ page, context }) => {
   await openPage(page);
@@ -248,7 +298,7 @@ test('work stored in version 1 is restored, and a damaged one is no obstacle', a
   }, stored);
   await page.reload();
   await expectRows(page.getByRole('grid'), WEATHER_ROWS);
-  await expect(page.getByRole('combobox', { name: 'Logic' })).toHaveValue('godel');
+  await expect(page.locator('.logic-chip')).toContainText('Gödel');
   await expect(page.getByText('Invented.', { exact: true })).toBeVisible();
   await expect(await earlierWork(page)).toHaveText(['Last words', 'Weather', 'Bad']);
   await button(dialog(page), 'Bad').click();

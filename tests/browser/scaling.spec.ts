@@ -1,9 +1,12 @@
 import type { Page } from '@playwright/test';
 import { button, choose, chooseData, dialog, expectRows, notices } from './files.ts';
-import { cell, dropFile, expect, openPage, test } from './page.ts';
+import { cell, dropFile, expect, lookCloser, openPage, test } from './page.ts';
 
 const card = (page: Page, name: string) => dialog(page).getByRole('group', { name, exact: true });
 const answer = (page: Page, name: string) => dialog(page).getByRole('radio', { name });
+
+const showDegrees = (page: Page) =>
+  page.getByRole('radio', { name: 'Degrees', exact: true }).check();
 
 const SURVEY = `who,tasty,cheap,again
 p1,Agree,Don't know,yes
@@ -32,6 +35,7 @@ test('missing cells are asked about once, and marked if they count as 0', async 
   await expect(dialog(page)).toContainText('1 object has missing values, in cheap.');
   await expect(answer(page, 'Leave it out')).toBeChecked();
   await button(dialog(page), 'Open').click();
+  await showDegrees(page);
   const rows = ['p2|0.25|0.75|0', 'p3|0.5|0.75|0.5', 'p4|0.75|1|1'];
   await expectRows(page.getByRole('grid'), ['Objects|tasty|cheap|again', ...rows]);
   await expect(notices(page)).toContainText('Left out 1 object with missing values');
@@ -66,6 +70,7 @@ test('one column is put in order for the rest, and given its opposite', async ({
   await button(card(page, 'a'), 'Use for 1 other column').click();
   await card(page, 'a').getByLabel('Add the opposite').check();
   await button(dialog(page), 'Open').click();
+  await showDegrees(page);
   await expectRows(page.getByRole('grid'), [
     'Objects|a|not a|b',
     'p1|2/3|1/3|0',
@@ -96,6 +101,7 @@ test("a missing cell is noted among a rule's objects", async ({ page }) => {
   await answer(page, 'Count as 0').check();
   await button(dialog(page), 'Open').click();
   await page.getByRole('button', { name: /sings} ⇒ {.*flies/ }).click();
+  await lookCloser(page);
   await expect(page.locator('.real-objects tbody th')).toHaveText([
     'b1 (mass missing, counted as 0)',
     'b2',

@@ -51,36 +51,39 @@ function Start(props: { label: string; hint: string; run(): void }): JSX.Element
   );
 }
 
-export function FreshStarts(): JSX.Element {
+export function NewStarts(): JSX.Element {
   const { logic } = carriedSemantics();
   return (
-    <>
-      <section class="fresh-starts" aria-label="New">
-        <h3>A new table</h3>
-        {SIZES.map(([degrees, hint]) => (
-          <Start
-            key={degrees}
-            label={`${degrees} degrees`}
-            hint={hint}
-            run={() => newTable(degrees)}
-          />
-        ))}
-        {typeof logic === 'object' && (
-          <Start
-            label="Your own lattice"
-            hint={listed(logic.degrees)}
-            run={() => newTableOn(logic)}
-          />
-        )}
-        <Start label="A theory" hint="Type rules instead" run={newTheory} />
-        <Start label="Similarity" hint="Compare rows in pairs" run={() => showView('similarity')} />
-      </section>
-      <section class="fresh-starts" aria-label="Examples">
-        <h3>Examples</h3>
-        {EXAMPLES.map(({ id, hint, document }) => (
-          <Start key={id} label={document.title} hint={hint} run={() => openExample(document)} />
-        ))}
-      </section>
-    </>
+    <section class="fresh-starts new-starts" aria-label="New">
+      <h3>A new table</h3>
+      {SIZES.map(([degrees, hint]) => (
+        <Start
+          key={degrees}
+          label={`${degrees} degrees`}
+          hint={hint}
+          run={() => newTable(degrees)}
+        />
+      ))}
+      {typeof logic === 'object' && (
+        <Start
+          label="Your own lattice"
+          hint={listed(logic.degrees)}
+          run={() => newTableOn(logic)}
+        />
+      )}
+      <Start label="A theory" hint="Type rules instead" run={newTheory} />
+      <Start label="Similarity" hint="Compare rows in pairs" run={() => showView('similarity')} />
+    </section>
+  );
+}
+
+export function Examples(): JSX.Element {
+  return (
+    <section class="fresh-starts" aria-label="Examples">
+      <h3>Examples</h3>
+      {EXAMPLES.map(({ id, hint, document }) => (
+        <Start key={id} label={document.title} hint={hint} run={() => openExample(document)} />
+      ))}
+    </section>
   );
 }

@@ -4,7 +4,7 @@ import { Button } from '../../components/button.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { closeDialog } from '../dialogs.tsx';
 import { EarlierWork } from '../saving/earlier-work.tsx';
-import { FreshStarts } from './fresh-starts.tsx';
+import { Examples, NewStarts } from './fresh-starts.tsx';
 import { openText } from './open-file.tsx';
 import { pickFile } from './ways-in.tsx';
 
@@ -24,14 +24,14 @@ export function OpenDialog(): JSX.Element {
           Choose a file…
         </Button>
         <p class="hint">
-          Or drop one anywhere on the page: a table (CSV, Excel, ODS, ARFF, .cxt, JSON and others),
-          rules, a logic or a project. It stays on this device.
+          A table (CSV, Excel, .cxt and others), rules, a logic or a project. You can also drop it
+          on the page. It stays on this device.
         </p>
       </div>
       <label class="field whole-width">
         <span>Or paste cells, rules or a share link</span>
         <textarea
-          rows={2}
+          rows={1}
           spellcheck={false}
           value={text}
           onPaste={onPaste}
@@ -39,8 +39,9 @@ export function OpenDialog(): JSX.Element {
         />
       </label>
       {text.trim() && <Button onClick={() => openText(text)}>Open this text</Button>}
-      <FreshStarts />
+      <NewStarts />
       <EarlierWork />
+      <Examples />
     </Dialog>
   );
 }

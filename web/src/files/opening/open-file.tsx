@@ -59,11 +59,7 @@ export async function openIncoming(incoming: Incoming): Promise<void> {
       tasks.readIncoming(incoming, {}, semanticsUnder(incoming)),
     );
     if (!contents) return;
-    // A stray paste of a word or a sentence reads as a table with nothing in it.
-    const isDoubtful =
-      contents.kind === 'table' &&
-      (contents.obstacle || (typeof incoming === 'string' && !contents.table.rows[0]?.length));
-    if (!isDoubtful) return accept(given, contents);
+    if (contents.kind !== 'table' || !contents.obstacle) return accept(given, contents);
   } catch (error) {
     if (!(error instanceof GradusError) || error.code === 'too-large') {
       closeDialog();

@@ -8,9 +8,11 @@ import {
   type Gradus,
   GradusError,
   identify,
+  isOutcome,
   isZip,
   type LogicTables,
   type Project,
+  parseJson,
   quoted,
   readLogic,
   readProject,
@@ -29,6 +31,7 @@ import {
   writeRules,
 } from '../../../../wasm/src/internal.ts';
 import { attempt, byNameOnly, onDegrees, withChosen } from '../semantics.ts';
+import { refuseNoData, refuseReport } from './refusals.ts';
 
 /** A file, or pasted text. */
 export type Incoming = Blob | string;
@@ -73,6 +76,9 @@ export type Contents =
 
 /** At most this share of a table's cells are taken for slips. */
 const SLIPS = 0.02;
+const NOW_EXACT = 'These rules had exceptions in their table. As a theory, they count as exact.';
+/** Characters by which a report is told. */
+const TELLING = 100_000;
 
 async function sourceOf(incoming: Incoming): Promise<Source> {
   if (typeof incoming === 'string') return incoming;
@@ -156,14 +162,16 @@ function tableUnder(given: Semantics, source: Source, options: Corrections): Tab
 function rulesUnder(given: Semantics, source: Source, options: Corrections): RuleContents {
   const { encoding, ruleFormat: format } = options;
   const reading = readTheory(source, { encoding, format, logic: given.logic });
-  const { theory, notices, understood } = reading;
+  const { theory, understood } = reading;
   const semantics = semanticsFor(reading, given, theory);
   // Rules as text keep their comments and layout.
-  const text =
-    understood.format === 'text'
-      ? decode(source, encoding).text.replace(/\r\n?/g, '\n')
-      : writeRules(theory, 'text', { semantics });
+  const original = decode(source, encoding).text.replace(/\r\n?/g, '\n');
+  const text = understood.format === 'text' ? original : writeRules(theory, 'text', { semantics });
   const [rules, attributes] = [theory.rules.length, theory.attributes.length];
+  const hadCounts = /^# .*association rule|^antecedent,consequent,meet,hold|"hold": \d/m.test(
+    original,
+  );
+  const notices = hadCounts ? [...reading.notices, NOW_EXACT] : reading.notices;
   return { kind: 'rules', semantics, text, rules, attributes, notices, understood };
 }
 
@@ -180,6 +188,14 @@ function underOwnLattice(current: Semantics, read: (given: Semantics) => Content
   return isFair && !hasNumbers ? other : own;
 }
 
+function experimentIn(source: Source): Project | undefined {
+  const json = parseJson(decode(source).text);
+  if (!isOutcome(json)) return undefined;
+  const outcome = { experiment: json.experiment, bins: json.bins };
+  const views = { experiments: { outcome }, page: { view: 'experiments' } };
+  return { title: 'An experiment', active: 'table', semantics: {}, views };
+}
+
 /** `current` is the page's logic, of which as much is kept as suits the file. */
 export async function readIncoming(
   _gradus: Gradus,
@@ -188,11 +204,19 @@ export async function readIncoming(
   current: Semantics,
 ): Promise<Contents> {
   const source = await sourceOf(incoming);
+  const isGuessed = !corrections.kind && !corrections.format;
+  const start = (isGuessed && attempt(() => decode(source.slice(0, TELLING)).text)) || '';
+  const project =
+    /^\{\s*"format": *"gradus\/1".*"experiment":/s.test(start) && experimentIn(source);
+  if (project) return { kind: 'project', project };
+  refuseReport(start);
   const kind = corrections.kind ?? identify(source, corrections);
   if (kind === 'project') return { kind, project: readProject(source) };
   if (kind === 'logic') return { kind, logic: readLogic(source, corrections) };
   const read = kind === 'table' ? tableUnder : rulesUnder;
-  return underOwnLattice(current, (given) => read(given, source, corrections));
+  const contents = underOwnLattice(current, (given) => read(given, source, corrections));
+  if (contents.kind === 'table' && isGuessed) refuseNoData(contents);
+  return contents;
 }
 
 export interface Excerpt {

@@ -11,12 +11,13 @@ import {
   startsUntouched,
 } from '../../store/document.ts';
 import { keepOpenEdit } from '../../store/open-edit.ts';
+import { logicName } from '../../store/replacing.ts';
 import { currentBase } from '../../store/result.ts';
 import { asError, connect } from '../../worker/client.ts';
 import { openProject, projectOf } from '../project.ts';
 import { claim, idForWriting, liftClaim, unclaimed } from './claims.ts';
 import { fitsLastWords, forgetLastWords, leaveLastWords } from './last-words.ts';
-import { type Entry, shelve, shelved } from './shelf.ts';
+import { areTwins, type Entry, shelve, shelved } from './shelf.ts';
 import { reportSaving, reportWork } from './status.tsx';
 
 /** Milliseconds from a change to its saving, at the least. */
@@ -26,10 +27,19 @@ const QUICK = 0.25;
 /** No project file could hold more, so they are not sent to the worker to try. */
 const MOST_RULES = 200_000;
 
+const ORIGINS = {
+  example: 'from an example',
+  new: 'typed here',
+  file: 'pasted',
+  link: 'from a link',
+  view: 'made here',
+  saved: undefined,
+};
+
 interface Snapshot {
   readonly document: Document;
   readonly base?: Base;
-  /** When the work last changed. Looking around and a base that arrives later do not count. */
+  /** When the work last changed. Looking around does not count, nor a base that was not searched for. */
   readonly time: number;
 }
 
@@ -38,6 +48,9 @@ interface Draft {
   readonly opened: Document;
   /** Its state for as long as it is not edited. */
   readonly unedited: Entry['state'];
+  readonly from?: string;
+  /** Of the document as it was opened. Looking around may write to a view's state. */
+  digest?: string;
   /** Its copies on the shelf, the newest last. A saving that succeeds replaces them all. */
   ids: string[];
   /** The copy that is on its way there. */
@@ -70,7 +83,19 @@ function worthKeeping(base: Base | undefined): Base | undefined {
   return base.seconds > QUICK || !base.complete || base.lowerBound !== undefined ? base : undefined;
 }
 
-function entryOf({ opened, unedited, latest: { document, base, time } }: Draft): Entry {
+function glimpseOf({ input, table, theory, semantics }: Document): string {
+  const start = (texts: readonly string[]): string =>
+    texts
+      .slice(0, 3)
+      .map((text) => text.slice(0, 40))
+      .join(', ') + (texts.length > 3 ? ', …' : '');
+  const parts =
+    input === 'table' ? [table.attributes, table.objects] : [theory.match(/^[^#\n].*/gm) ?? []];
+  const hedge = semantics.hedge === 'globalization' ? ', globalization' : '';
+  return [...parts.map(start), logicName(semantics) + hedge].filter(Boolean).join(' · ');
+}
+
+function entryOf({ opened, unedited, from, latest: { document, base, time } }: Draft): Entry {
   const { title, input, table } = document;
   const size = `${counted(table.objects.length, 'object')}, ${counted(table.attributes.length, 'attribute')}`;
   return {
@@ -78,18 +103,27 @@ function entryOf({ opened, unedited, latest: { document, base, time } }: Draft):
     id: idForWriting(),
     title,
     summary: input === 'table' ? size : 'a theory',
+    glimpse: glimpseOf(document),
+    from,
     savedAt: time,
     state: isSameWork(document, opened) && base?.lowerBound === undefined ? unedited : 'edited',
   };
 }
 
-/** Examples that were only looked at, and earlier openings of the same file or link. */
-async function outdatedBy({ state, title, digest }: Entry): Promise<string[]> {
-  if (state === 'edited') return [];
-  const same = (other: Entry): boolean => other.title === title && other.digest === digest;
-  return (await shelved())
-    .filter((other) => other.state === 'example' || (other.state === 'opened' && same(other)))
-    .map(({ id }) => id);
+/** Its twins, and unless it is edited, examples and earlier openings of the same file or link. */
+async function outdatedBy(entry: Entry, older: readonly string[]): Promise<string[]> {
+  const { state, title, digest } = entry;
+  const isPassed = (other: Entry): boolean =>
+    other.state === 'example' ||
+    (other.state === 'opened' && other.title === title && other.digest === digest);
+  const all = await shelved();
+  const twins = all.filter((other) => areTwins(other, entry)).map(({ id }) => id);
+  const passed = state === 'edited' ? [] : all.filter(isPassed).map(({ id }) => id);
+  const replaced = await unclaimed([...older, ...twins, ...passed]);
+  // Without locks another tab may be showing this work, so one copy is left to it.
+  return navigator.locks
+    ? replaced
+    : [...replaced, ...twins.filter((id) => !replaced.includes(id)).slice(1)];
 }
 
 async function save(draft: Draft): Promise<void> {
@@ -98,8 +132,9 @@ async function save(draft: Draft): Promise<void> {
   draft.coming = described.id;
   draft.noted = undefined;
   const { text, digest } = await connect().tasks.packWork(projectOf(latest.document, latest.base));
-  const entry = { ...described, digest };
-  const replaced = await unclaimed([...older, ...(await outdatedBy(entry))]);
+  draft.digest ??= digest;
+  const entry = { ...described, digest: draft.digest };
+  const replaced = await outdatedBy(entry, older);
   // What another tab shows is that tab's from now on. Last words that were left meanwhile are newer.
   const own = older.filter((id) => replaced.includes(id));
   draft.ids = [...own, entry.id, ...draft.ids.slice(older.length)];
@@ -145,6 +180,8 @@ function begin(how: Opening, document: Document): Draft {
   const draft: Draft = {
     opened: document,
     unedited: reopened?.state ?? fresh,
+    from: reopened ? reopened.from : how.file ? `from ${how.file}` : ORIGINS[how.origin],
+    digest: reopened?.digest,
     ids: reopened ? [reopened.id] : [],
     latest: { document, base: worthKeeping(how.base), time: reopened?.savedAt ?? Date.now() },
   };
@@ -162,7 +199,8 @@ function follow(how: Opening, document: Document, found: Base | undefined): void
   const base = found ? worthKeeping(found) : sameInput ? latest.base : undefined;
   // While undo had a document off the page, its copy may have been replaced or deleted.
   if (latest.document !== document || base !== latest.base || (known && draft !== shown)) {
-    draft.latest = { document, base, time: sameInput ? latest.time : Date.now() };
+    const isSame = sameInput && base?.lowerBound === latest.base?.lowerBound;
+    draft.latest = { document, base, time: isSame ? latest.time : Date.now() };
     saveSoon(draft);
   }
   if (draft === shown) return;

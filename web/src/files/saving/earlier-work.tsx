@@ -13,20 +13,35 @@ import { saveNow, shownId } from './autosave.ts';
 import { claimedElsewhere } from './claims.ts';
 import { forgetLastWords, shelveLastWords } from './last-words.ts';
 import { reopen } from './restore.ts';
-import { discard, type Entry, shelve, shelved, textOf, unstored, type Work } from './shelf.ts';
+import {
+  areTwins,
+  discard,
+  type Entry,
+  shelve,
+  shelved,
+  textOf,
+  unstored,
+  type Work,
+} from './shelf.ts';
 
-const AT_ONCE = 30;
+/** Rows at first, which leave the examples in sight, and with each press for more. */
+const [AT_FIRST, AT_ONCE] = [4, 30];
 
 async function listWork(): Promise<{ entry: Entry; elsewhere: boolean; fleeting: boolean }[]> {
   await saveNow();
   await shelveLastWords();
   const entries = (await shelved()).filter(({ state }) => state !== 'example');
   const claimed = await claimedElsewhere();
-  return entries.map((entry) => ({
-    entry,
-    elsewhere: claimed?.has(entry.id) ?? false,
-    fleeting: unstored().includes(entry),
-  }));
+  // Of twins one is listed: this tab's, or else one that a tab shows.
+  const rank = ({ id }: Entry): number => (id === shownId.peek() ? 2 : claimed?.has(id) ? 1 : 0);
+  const ranked = entries.toSorted((a, b) => rank(b) - rank(a));
+  return entries
+    .filter((entry) => ranked.find((other) => areTwins(other, entry)) === entry)
+    .map((entry) => ({
+      entry,
+      elsewhere: claimed?.has(entry.id) ?? false,
+      fleeting: unstored().includes(entry),
+    }));
 }
 
 const timeOf = ({ savedAt }: Entry): string =>
@@ -36,7 +51,7 @@ const timeOf = ({ savedAt }: Entry): string =>
 export function EarlierWork(): JSX.Element {
   const job = useJob(listWork, []);
   const works = useLatest(job);
-  const [count, setCount] = useState(AT_ONCE);
+  const [count, setCount] = useState(AT_FIRST);
   const [error, setError] = useState<Error>();
   const [deleted, setDeleted] = useState<Work>();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -49,8 +64,9 @@ export function EarlierWork(): JSX.Element {
   };
   const remove = async (entry: Entry): Promise<void> => {
     const text = await textOf(entry.id).catch(() => undefined);
-    await discard([entry.id]);
-    forgetLastWords([entry.id]);
+    const ids = (await shelved()).filter((other) => areTwins(other, entry)).map(({ id }) => id);
+    await discard(ids);
+    forgetLastWords(ids);
     setDeleted(text === undefined ? undefined : { entry, text });
     heading.current?.focus();
   };
@@ -82,7 +98,8 @@ export function EarlierWork(): JSX.Element {
           const here = entry.id === shownId.value;
           const facts = [
             entry.summary,
-            timeOf(entry),
+            entry.from,
+            `${entry.state === 'edited' ? 'edited' : 'opened'} ${timeOf(entry)}`,
             here && 'open here',
             elsewhere && 'open in another tab',
             fleeting && 'not saved',
@@ -96,6 +113,7 @@ export function EarlierWork(): JSX.Element {
                 >
                   {entry.title || 'Untitled'}
                 </Button>
+                {entry.glimpse && <p class="hint">{String(entry.glimpse)}</p>}
                 <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
               </div>
               <Button

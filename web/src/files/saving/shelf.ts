@@ -16,7 +16,15 @@ export interface Entry {
   readonly state: 'example' | 'opened' | 'edited';
   /** Equal for two openings of one file or link. */
   readonly digest?: string;
+  /** The first names or rules, and the logic. Like `from`, absent in work from earlier releases. */
+  readonly glimpse?: string;
+  /** Such as `from penguins.csv`. */
+  readonly from?: string;
 }
+
+/** Copies of one work that differ only in how it was looked at. */
+export const areTwins = (a: Entry, b: Entry): boolean =>
+  a.savedAt === b.savedAt && a.title === b.title && a.state === b.state;
 
 export interface Work {
   readonly entry: Entry;
