@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { readTable, writeProject } from '../../wasm/src/index.ts';
 import { EXAMPLES } from '../../web/src/examples/examples.ts';
-import { allButOne, button, choose, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
+import { allButOne, button, drawWith, HOSTILE, openProject, PHONE, region } from './course.ts';
+import { dialog, exportFile, isSaved, press } from './files.ts';
 import {
   chooseLogic,
   dropFile,
@@ -18,8 +19,15 @@ import {
 const diagram = (page: Page) => page.getByRole('listbox', { name: 'Line diagram' });
 const circles = (page: Page) => diagram(page).locator('.concept');
 const concept = (page: Page, name: RegExp) => diagram(page).getByRole('option', { name });
-const members = (page: Page, name: string) =>
-  page.getByRole('list', { name }).getByRole('listitem');
+const extent = (page: Page) => page.locator('.concept-details tbody tr');
+const intent = (page: Page) => page.locator('.concept-details .attribute-label');
+
+/** Each object after the degree to which it belongs. */
+async function expectExtent(page: Page, members: string[]) {
+  const read = (rows: Element[]) =>
+    rows.map((row) => `${row.lastElementChild.textContent} ${row.firstElementChild.textContent}`);
+  await expect.poll(() => extent(page).evaluateAll(read)).toEqual(members);
+}
 const count = (page: Page) => page.locator('.concept-count');
 
 async function centreOf(page: Page, name: RegExp) {
@@ -28,8 +36,7 @@ async function centreOf(page: Page, name: RegExp) {
 }
 
 async function openAnimals(page: Page) {
-  await openPage(page);
-  await openExample(page, 'Animals');
+  await openPage(page, 'Animals');
   await showView(page, 'Concepts');
   await expect(circles(page)).toHaveCount(10);
   await diagram(page).scrollIntoViewIfNeeded();
@@ -46,7 +53,7 @@ const drawnLines = (page: Page) =>
     });
   });
 
-const travel = EXAMPLES[0].document.table;
+const travel = EXAMPLES.find(({ document }) => document.title === 'Ways to travel').document.table;
 
 /** The intents of the travel table in quarters, from the definitions, in Łukasiewicz logic. */
 function intentsByDefinition(hedge: (degree: number) => number): string[] {
@@ -74,7 +81,7 @@ for (const [hedge, lower] of [
     page,
   }) => {
     const expected = intentsByDefinition(lower);
-    await openPage(page);
+    await openPage(page, 'Ways to travel');
     await showView(page, 'Concepts');
     await button(page, 'Draw all 146').click();
     await region(page, 'Hedges').getByRole('button', { name: hedge }).click();
@@ -112,14 +119,14 @@ test('a click shows extent and intent, and a rule of the base shows where it lan
 }, async ({ page }) => {
   await openAnimals(page);
   await concept(page, /attributes gives milk/).click();
-  await expect(members(page, 'Extent')).toHaveText(['1 bat', '1 cat', '1 dolphin']);
-  await expect(members(page, 'Intent')).toHaveText(['1 gives milk']);
+  await expectExtent(page, ['1 bat', '1 cat', '1 dolphin']);
+  await expect(intent(page)).toHaveText(/^\{"?gives milk"?\}$/);
 
   await showView(page, 'Rules');
   await page.getByRole('button', { name: /\{feathers\} ⇒/ }).click();
   await button(page, 'Show in the lattice').click();
   await expect(concept(page, /attributes feathers/)).toHaveAttribute('aria-selected', 'true');
-  await expect(members(page, 'Intent')).toHaveText(['1 feathers', '1 lays eggs']);
+  await expect(intent(page)).toHaveText(/^\{feathers, "?lays eggs"?\}$/);
   await expect(diagram(page).locator('.landing')).toHaveAttribute(
     'cx',
     await concept(page, /attributes feathers/).getAttribute('cx'),
@@ -129,7 +136,7 @@ test('a click shows extent and intent, and a rule of the base shows where it lan
 
   const typed = page.getByRole('textbox', { name: 'Or any rule' });
   await typed.fill('flies -> fur');
-  await expect(members(page, 'Extent')).toHaveText(['1 sparrow', '1 bat', '1 dragonfly']);
+  await expectExtent(page, ['1 sparrow', '1 bat', '1 dragonfly']);
   await expect(page.locator('.rule-landing')).toContainText('true only to 0');
   await typed.fill('swims -> fur');
   await expect(page.getByRole('alert')).toContainText('swims');
@@ -176,7 +183,7 @@ test('the keyboard reaches every concept, moves one, pans and zooms', async ({ p
     await expect.poll(async () => seen.add(await chosen.getAttribute('id')).size).toBe(step + 1);
   }
   await page.keyboard.press('Home');
-  await expect(members(page, 'Extent')).toHaveCount(7);
+  await expect(extent(page)).toHaveCount(7);
   const x = async () => (await centreOf(page, /^Concept 1,/)).x;
   const before = await x();
   await page.keyboard.press('Shift+ArrowRight');
@@ -188,7 +195,7 @@ test('the keyboard reaches every concept, moves one, pans and zooms', async ({ p
   await page.keyboard.press('+');
   await expect.poll(async () => (await height()) / fitted).toBeCloseTo(1.4, 1);
   await page.keyboard.press('ArrowDown');
-  await expect(members(page, 'Intent')).toHaveCount(1);
+  await expect(intent(page)).toHaveText(/^\{[^,]+\}$/);
 });
 
 test.describe('on a phone', () => {
@@ -197,7 +204,7 @@ test.describe('on a phone', () => {
   test('a tap chooses, two fingers zoom, and nothing overflows', async ({ page, context }) => {
     await openAnimals(page);
     await concept(page, /attributes fur/).tap();
-    await expect(members(page, 'Extent')).toHaveText(['1 bat', '1 cat']);
+    await expectExtent(page, ['1 bat', '1 cat']);
     const width = async () => (await diagram(page).locator('.covers').boundingBox()).width;
     const [before, { x, y }] = [await width(), await centreOf(page, /attributes flies/)];
     const device = await context.newCDPSession(page);
@@ -213,7 +220,7 @@ test.describe('on a phone', () => {
     await expectNoSidewaysScroll(page);
     await page.getByRole('radio', { name: 'List' }).check();
     await page.getByRole('list', { name: 'Concepts' }).getByRole('button').first().click();
-    await expect(members(page, 'Extent')).toHaveCount(7);
+    await expect(extent(page)).toHaveCount(7);
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
   });
@@ -232,7 +239,7 @@ test('names stay text in the page and both exports; rows may repeat, a column be
     ],
   };
   await openProject(page, 'concepts', { table, semantics: { logic: 'godel' } });
-  await choose(page, 'Labels', 'In full');
+  await drawWith(page, 'Labels', 'In full');
   const labels = [
     '__proto__',
     `0.5/${HOSTILE}`,
@@ -248,7 +255,7 @@ test('names stay text in the page and both exports; rows may repeat, a column be
     .toEqual(expect.arrayContaining(labels.filter((label) => label !== '0.5/</text>')));
   await expect(count(page)).toHaveText('2 concepts');
   await circles(page).last().click();
-  await expect(members(page, 'Extent')).toHaveText(['0.5 </text>', '1 twin', '1 twin (2)']);
+  await expectExtent(page, ['1 twin', '1 twin', '0.5 </text>']);
   await expect(page.locator('main img')).toHaveCount(0);
 
   const exported = await page.evaluate(
@@ -259,11 +266,11 @@ test('names stay text in the page and both exports; rows may repeat, a column be
         texts: all.filter(({ tagName }) => tagName === 'text').map((text) => text.textContent),
       };
     },
-    await saved(page, 'Save SVG'),
+    (await exportFile(page, 'Diagram', 'SVG')).text,
   );
   expect(exported.tags).toBe('circle g line rect svg text title');
   expect(exported.texts.sort()).toEqual((await shown.allTextContents()).sort());
-  expect(await saved(page, 'Save TikZ')).toContain(
+  expect((await exportFile(page, 'Diagram', 'TikZ')).text).toContain(
     '{\\textless{}img src=x onerror=alert(1)\\textgreater{}}',
   );
 });
@@ -272,17 +279,21 @@ test('past the limit, the best-supported concepts are drawn and listed', async (
   await openProject(page, 'concepts', { table: allButOne(11) });
   await expect(count(page)).toHaveText('2,048 concepts');
   await expect(page.getByText('There are more than 200 concepts')).toBeVisible();
-  await choose(page, 'Draw at most', '15');
+  await drawWith(page, 'Draw at most', '15');
   await expect(circles(page)).toHaveCount(15);
   await expect(concept(page, /, 10 objects in full/)).toHaveCount(11);
   await page.getByRole('textbox', { name: 'Or any rule' }).fill('y1, y2, y3 -> y1');
   await expect(page.locator('.rule-landing')).toContainText('not among those drawn');
-  await expect(members(page, 'Extent')).toHaveCount(8);
+  await expect(extent(page)).toHaveCount(8);
   await page.getByRole('radio', { name: 'List' }).check();
   const first = page.getByRole('list', { name: 'Concepts' }).getByRole('listitem').first();
   await expect(first).toHaveAttribute('aria-setsize', '1000');
+  const cut = await exportFile(page, 'List of concepts', 'Text');
+  expect(cut.text).toMatch(/^# Only the 1,000 best-supported concepts/);
   await button(page, 'List them all').click();
   await expect(first).toHaveAttribute('aria-setsize', '2048');
+  const all = await exportFile(page, 'List of concepts', 'CSV');
+  expect(all.text.trimEnd().split('\n')).toHaveLength(2049);
 });
 
 test('an endless count can be cancelled, and the diagram does not wait for it', async ({
@@ -296,8 +307,7 @@ test('an endless count can be cancelled, and the diagram does not wait for it', 
 });
 
 test('degrees that are no numbers are labelled, and print shows every label', async ({ page }) => {
-  await openPage(page);
-  await openExample(page, 'Holidays by season');
+  await openPage(page, 'Holidays by season');
   await showView(page, 'Concepts');
   await expect(concept(page, /attributes.* winter\/snowy/)).toHaveCount(1);
   const concepts = await circles(page).count();
@@ -311,13 +321,14 @@ test('degrees that are no numbers are labelled, and print shows every label', as
 test('a fault in the table, or a theory in its place, is said and no diagram stays', async ({
   page,
 }) => {
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   await showView(page, 'Concepts');
   await expect(diagram(page)).toBeVisible();
   await chooseLogic(page, { degrees: '2' });
   await expect(page.getByRole('alert')).toContainText('0.25');
   await expect(diagram(page)).toHaveCount(0);
   await openExample(page, 'The paper’s Example 1');
+  await showView(page, 'Concepts');
   await expect(page.getByText('Concepts come from a table')).toBeVisible();
 });
 
@@ -331,4 +342,56 @@ test('the mushrooms have 238,710 concepts, of which the top is drawn', async ({ 
   await expect(circles(page)).toHaveCount(200);
   await diagram(page).press('Home');
   await expect(region(page, 'Chosen concept')).toContainText('8,124 objects in full');
+});
+
+test('an unnamed object keeps its place in the diagram, the list and the files', async ({
+  page,
+}) => {
+  const table = {
+    objects: ['cat', ''],
+    attributes: ['fur', 'fins'],
+    rows: [
+      ['1', '0'],
+      ['0', '1'],
+    ],
+  };
+  await openProject(page, 'concepts', { table });
+  await concept(page, /attributes fins; objects Row 2$/).click();
+  await expectExtent(page, ['1 Row 2']);
+  for (const format of ['SVG', 'TikZ']) {
+    expect((await exportFile(page, 'Diagram', format)).text).toContain('Row 2');
+  }
+  await page.getByRole('radio', { name: 'List' }).check();
+  await expect(page.getByRole('button', { expanded: true })).toHaveText(/Row 2.*fins/);
+  expect((await exportFile(page, 'List of concepts', 'Text')).text).toMatch(
+    /Row 2"?\} {2}\{fins\}/,
+  );
+});
+
+test('a reload brings back the chosen concept and the open fold', async ({ page }) => {
+  await openPage(page);
+  await showView(page, 'Concepts');
+  await concept(page, /attributes warm/).click();
+  await expect(page.getByRole('combobox', { name: 'Labels' })).toHaveCount(0);
+  await drawWith(page, 'Labels', 'In full');
+  await isSaved(page);
+  await page.reload();
+  await expect(concept(page, /attributes warm/)).toHaveAttribute('aria-selected', 'true');
+  await expectExtent(page, ['1 Thursday', '0.5 Wednesday']);
+  await expect(page.getByRole('combobox', { name: 'Labels' })).toBeVisible();
+});
+
+test('Export opens on the part that is shown', async ({ page }) => {
+  await openPage(page);
+  await showView(page, 'Concepts');
+  for (const [part, name] of [
+    ['List', 'List of concepts'],
+    ['Diagram', 'Diagram'],
+    ['Associations', 'Association rules'],
+  ]) {
+    await page.getByRole('radio', { name: part }).check();
+    await press(page, 'Export');
+    await expect(dialog(page).getByRole('radio', { name, exact: true })).toBeChecked();
+    await page.keyboard.press('Escape');
+  }
 });

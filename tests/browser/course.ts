@@ -41,6 +41,13 @@ export async function saved(page: Page, name: string): Promise<string> {
   return readFileSync(await file.path(), 'utf8');
 }
 
+/** Sets one of the diagram's options, which wait behind a fold. */
+export async function drawWith(page: Page, name: string, label: string): Promise<void> {
+  const fold = page.locator('details', { hasText: 'Layout and labels' });
+  if ((await fold.getAttribute('open')) === null) await fold.locator('summary').click();
+  await choose(page, name, label);
+}
+
 /** Each object lacks one attribute, so every set of attributes is an intent. */
 export function allButOne(size: number) {
   const names = Array.from({ length: size }, (_, at) => `y${at + 1}`);

@@ -1,6 +1,7 @@
 import { decodeShareLink, readProject } from '../../wasm/src/project/index.ts';
 import { button, choose, frozen, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
 import { answer, check, hints, link, showPart, ticks } from './exercises.ts';
+import { isSaved } from './files.ts';
 import {
   baseIsReady,
   cell,
@@ -8,13 +9,13 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
-  openExample,
   openPage,
   PAGE_URL,
   rulesIn,
   showView,
   test,
   VIEWS,
+  witnessCells,
 } from './page.ts';
 
 const table = {
@@ -31,8 +32,7 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   page,
   context,
 }) => {
-  await openPage(page);
-  await openExample(page, 'Animals');
+  await openPage(page, 'Animals');
   await baseIsReady(page);
   const base = await rulesIn(page).allTextContents();
   await showView(page, 'Concepts');
@@ -43,6 +43,10 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   const address = await link(page).inputValue();
   expect(decodeShareLink(address)).toEqual(readProject(file));
   expect(file).not.toMatch(/antecedent|->/);
+  expect(readProject(file).views.page).toEqual({
+    description: expect.any(String),
+    view: 'exercises',
+  });
   await expectAccessible(page);
 
   await page.close();
@@ -50,16 +54,17 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   await student.goto(address);
   await expect(region(student, 'Exercise')).toContainText(HOSTILE);
   await expect(cell(student, 0, -1)).toHaveText('sparrow');
-  for (const title of VIEWS) {
+  for (const title of VIEWS.filter((view) => view !== 'With exceptions' && view !== 'Similarity')) {
     await showView(student, title);
     await expect(student.getByRole('heading', { level: 1 })).toContainText(
-      title === 'Base' ? 'Animals' : title,
+      title === 'Rules' ? 'Animals' : title,
     );
     await expect(
       student.locator('main .rule, .lattice').filter({ hasText: /feathers|fur/ }),
     ).toHaveCount(0);
+    await expect(witnessCells(student)).toHaveCount(0);
   }
-  await showView(student, 'Base');
+  await showView(student, 'Rules');
   await expectAccessible(student);
   await button(student, 'Go to the exercise').click();
   await button(student, 'Reveal the solution').click();
@@ -67,6 +72,7 @@ test('a lecturer hands out a table, and no view shows its base until it is revea
   await expectAccessible(student);
   await button(student, 'Hide the solution').click();
   await expect(rulesIn(student)).toHaveCount(0);
+  await expect(witnessCells(student)).toHaveCount(0);
 });
 
 test('a student gets one hint at a time, and solves it', { tag: '@main' }, async ({ page }) => {
@@ -82,7 +88,7 @@ test('a student gets one hint at a time, and solves it', { tag: '@main' }, async
   await expect(hints(page)).toHaveText([/Your rule \{feathers\} ⇒ \{flies\} is not true/]);
   await button(page, 'Another hint').click();
   await expect(hints(page).nth(1)).toContainText(
-    `Look at ${HOSTILE}. It meets the if-part to 1 and the then-part to 0`,
+    `Look at ${HOSTILE}. It has all of the if-part, but not all of the then-part.`,
   );
   await expect(page.locator('main img')).toHaveCount(0);
   await expectAccessible(page);
@@ -111,6 +117,41 @@ test('a student gets one hint at a time, and solves it', { tag: '@main' }, async
   await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
 });
 
+test('a revealed solution puts the open rule’s witness under the table', async ({ page }) => {
+  await openProject(page, 'exercises', { table, views: { exercise: {} } });
+  await button(page, 'Reveal the solution').click();
+  await expect(witnessCells(page)).toHaveText(['0', '0', /^0\s*needs 1$/]);
+  await rulesIn(region(page, 'Solution')).last().click();
+  await expect(witnessCells(page)).toHaveText(['1', /^0\s*needs 1$/, '1']);
+});
+
+test('with degrees, a hint gives them', async ({ page }) => {
+  await openProject(page, 'exercises', {
+    table,
+    semantics: { degrees: 3 },
+    views: { exercise: {} },
+  });
+  await check(page, 'feathers -> flies');
+  await button(page, 'Give me a hint').click();
+  await button(page, 'Another hint').click();
+  await expect(hints(page).nth(1)).toContainText('meets the if-part to 1 and the then-part to 0');
+});
+
+test('a student sees no teacher’s part, and a reload keeps the part that is shown', async ({
+  page,
+}) => {
+  await openProject(page, 'exercises', { table, views: { exercise: {} } });
+  await answer(page).fill('flies -> eggs');
+  await expect(page.getByRole('main').getByText(/^(Make|Mark)/)).toHaveCount(0);
+  await showPart(page, 'Mark');
+  await choose(page, 'Mark against', 'Course 1: A first rule');
+  await isSaved(page);
+  await page.reload();
+  await expect(region(page, 'Marking')).toContainText('“A first rule”: students must find');
+  await showPart(page, 'Solve');
+  await expect(answer(page)).toHaveValue('flies -> eggs');
+});
+
 test('a witnessed base asks for more than a base', async ({ page }) => {
   await openProject(page, 'exercises', { table, views: { exercise: { goal: 'witnessed' } } });
   await check(page, '{} -> eggs\nflies -> flies, feathers, eggs');
@@ -126,7 +167,7 @@ test('a seed gives the exercise of the frozen link, and the work before it comes
   page,
 }) => {
   const old = decodeShareLink(frozen('exercise-link.txt'));
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   await showPart(page, 'Make');
   await page.getByRole('radio', { name: 'A seed' }).check();
   const seed = page.getByRole('textbox', { name: 'Seed' });
@@ -162,7 +203,7 @@ test('the frozen link opens, and an answer survives in a project file', async ({
 });
 
 test('the table and logic of an exercise stay as they are until it is ended', async ({ page }) => {
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   await cell(page, 0, 0).click();
   await page.keyboard.type('0.5\n');
   await showPart(page, 'Make');

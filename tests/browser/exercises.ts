@@ -17,5 +17,7 @@ export async function check(page: Page, rules: string) {
 
 export async function showPart(page: Page, name: 'Solve' | 'Make' | 'Mark') {
   await showView(page, 'Exercises');
-  await page.getByRole('radio', { name, exact: true }).check();
+  if (name === 'Solve') return button(page.getByRole('main'), /^Back to/).click();
+  await button(page, 'For teachers').click();
+  await page.getByRole('menuitem', { name }).click();
 }

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
-import { load, readProject, readRule } from '../../wasm/src/index.ts';
-import { button, choose, frozen, HOSTILE, openProject, PHONE, region, saved } from './course.ts';
+import { load, readProject, readRule, readTheory } from '../../wasm/src/index.ts';
+import { button, choose, frozen, HOSTILE, openProject, PHONE, region } from './course.ts';
+import { exportFile } from './files.ts';
 import {
   baseIsReady,
   cell,
@@ -8,7 +9,6 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
-  openExample,
   openPage,
   rulesIn,
   showView,
@@ -65,6 +65,8 @@ for (const semantics of [
       semantics,
     );
     expect(check).toMatchObject({ complete: true, witnessed: true });
+    const { text } = await exportFile(page, 'Explored rules', 'Text');
+    expect(readTheory(text).rules).toEqual(shown.map((rule) => readRule(rule)));
     await expectAccessible(page);
     await button(page, 'Open the examples as a table').click();
     await baseIsReady(page);
@@ -119,8 +121,7 @@ test('it is saved, resumed and brought back, and leaves the table alone', async 
   page,
   context,
 }) => {
-  await openPage(page);
-  await openExample(page, 'Animals');
+  await openPage(page, 'Animals');
   await showView(page, 'Exploration');
   await expectAccessible(page);
   await button(page, 'Start from its 7 objects').click();
@@ -133,8 +134,10 @@ test('it is saved, resumed and brought back, and leaves the table alone', async 
   await page.keyboard.type('platypus\n');
   await expect(heading(page)).toHaveText('Question 3');
   const third = await asked(page).textContent();
-  const file = await saved(page, 'Save as a file');
+  const file = (await exportFile(page, 'Project')).text;
   expect(readProject(file).table.objects).toHaveLength(7);
+  expect((await exportFile(page, 'Explored rules', 'Text')).text).toContain('is not finished');
+  expect((await exportFile(page, 'Examples', 'CSV')).text).toContain('platypus');
 
   await button(page, 'Start over').click();
   await button(page, 'Bring it back').click();
@@ -178,7 +181,7 @@ test('it starts from examples and known rules together', async ({ page }) => {
   await expect(button(page, 'Withdraw that rule')).toBeHidden();
   await button(page, 'Back to the question').click();
 
-  const { views } = readProject(await saved(page, 'Save as a file'));
+  const { views } = readProject((await exportFile(page, 'Project')).text);
   expect(views.exploration.background).toHaveLength(2);
   await button(page, 'Yes, it always holds').click();
   await expect(region(page, 'Question')).toContainText('together with the rules taken for granted');

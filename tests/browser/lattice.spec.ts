@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { readTable } from '../../wasm/src/index.ts';
 import { WORDY } from '../package/course/wordy-table.ts';
-import { allButOne, button, choose, openProject, PHONE, region, saved } from './course.ts';
+import { allButOne, button, choose, drawWith, openProject, PHONE, region } from './course.ts';
+import { exportFile } from './files.ts';
 import {
+  beginEditing,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -51,11 +52,12 @@ const legibility = (place: Locator, exported?: string) =>
 async function expectLegible(page: Page, table, name: string) {
   await openProject(page, 'concepts', { table, views: { concepts: { limit: 'auto' } } });
   for (const layout of ['Layered', 'Additive']) {
-    await choose(page, 'Layout', layout);
+    await drawWith(page, 'Layout', layout);
     await expect(diagram(page).locator('.concept').first()).toBeVisible();
+    await page.evaluate(() => scrollTo(0, 0));
     await expect(diagram(page), name).toBeInViewport({ ratio: 1 });
     await expect(page.getByText(/Zoom in to see|top of the lattice/), name).toHaveCount(0);
-    const file = await saved(page, 'Save SVG');
+    const file = (await exportFile(page, 'Diagram', 'SVG')).text;
     for (const exported of [undefined, file]) {
       const { faults, letters } = await legibility(diagram(page), exported);
       const lacking = [...table.objects, ...table.attributes].filter(
@@ -81,11 +83,41 @@ for (const name of 'animals_en.cxt digits.cxt driveconcepts_de.cxt eu_countries_
   });
 }
 
-test('the first lattice is small, says so, and is shared as it is seen', async ({ page }) => {
-  await openPage(page);
+for (const [width, height, presented] of [
+  [1366, 768, false],
+  [1366, 768, true],
+  [390, 720, false],
+] as const) {
+  test(`the first lattice is whole and in sight at ${width}×${height}${presented ? ', presented' : ''}`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await openPage(page);
+    await showView(page, 'Concepts');
+    if (presented) await page.keyboard.press('p');
+    await expect(page.getByText('Layout and labels')).toBeVisible({ visible: !presented });
+    await expect(diagram(page).locator('.concept')).toHaveCount(14);
+    await expect(diagram(page)).toBeInViewport({ ratio: 1 });
+    await expect(page.getByText(/Zoom in to see|top of the lattice/)).toHaveCount(0);
+    await expect.poll(async () => (await legibility(diagram(page))).faults).toEqual([]);
+    const names = 'Monday Tuesday Wednesday Thursday sunny warm dry'.split(' ');
+    expect(await diagram(page).locator('text').allTextContents()).toEqual(
+      expect.arrayContaining(names),
+    );
+  });
+}
+
+test('a cut lattice says so, on the screen and in its files, and is shared as it is seen', async ({
+  page,
+}) => {
+  await openPage(page, 'Ways to travel');
   await showView(page, 'Concepts');
   await expect(diagram(page).locator('.concept')).toHaveCount(15);
   await expect(page.getByText('too many concepts to read at once')).toBeInViewport();
+  await expect(page.locator('.concept-count')).toHaveText('146 concepts');
+  const svg = await legibility(diagram(page), (await exportFile(page, 'Diagram', 'SVG')).text);
+  expect(svg).toEqual({ faults: [], letters: expect.stringContaining('15of146concepts') });
+  expect((await exportFile(page, 'Diagram', 'TikZ')).text).toMatch(/\\node at .*15 of 146/);
   await button(page, 'Share').click();
   const link = await page
     .getByRole('dialog')
@@ -97,6 +129,7 @@ test('the first lattice is small, says so, and is shared as it is seen', async (
   await expect(diagram(page).locator('.concept')).toHaveCount(15);
   await button(page, 'Draw all 146').click();
   await expect(diagram(page).locator('.concept')).toHaveCount(146);
+  expect((await exportFile(page, 'Diagram', 'SVG')).text).not.toContain('Only the top');
 });
 
 test('association rules are listed, stand on their lines, and are saved as shown', async ({
@@ -110,6 +143,14 @@ test('association rules are listed, stand on their lines, and are saved as shown
   await rules.last().getByRole('button').click();
   await expect(diagram(page).locator('text.marked')).toHaveText('67%');
   await expectAccessible(page);
+  await diagram(page).press('Home');
+  await expect(rules).toHaveCount(1);
+  for (const format of ['Text', 'Words', 'JSON', 'LaTeX']) {
+    const { text } = await exportFile(page, 'Association rules', format);
+    expect(text).toContain('Only 1 of 2 association rules: those at concept 1.');
+    if (format === 'JSON') expect(JSON.parse(text).rules).toHaveLength(1);
+  }
+  await button(page, 'Show all').click();
 
   const least = page.getByRole('textbox', { name: 'Least confidence' });
   await least.fill('70');
@@ -119,13 +160,8 @@ test('association rules are listed, stand on their lines, and are saved as shown
   await showView(page, 'Concepts');
   await expect(rules).toHaveCount(1);
   await expect(diagram(page).locator('line.bare')).toHaveCount(1);
-  expect((await saved(page, 'Save SVG')).match(/\d+%/g)).toEqual(['75%']);
-  await button(page, 'Save these rules').click();
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('menuitem', { name: 'CSV' }).click(),
-  ]);
-  expect(readFileSync(await file.path(), 'utf8')).toBe(
+  expect((await exportFile(page, 'Diagram', 'SVG')).text.match(/\d+%/g)).toEqual(['75%']);
+  expect((await exportFile(page, 'Association rules', 'CSV')).text).toBe(
     'antecedent,consequent,meet,hold,confidence\n"{}","{fur}",4,3,0.75\n',
   );
   await page.setViewportSize(PHONE);
@@ -164,7 +200,7 @@ test('Ask counts who obeys a rule, and proves what follows', async ({ page }) =>
     /of 3 by 0.5/,
     /0.5\/p.*0.5\/r.*cut of 4 and 2/,
   ]);
-  expect((await saved(page, 'Save as LaTeX')).match(/\\item/g)).toHaveLength(5);
+  expect((await exportFile(page, 'Proof')).text.match(/\\item/g)).toHaveLength(5);
   await page.setViewportSize(PHONE);
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
@@ -172,13 +208,23 @@ test('Ask counts who obeys a rule, and proves what follows', async ({ page }) =>
 
 test('the editor shows arrows, clarifies and reduces, and the degrees stay', async ({ page }) => {
   const run = async (name: string) => {
+    await beginEditing(page);
     await button(page, 'Rows and columns').click();
     await page.getByRole('menuitem', { name }).click();
   };
-  const names = page.getByRole('grid').getByRole('rowheader');
+  const names = page.getByRole('grid').getByRole('rowheader').filter({ hasNotText: 'the witness' });
   await openProject(page, 'base', { table: PETS });
   await run('Show arrows');
-  await expect(page.getByRole('gridcell')).toHaveText(['1', '1', '1', '1', '1', /↕/, /↕/, '0']);
+  await expect(page.locator('[role=gridcell]:not(.witness-row *)')).toHaveText([
+    '1',
+    '1',
+    '1',
+    '1',
+    '1',
+    /↕/,
+    /↕/,
+    '0',
+  ]);
   await expectAccessible(page);
   await run('Clarify');
   await expect(names).toHaveText(['cat', 'dog', 'frog']);

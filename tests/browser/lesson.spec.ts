@@ -3,7 +3,7 @@ import { encodeShareLink, readProject } from '../../wasm/src/project/index.ts';
 import { LESSONS, lessonProject } from '../../web/src/views/exercises/course.ts';
 import { button, choose, HOSTILE, openProject, region, saved } from './course.ts';
 import { answer, check, hints, link, showPart, ticks } from './exercises.ts';
-import { downloaded, isSaved, notices, titleField } from './files.ts';
+import { downloaded, exportFile, isSaved, notices, press, titleField } from './files.ts';
 import {
   baseIsReady,
   dropFile,
@@ -111,10 +111,12 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
   await expect(marks(page).nth(4)).toContainText(
     'Line 3: {tiring} ⇒ {steep} is not true in the table: "dunes" meets the if-part to 1',
   );
-  await expect(page.locator('.mistakes li').first()).toContainText('12 × {tiring} ⇒ {steep}');
+  await expect(
+    page.getByRole('list', { name: 'The commonest mistakes' }).getByRole('listitem').first(),
+  ).toContainText('12 × {tiring} ⇒ {steep}');
   await expect(region(page, 'Marking')).toContainText('the student’s own word');
   await expectAccessible(page);
-  const book = (await saved(page, 'Save as CSV')).trimEnd().split('\n');
+  const book = (await exportFile(page, 'Marks')).text.trimEnd().split('\n');
   expect([book.length, book[1], book[4]]).toEqual([
     41,
     'Student 1,1,2,1,0,,,1.gradus.json',
@@ -159,7 +161,7 @@ test('a link says where the user’s project went, and can be started afresh', a
   const tab = await context.newPage();
   await tab.goto(address);
   await answer(tab).fill('fizzy -> cold');
-  await button(notices(tab), 'Reopen it').click();
+  await button(notices(tab), 'Back to “Mine”').click();
   await expect(titleField(tab)).toHaveValue('Mine');
   await tab.goto(address);
   await expect(answer(tab)).toHaveValue('fizzy -> cold');
@@ -180,7 +182,10 @@ test('hints and reveals stay counted, and only those that were shown', async ({ 
   await button(page, 'Give me a hint').click();
   await expect(page.getByText('Solved, with 2 rules.')).toBeVisible();
   await name(page).fill('Student 1');
-  const { exercise } = readProject(await saved(page, 'Hand in')).views;
+  await showPart(page, 'Mark');
+  await showPart(page, 'Solve');
+  const { exercise, page: screen } = readProject(await saved(page, 'Hand in')).views;
+  expect(screen).toEqual(chain.views.page);
   expect(exercise).toMatchObject({ hintsTaken: 2, reveals: 2, hints: 0, revealed: false });
 });
 
@@ -202,7 +207,8 @@ test('on paper an exercise has a line for the name, and no controls', async ({ p
     window.print = () => document.body.setAttribute('data-printed', '');
   });
   await expect(page.getByText('Name:')).toBeHidden();
-  await button(page, 'Print').click();
+  await press(page, 'Export');
+  await button(page, 'Print the screen').click();
   await expect(page.locator('body')).toHaveAttribute('data-printed');
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));

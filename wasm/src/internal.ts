@@ -17,7 +17,7 @@ export { degreesOf } from './degrees/saved.ts';
 export { resolveScale } from './degrees/scale.ts';
 export { typedList } from './degrees/typed-list.ts';
 export { backingText, caseChunks } from './formats/cases.ts';
-export { guarded, parseRows, unguarded } from './formats/csv.ts';
+export { csvLine, guarded, parseRows, unguarded } from './formats/csv.ts';
 export {
   figureFor,
   isOutcome,

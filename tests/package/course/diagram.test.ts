@@ -257,7 +257,7 @@ describe('exports', () => {
   test('TikZ compiles to one page', { tags: 'tex' }, () => {
     const wide = drawn(gradus.randomTable({ objects: 20, attributes: 9, degrees: 3, seed: 2 }));
     for (const subject of [drawing, wide]) {
-      expect(compiled(tikzOf(subject))).toContain('export.pdf (1 page');
+      expect(compiled(tikzOf(subject, 'Only 15 of 146 concepts.'))).toContain('export.pdf (1 page');
     }
   });
 });

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   type Association,
   type Associations,
@@ -10,48 +10,40 @@ import {
   gradedSet,
   grouped,
   type Rule,
+  type RuleOutput,
   type Semantics,
 } from '../../../../wasm/src/internal.ts';
 import {
   Button,
-  download,
-  fileName,
   InputField,
   JobStatus,
-  Menu,
   Message,
   RuleList,
   SelectField,
   Term,
 } from '../../components/index.ts';
-import { table, title } from '../../store/document.ts';
-import { forThisDocument } from '../../store/for-document.ts';
+import { Exportable, type Offer } from '../../files/exporting/offers.ts';
+import { RULE_FORMATS } from '../../files/exporting/rule-offers.tsx';
+import { title } from '../../store/document.ts';
+import { look } from '../../store/look.ts';
+import { isText } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { Diagram } from './diagram.tsx';
-import {
-  DiagramOptions,
-  type StateProps,
-  TopOnly,
-  useArranged,
-  useLook,
-} from './diagram-options.tsx';
+import { DiagramOptions, Figure, TopOnly, useArranged } from './diagram-options.tsx';
 import { keyOf } from './drawing/drawing.ts';
-import { TIME_LIMITS } from './state.ts';
+import { namedTable } from './named-table.ts';
+import { type StateProps, TIME_LIMITS } from './state.ts';
 
 /** More than anyone reads, and few enough to arrive at once. The command line goes further. */
 const MOST_RULES = 10_000;
 
-const FORMATS = [
-  ['text', 'Text', 'txt'],
-  ['csv', 'CSV', 'csv'],
-  ['json', 'JSON', 'json'],
-  ['latex', 'LaTeX', 'tex'],
-] as const;
+/** The key of the concept whose rules are listed, and the keys at both ends of the open rule. */
+const narrowedTo = look('concepts:rules-at', isText, '');
+const openLine = look('concepts:association', isText, '');
 
 function Bounds({ state, update, error }: StateProps & { error?: Error }): JSX.Element {
   const faulty = error instanceof GradusError ? error.place.option : undefined;
   return (
-    <div class="association-bounds">
+    <div class="lattice-fields edits">
       <InputField
         label="Least support"
         placeholder="3, or 10%"
@@ -96,16 +88,21 @@ function Outcome({ found }: { readonly found: Associations }): JSX.Element {
   );
 }
 
-function SaveRules({ shown }: { readonly shown: Associations }): JSX.Element {
-  const items = FORMATS.map(([format, label, ending]) => ({
-    label,
-    run: () =>
-      void forThisDocument(async ({ tasks }) => {
-        const name = fileName(`${title.value} associations`, ending);
-        download(name, await tasks.writeAssociations(shown, format));
-      }),
-  }));
-  return <Menu label="Save these rules" items={items} />;
+/** `rules` are those at the concept numbered `at`, or with 0 all that were found. */
+function rulesOffer(found: Associations | undefined, rules: Association[], at: number) {
+  const offer = { label: 'Association rules', formats: RULE_FORMATS };
+  if (!found) return { ...offer, about: 'No rules have been found yet.' };
+  const all = counted(found.rules.length, 'association rule');
+  const note = at ? `Only ${grouped(rules.length)} of ${all}: those at concept ${at}.` : undefined;
+  const kind = found.stoppedBy ? 'incomplete associations' : 'associations';
+  return {
+    ...offer,
+    name: `${title.value} ${kind}${at ? ` at concept ${at}` : ''}`,
+    about: note ?? `${all}, each with its support and confidence.`,
+    warning: found.stoppedBy && 'The search was cut short, so rules of less support are missing.',
+    write: (format, { tasks, fragment }) =>
+      tasks.writeAssociations({ ...found, rules }, { format, fragment, note }),
+  } satisfies Offer<RuleOutput>;
 }
 
 /** The then-part cut down to what it adds. */
@@ -130,6 +127,7 @@ function Counts({ rule }: { readonly rule: Association }): JSX.Element {
 /** Luxenburger's base as a list, beside the lattice on whose lines its rules lie. */
 export function AssociationsPanel(props: StateProps & { semantics?: Semantics }): JSX.Element {
   const { semantics, state } = props;
+  const table = namedTable.value;
   const asked = {
     minSupport: state.minSupport.trim() || undefined,
     minConfidence: state.minConfidence.trim() || undefined,
@@ -139,45 +137,43 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
   const search = useJob(
     semantics &&
       (({ gradus, onProgress }) =>
-        gradus.associations(table.value, { ...semantics, ...asked, onProgress })),
-    [table.value, semantics, ...Object.values(asked)],
+        gradus.associations(table, { ...semantics, ...asked, onProgress })),
+    [table, semantics, ...Object.values(asked)],
   );
   const found = search.value;
-  const look = useLook(state);
-  const job = useJob(
-    semantics &&
-      found &&
-      (({ tasks }) => tasks.drawAssociations(table.value, semantics, look, found)),
-    [found, look],
+  const arranged = useArranged(
+    props,
+    semantics && found && ((tasks, plan) => tasks.drawAssociations(table, semantics, plan, found)),
+    [found],
   );
-  const arranged = useArranged(job.value, props);
   const { drawing } = arranged;
 
-  const [choice, setChoice] = useState<{ among?: Associations; key?: string; rule?: number }>({});
-  const { key, rule: opened } = choice.among === found ? choice : ({} as typeof choice);
+  const key = narrowedTo.value;
   const ends = useMemo(
     () =>
       (found?.rules ?? []).map((rule) =>
-        [rule.consequent, rule.antecedent].map((side) => keyOf(side, table.value.attributes)),
+        [rule.consequent, rule.antecedent].map((side) => keyOf(side, table.attributes)),
       ),
     [found],
   );
   const brief = useMemo(() => found?.rules.map(withoutRepeats) ?? [], [found]);
   const selected = drawing?.nodes.findIndex((node) => node.key === key) ?? -1;
   const order = useMemo(
-    () => [...ends.keys()].filter((at) => selected < 0 || ends[at]?.includes(key as string)),
+    () => [...ends.keys()].filter((at) => selected < 0 || ends[at]?.includes(key)),
     [ends, key, selected],
   );
+  const opened = order.find((at) => ends[at]?.join() === openLine.value);
   const marked = drawing?.covers.findIndex((cover) =>
     cover.every((end, side) => drawing.nodes[end]?.key === ends[opened ?? -1]?.[side]),
   );
-  const select = (concept: number | undefined): void =>
-    setChoice({ among: found, key: drawing?.nodes[concept ?? -1]?.key });
+  const select = (concept = -1): void => narrowedTo.set(drawing?.nodes[concept]?.key ?? '');
   const ruleAt = (index: number): Association => found?.rules[index] as Association;
+  const about = `The ${counted(drawing?.nodes.length ?? 0, 'best-supported concept')} under globalization. A percentage is the confidence of the rule down its line.`;
 
   return (
     <>
-      <div class="stack lattice-notes">
+      <Exportable<RuleOutput> {...rulesOffer(found, order.map(ruleAt), selected + 1)} />
+      <div class="stack close lattice-notes">
         <h2 aria-live="polite">
           <Term explanation="A rule that may have exceptions. Luxenburger’s base has one for each line of the lattice, and the confidence of any other is the product along a path of lines.">
             {found ? counted(found.rules.length, 'association rule') : 'Association rules'}
@@ -186,20 +182,16 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
         <Bounds {...props} error={search.error} />
         <JobStatus job={search} />
         {found && <Outcome found={found} />}
-        <TopOnly {...props} drawn={job.value} />
+        <TopOnly {...arranged} />
       </div>
       <div class="stack lattice-main">
-        <JobStatus job={job} describe={() => 'Drawing the lattice…'} />
-        {drawing && (
-          <Diagram
-            drawing={drawing}
-            selected={selected < 0 ? undefined : selected}
-            marked={marked}
-            onSelect={select}
-            onMove={arranged.move}
-          />
-        )}
-        <DiagramOptions {...props} arranged={arranged} />
+        <Figure
+          {...arranged}
+          {...{ about, marked }}
+          selected={selected < 0 ? undefined : selected}
+          onSelect={select}
+        />
+        <DiagramOptions {...arranged} />
       </div>
       {found && found.rules.length > 0 && (
         <div class="lattice-side association-list">
@@ -210,11 +202,10 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
                 : `${counted(order.length, 'rule')} at concept ${selected + 1}`}
             </span>
             {selected >= 0 && (
-              <Button kind="link" onClick={() => select(undefined)}>
+              <Button kind="link" onClick={() => select()}>
                 Show all
               </Button>
             )}
-            <SaveRules shown={{ ...found, rules: order.map(ruleAt) }} />
           </div>
           <RuleList
             label="Association rules"
@@ -222,7 +213,7 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
             attributes={found.attributes}
             order={order}
             opened={opened}
-            onOpen={(rule) => setChoice({ among: found, key, rule })}
+            onOpen={(rule) => openLine.set(ends[rule ?? -1]?.join() ?? '')}
             note={(at) => (
               <>
                 <b>{confidenceText(ruleAt(at))}</b>{' '}

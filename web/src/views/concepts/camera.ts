@@ -2,7 +2,7 @@
 
 import type { Node } from './drawing/drawing.ts';
 import { roomOf } from './drawing/labels.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 
 export interface Size {
   readonly width: number;

@@ -1,47 +1,43 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
 import {
   counted,
+  degreeIn,
+  type GeneratedConcept,
   type GradedSet,
   grouped,
   membersOf,
   type Semantics,
 } from '../../../../wasm/src/internal.ts';
-import { Button, DegreeChip, JobStatus, Term } from '../../components/index.ts';
+import { ObjectTable } from '../../components/evidence/object-table.tsx';
+import { GradedSetView, JobStatus, Term, useShading } from '../../components/index.ts';
 import { table } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 
-const FIRST_SHOWN = 24;
+/** Beside the diagram there is room for columns whose names have this many letters together. */
+const MOST_LETTERS = 16;
 
-function Members(props: { set: GradedSet; names: readonly string[]; label: string }): JSX.Element {
-  const members = useMemo(() => membersOf(props.set, props.names), [props.set]);
-  const [shown, setShown] = useState(FIRST_SHOWN);
-  if (members.length === 0) return <p class="hint">None.</p>;
+function Extent({ concept }: { readonly concept: GeneratedConcept }): JSX.Element | null {
+  const { level } = useShading();
+  const belongs = concept.objects.map((name) => degreeIn(concept.extent, name));
+  const members = [...belongs.keys()].filter((object) => belongs[object] !== undefined);
+  const shared = membersOf(concept.intent, concept.attributes).map(([name]) => name);
+  const height = (object: number): number => level(belongs[object] ?? '') ?? 0;
+  if (members.length === 0) return null;
   return (
-    <>
-      <ul class="concept-members" aria-label={props.label}>
-        {members.slice(0, shown).map(([name, degree]) => (
-          <li key={name}>
-            <DegreeChip degree={degree} /> {name}
-          </li>
-        ))}
-      </ul>
-      {members.length > shown && (
-        <Button kind="link" onClick={() => setShown(shown * 5)}>
-          {grouped(members.length - shown)} more
-        </Button>
-      )}
-    </>
+    <ObjectTable
+      label="Extent"
+      table={table.value}
+      objects={members.sort((a, b) => height(b) - height(a))}
+      columns={shared.join('').length > MOST_LETTERS ? [] : shared}
+      degrees={concept.degrees}
+      measures={[{ heading: 'belongs', of: (object) => belongs[object] }]}
+    />
   );
 }
 
-interface Props {
-  readonly intent: GradedSet;
-  readonly semantics: Semantics;
-}
-
 /** The extent and intent of the concept with this intent. */
-export function ConceptDetails({ intent, semantics }: Props): JSX.Element {
+export function ConceptDetails(props: { intent: GradedSet; semantics: Semantics }): JSX.Element {
+  const { intent, semantics } = props;
   const job = useJob(
     ({ gradus }) => gradus.conceptOf(table.value, { attributes: intent }, semantics),
     [table.value, intent, semantics],
@@ -50,16 +46,20 @@ export function ConceptDetails({ intent, semantics }: Props): JSX.Element {
   if (!concept) return <JobStatus job={job} />;
   const { full, partial } = concept.support;
   return (
-    <div class="concept-details">
+    <div class="stack close concept-details">
+      <p>
+        <span class="hint">
+          What its objects share, the <Term name="intent" />:
+        </span>{' '}
+        <span class="attribute-label">
+          <GradedSetView set={concept.intent} attributes={concept.attributes} />
+        </span>
+      </p>
       <p class="hint">
         Its objects, the <Term name="extent" />: {counted(full, 'object')} in full
-        {partial > 0 && `, ${grouped(partial)} more that count in part`}
+        {partial > 0 && `, and ${grouped(partial)} in part`}
       </p>
-      <Members label="Extent" set={concept.extent} names={concept.objects} />
-      <p class="hint">
-        What they share, the <Term name="intent" />
-      </p>
-      <Members label="Intent" set={concept.intent} names={concept.attributes} />
+      <Extent concept={concept} />
     </div>
   );
 }

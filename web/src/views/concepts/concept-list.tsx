@@ -1,22 +1,28 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a long list nests its rows in boxes, which <ol> forbids
 
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { grouped, type Semantics } from '../../../../wasm/src/internal.ts';
+import { counted, grouped, type Semantics } from '../../../../wasm/src/internal.ts';
 import { Button, GradedSetView, JobStatus, LongList, Message } from '../../components/index.ts';
-import { table } from '../../store/document.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { ConceptDetails } from './concept-details.tsx';
+import { keyOf } from './drawing/drawing.ts';
+import { namedTable } from './named-table.ts';
+import { chosen } from './state.ts';
 import type { ListedConcept, ConceptList as Listing } from './tasks.ts';
 
 const FIRST_LISTED = 1000;
+const listsAll = look('concepts:all', isFlag, false);
 
 function Rows({ listing, semantics }: { listing: Listing; semantics: Semantics }): JSX.Element {
   const { concepts, objects } = listing;
-  const [opened, setOpened] = useState<number>();
+  const [{ attributes }, opened] = [namedTable.value, chosen.value];
   const row = (index: number): JSX.Element => {
     const { extent, more, intent } = concepts[index] as ListedConcept;
-    const open = index === opened;
+    const key = keyOf(intent, attributes);
+    const open = key === opened;
     return (
       <div
         key={index}
@@ -29,7 +35,7 @@ function Rows({ listing, semantics }: { listing: Listing; semantics: Semantics }
           type="button"
           class="rule-line"
           aria-expanded={open}
-          onClick={() => setOpened(open ? undefined : index)}
+          onClick={() => chosen.set(open ? '' : key)}
         >
           <span class="rule-number">{index + 1}</span>{' '}
           <span class="concept-pair">
@@ -38,7 +44,7 @@ function Rows({ listing, semantics }: { listing: Listing; semantics: Semantics }
               {more > 0 && <span class="hint"> and {grouped(more)} more</span>}
             </i>{' '}
             <span class="attribute-label">
-              <GradedSetView set={intent} attributes={table.value.attributes} />
+              <GradedSetView set={intent} attributes={attributes} />
             </span>
           </span>
         </button>
@@ -64,25 +70,41 @@ function Rows({ listing, semantics }: { listing: Listing; semantics: Semantics }
 
 /** The concepts, the best-supported first, under the numbers that the diagram gives them. */
 export function ConceptList({ semantics }: { readonly semantics: Semantics }): JSX.Element {
-  const [allFor, setAllFor] = useState<Semantics>();
-  const limit = allFor === semantics ? undefined : FIRST_LISTED;
+  const [table, limit] = [namedTable.value, listsAll.value ? undefined : FIRST_LISTED];
   const job = useJob(
-    ({ tasks }) => tasks.listConcepts(table.value, semantics, limit),
-    [table.value, semantics, limit],
+    ({ tasks }) => tasks.listConcepts({ table, semantics, limit }),
+    [table, semantics, limit],
   );
   return (
     <>
       <JobStatus job={job} describe={() => 'Listing the concepts…'} />
       {!limit && (job.status === 'failed' || job.status === 'cancelled') && (
-        <Button onClick={() => setAllFor(undefined)}>List the best-supported</Button>
+        <Button onClick={() => listsAll.set(false)}>List the best-supported</Button>
       )}
       {job.value?.complete === false && (
         <Message>
           <span>These are the {grouped(FIRST_LISTED)} best-supported concepts.</span>
-          <Button onClick={() => setAllFor(semantics)}>List them all</Button>
+          <Button onClick={() => listsAll.set(true)}>List them all</Button>
         </Message>
       )}
       {job.value && <Rows listing={job.value} semantics={semantics} />}
     </>
+  );
+}
+
+export function ListOffer({ semantics, total }: { semantics?: Semantics; total?: number }) {
+  const [table, limit] = [namedTable.value, listsAll.value ? undefined : FIRST_LISTED];
+  const all = total === undefined ? 'concepts' : counted(total, 'concept');
+  const isCut = limit && (total === undefined || total > limit);
+  return (
+    <Exportable<'text' | 'csv'>
+      label="List of concepts"
+      formats={['text', 'csv']}
+      about={`${isCut ? `No more than the ${grouped(limit)} best-supported of the` : 'All'} ${all}, each with its objects and what they share.`}
+      write={
+        semantics &&
+        ((format, { tasks }) => tasks.writeConcepts({ table, semantics, limit }, format))
+      }
+    />
   );
 }

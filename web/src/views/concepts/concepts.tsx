@@ -9,7 +9,7 @@ import { settledSemantics, vocabulary } from '../../store/result.ts';
 import { useViewState } from '../../store/view-state.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { AssociationsPanel } from './associations-panel.tsx';
-import { ConceptList } from './concept-list.tsx';
+import { ConceptList, ListOffer } from './concept-list.tsx';
 import { HedgeStrip } from './hedge-strip.tsx';
 import { LatticePanel } from './lattice-panel.tsx';
 import { CONCEPTS, readConceptsState } from './state.ts';
@@ -36,7 +36,7 @@ function TableConcepts(): JSX.Element {
   const unhedged = hedges.value?.[0]?.count;
   return (
     <>
-      <div class={`lattice-panel showing-${state.show}`}>
+      <div class="lattice-panel" data-show={state.show}>
         <div class="concepts-heading">
           <div class="no-print">
             <Choice
@@ -73,6 +73,10 @@ function TableConcepts(): JSX.Element {
           <div class="stack lattice-main">
             <ConceptList semantics={semantics} />
           </div>
+        )}
+        {/* Mounted anew with each part, so that it comes after what that part offers. */}
+        {counting && (
+          <ListOffer key={state.show} semantics={semantics} total={count.value?.count} />
         )}
       </div>
       {state.show === 'diagram' && <HedgeStrip job={hedges} />}

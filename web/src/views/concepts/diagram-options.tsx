@@ -2,63 +2,62 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { grouped } from '../../../../wasm/src/internal.ts';
-import {
-  Button,
-  download,
-  fileName,
-  Message,
-  numbered,
-  SelectField,
-  Term,
-} from '../../components/index.ts';
+import { Fold } from '../../components/fold.tsx';
+import { Button, JobStatus, Message, numbered, SelectField, Term } from '../../components/index.ts';
+import { Exportable, type Format } from '../../files/exporting/offers.ts';
 import { opening, title } from '../../store/document.ts';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
+import type { Client } from '../../worker/client.ts';
+import { type Job, useJob } from '../../worker/use-job.ts';
+import { Diagram, type DiagramProps } from './diagram.tsx';
 import { type Drawing, type Move, withMoves } from './drawing/drawing.ts';
 import { svgOf } from './drawing/svg.ts';
 import { tikzOf } from './drawing/tikz.ts';
-import { type ConceptsState, LIMITS, type Limit, rearranged } from './state.ts';
-import type { Drawn, Look } from './tasks.ts';
+import { LIMITS, type Limit, rearranged, type StateProps } from './state.ts';
+import type { Drawn, Plan } from './tasks.ts';
 
-export interface StateProps {
-  readonly state: ConceptsState;
-  update(change: Partial<ConceptsState>): void;
-}
-
-/** A move does not make another look, as it must not start the layout again. */
-export function useLook({ limit, labels, layout, arrangements }: ConceptsState): Look {
-  return useMemo(
-    () => ({ limit, labels, layout, arranged: arrangements.map(({ id }) => id) }),
-    [limit, labels, layout, opening.value],
-  );
-}
-
-export interface Arranged {
-  /** With the user's moves. */
-  readonly drawing: Drawing | undefined;
-  readonly moved: boolean;
-  move(move: Move): void;
-  undoMoves(): void;
-}
+const unfolded = look('concepts:options', isFlag, false);
 
 const NO_MOVES: readonly Move[] = [];
 
-export function useArranged(drawn: Drawn | undefined, { state, update }: StateProps): Arranged {
-  const id = drawn?.drawing.id ?? 0;
-  const moves = state.arrangements.find((other) => other.id === id)?.moves ?? NO_MOVES;
-  const arrange = (next: readonly Move[]): void =>
-    update({ arrangements: rearranged(state.arrangements, { id, moves: next }) });
-  return {
-    drawing: useMemo(() => drawn && withMoves(drawn.drawing, moves), [drawn, moves]),
-    moved: moves.length > 0,
-    move: (move) => arrange([...moves.filter(([other]) => other !== move[0]), move]),
-    undoMoves: () => arrange([]),
-  };
+export interface Arranged extends StateProps {
+  readonly job: Job<Drawn>;
+  /** With the user's moves. */
+  readonly drawing: Drawing | undefined;
+  readonly moves: readonly Move[];
+  arrange(moves: readonly Move[]): void;
+}
+
+/** Draws again when `subject` or a setting changes. A move must not start the layout again. */
+export function useArranged(
+  { state, update }: StateProps,
+  draw: ((tasks: Client['tasks'], plan: Plan) => Promise<Drawn>) | undefined,
+  subject: readonly unknown[],
+): Arranged {
+  const { limit, labels, layout, arrangements } = state;
+  const plan = { limit, labels, layout, arranged: arrangements.map(({ id }) => id) };
+  const job = useJob(draw && (({ tasks }) => draw(tasks, plan)), [
+    ...subject,
+    limit,
+    labels,
+    layout,
+    opening.value,
+  ]);
+  const drawn = job.value?.drawing;
+  const id = drawn?.id ?? 0;
+  const moves = arrangements.find((other) => other.id === id)?.moves ?? NO_MOVES;
+  const drawing = useMemo(() => drawn && withMoves(drawn, moves), [drawn, moves]);
+  const arrange: Arranged['arrange'] = (next) =>
+    update({ arrangements: rearranged(arrangements, { id, moves: next }) });
+  return { state, update, job, drawing, moves, arrange };
 }
 
 /** Says that only the top of the lattice is drawn. `total` is known once it has been counted. */
-export function TopOnly(props: StateProps & { drawn?: Drawn; total?: number }): JSX.Element | null {
-  const { drawn, total = Number.POSITIVE_INFINITY, state, update } = props;
-  if (!drawn?.cut) return null;
-  const shown = grouped(drawn.drawing.nodes.length);
+export function TopOnly(props: Arranged & { total?: number }): JSX.Element | null {
+  const { job, total = Number.POSITIVE_INFINITY, state, update } = props;
+  if (!job.value?.cut) return null;
+  const shown = grouped(job.value.drawing.nodes.length);
   const enough = LIMITS.find((limit) => limit >= total);
   return (
     <Message>
@@ -81,63 +80,81 @@ export function TopOnly(props: StateProps & { drawn?: Drawn; total?: number }): 
   );
 }
 
-export function DiagramOptions(props: StateProps & { arranged: Arranged }): JSX.Element {
-  const { state, update } = props;
-  const { drawing, moved, undoMoves } = props.arranged;
+interface FigureProps extends Arranged, Omit<DiagramProps, 'drawing' | 'onMove'> {
+  /** Which concepts are drawn. Unless that is all of them, an exported picture says so too. */
+  readonly about: string;
+}
+
+export function Figure({
+  job,
+  drawing,
+  moves,
+  arrange,
+  about,
+  ...shown
+}: FigureProps): JSX.Element {
   const name = `${title.value} lattice`;
+  const note = drawing?.complete && !drawing.captions ? undefined : about;
+  const move = (next: Move): void => arrange([...moves.filter(([at]) => at !== next[0]), next]);
+  const write = (picture: Drawing) => (format: Format) =>
+    format === 'svg' ? svgOf(picture, name, note) : tikzOf(picture, note);
   return (
-    <div class="diagram-options no-print">
-      <SelectField
-        label="Layout"
-        name={
-          <Term explanation="A layered diagram has few crossings. In an additive one, lines that add the same attributes are parallel.">
-            Layout
-          </Term>
-        }
-        options={[
-          ['layered', 'Layered'],
-          ['additive', 'Additive'],
-        ]}
-        value={state.layout}
-        onChange={(layout) => update({ layout })}
+    <>
+      <Exportable
+        label="Diagram"
+        formats={['svg', 'tikz']}
+        name={name}
+        about={drawing ? about : 'No diagram has been drawn yet.'}
+        write={drawing && write(drawing)}
       />
-      <SelectField
-        label="Labels"
-        options={[
-          ['short', 'Short'],
-          ['full', 'In full'],
-          ['attributes', 'Attributes only'],
-        ]}
-        value={state.labels}
-        onChange={(labels) => update({ labels })}
-      />
-      <SelectField<Limit>
-        label="Draw at most"
-        options={[['auto', 'Auto'], ...numbered(LIMITS)]}
-        value={state.limit}
-        onChange={(limit) => update({ limit })}
-      />
-      <div class="row">
-        <Button
-          disabled={!drawing}
-          onClick={() =>
-            drawing && download(fileName(name, 'svg'), svgOf(drawing, name), 'image/svg+xml')
-          }
-        >
-          Save SVG
+      <JobStatus job={job} describe={() => 'Drawing the lattice…'} />
+      {drawing && <Diagram {...shown} drawing={drawing} onMove={move} />}
+    </>
+  );
+}
+
+export function DiagramOptions({ state, update, moves, arrange }: Arranged): JSX.Element {
+  return (
+    <div class="no-print edits">
+      <Fold summary="Layout and labels" open={unfolded}>
+        <div class="lattice-fields">
+          <SelectField
+            label="Layout"
+            name={
+              <Term explanation="A layered diagram has few crossings. In an additive one, lines that add the same attributes are parallel.">
+                Layout
+              </Term>
+            }
+            options={[
+              ['layered', 'Layered'],
+              ['additive', 'Additive'],
+            ]}
+            value={state.layout}
+            onChange={(layout) => update({ layout })}
+          />
+          <SelectField
+            label="Labels"
+            options={[
+              ['short', 'Short'],
+              ['full', 'In full'],
+              ['attributes', 'Attributes only'],
+            ]}
+            value={state.labels}
+            onChange={(labels) => update({ labels })}
+          />
+          <SelectField<Limit>
+            label="Draw at most"
+            options={[['auto', 'Auto'], ...numbered(LIMITS)]}
+            value={state.limit}
+            onChange={(limit) => update({ limit })}
+          />
+        </div>
+      </Fold>
+      {moves.length > 0 && (
+        <Button kind="link" onClick={() => arrange([])}>
+          Undo moves
         </Button>
-        <Button
-          disabled={!drawing}
-          onClick={() => drawing && download(fileName(name, 'tex'), tikzOf(drawing))}
-        >
-          Save TikZ
-        </Button>
-        {moved && (
-          <Button kind="quiet" onClick={undoMoves}>
-            Undo moves
-          </Button>
-        )}
-      </div>
+      )}
     </div>
   );
 }

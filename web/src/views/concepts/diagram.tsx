@@ -14,13 +14,12 @@ import {
   withMoves,
 } from './drawing/drawing.ts';
 import { RADIUS } from './drawing/labels.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 import { type Controls, distance, listenForGestures, obeyKey, ZOOM_STEP } from './gestures.ts';
 import { fittingOf, labelsOf, sceneOf } from './legibility.ts';
 import { Picture } from './picture.tsx';
-import { useRoomAbove } from './room-above.ts';
 
-interface Props {
+export interface DiagramProps {
   /** With the user's moves. */
   readonly drawing: Drawing;
   readonly selected?: number;
@@ -31,7 +30,7 @@ interface Props {
 }
 
 /** On paper the whole drawing is shown, with every label. */
-function PrintedDiagram({ drawing, landing }: Props): JSX.Element {
+function PrintedDiagram({ drawing, landing }: DiagramProps): JSX.Element {
   const { x, y, width, height } = frameOf(drawing.nodes);
   return (
     <svg class="printed-diagram print-only" width={width} viewBox={`${x} ${y} ${width} ${height}`}>
@@ -50,11 +49,12 @@ function PrintedDiagram({ drawing, landing }: Props): JSX.Element {
 }
 
 /** A line diagram to pan, zoom and rearrange. */
-export function Diagram(props: Props): JSX.Element {
+export function Diagram(props: DiagramProps): JSX.Element {
   const { selected, landing, marked } = props;
   const id = useId();
   const element = useRef<HTMLDivElement>(null);
-  const above = useRoomAbove(element);
+  // The pixels of the page above it, so that it can end where the first screen does.
+  const [above, setAbove] = useState(0);
   const [box, setBox] = useState({ width: 0, height: 0, rem: 1 });
   const [dragged, setDragged] = useState<Move>();
   const [refits, setRefits] = useState(0);
@@ -109,6 +109,7 @@ export function Diagram(props: Props): JSX.Element {
     const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = canvas;
       const rem = Number.parseFloat(getComputedStyle(canvas).fontSize) / 16;
+      if (width > 0) setAbove(Math.round(canvas.getBoundingClientRect().top + scrollY));
       setBox((was) =>
         width === 0 || (was.width === width && was.height === height)
           ? was
@@ -116,8 +117,8 @@ export function Diagram(props: Props): JSX.Element {
       );
     };
     measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(canvas);
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    for (const watched of [canvas, document.body]) observer.observe(watched);
     const stop = listenForGestures(canvas, () => latest.current);
     return () => {
       observer.disconnect();
@@ -174,12 +175,9 @@ export function Diagram(props: Props): JSX.Element {
         {hidden > 0 && (
           <strong class="no-print">Zoom in to see {counted(hidden, 'more label')}. </strong>
         )}
-        Each circle is a concept, and a line leads up to the next more general one. A concept has
-        the <span class="attribute-label">attributes</span> written at or above it, and the{' '}
-        <i class="math">objects</i> at or below it.{' '}
         {drawing.captions &&
           'A percentage is the confidence of the rule down that line; a dotted line has too little. '}
-        <span id={`${id}keys`} class="diagram-keys no-print">
+        <span id={`${id}keys`} class="diagram-keys no-print edits">
           Drag a concept to move it, or the background to pan. Keys: arrows choose a concept, with
           Shift they move it, with Ctrl they pan; + and − zoom, and 0 fits.
         </span>

@@ -1,7 +1,7 @@
 // Mouse, pen, touch and keys in a diagram.
 
 import { type Drawing, type Node, neighboursOf } from './drawing/drawing.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 
 /** Points and distances are in pixels, from the diagram's corner. */
 export interface Controls {

@@ -6,7 +6,7 @@ import * as store from '../../store/document.ts';
 import type { Job } from '../../worker/use-job.ts';
 import { fitted, onScreen } from './camera.ts';
 import type { Drawing } from './drawing/drawing.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 import type { HedgedLattice } from './tasks.ts';
 
 const BOX = { width: 170, height: 170 };
@@ -53,7 +53,7 @@ export function HedgeStrip({ job }: { readonly job: Job<HedgedLattice[]> }): JSX
   if (job.status === 'idle' && lattices.length === 0) return null;
   const kept = new Set(lattices.at(-1)?.drawing?.nodes.map(({ key }) => key));
   return (
-    <section class="stack hedge-strip" aria-label="Hedges">
+    <section class="stack close hedge-strip" aria-label="Hedges">
       <h2>How the hedge shrinks the lattice</h2>
       <p class="hint">
         The fewer degrees a <Term name="hedge" /> keeps, the less the partial members of a concept

@@ -5,7 +5,7 @@ import { type Box, circleBox, labelBox, overlap } from './drawing/boxes.ts';
 import { type Caption, captionsOf } from './drawing/captions.ts';
 import type { Drawing, Node } from './drawing/drawing.ts';
 import { type Labels, LINE, RADIUS, SIDES, wrappedLabels } from './drawing/labels.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 
 export interface Label {
   readonly concept: number;

@@ -4,7 +4,7 @@ import { counted } from '../../../../wasm/src/internal.ts';
 import { CAPTION_SIZE } from './drawing/captions.ts';
 import { comparableWith, type Node } from './drawing/drawing.ts';
 import { FONT_SIZE, linesAt } from './drawing/labels.ts';
-import type { Point } from './drawing/layout.ts';
+import type { Point } from './drawing/point.ts';
 import type { Scene } from './legibility.ts';
 
 function describe({ names: { above, below }, support }: Node, concept: number): string {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { arrange, formatRule, type Rule } from '../../../../wasm/src/internal.ts';
+import { formatRule, type Rule } from '../../../../wasm/src/internal.ts';
 import { NotationHint } from '../../components/document/notation-hint.tsx';
 import {
   Button,
@@ -13,11 +13,12 @@ import {
   useShading,
 } from '../../components/index.ts';
 import { input, table } from '../../store/document.ts';
+import { baseOrder } from '../../store/listing.ts';
 import { showView } from '../../store/navigation.ts';
-import { currentBase, result, vocabulary } from '../../store/result.ts';
+import { currentBase, vocabulary } from '../../store/result.ts';
 import { useViewState } from '../../store/view-state.ts';
 import type { Job } from '../../worker/use-job.ts';
-import { CONCEPTS, readConceptsState } from './state.ts';
+import { CONCEPTS, chosen, readConceptsState } from './state.ts';
 import type { Landing } from './tasks.ts';
 
 const MOST_OFFERED = 200;
@@ -28,6 +29,7 @@ export function ShowInDiagram({ rule }: { readonly rule: Rule }): JSX.Element | 
   if (input.value !== 'table') return null;
   const show = (): void => {
     update({ show: 'diagram', rule: formatRule(rule, vocabulary.value) });
+    chosen.set(undefined);
     showView(CONCEPTS);
   };
   return <Button onClick={show}>Show in the lattice</Button>;
@@ -35,17 +37,15 @@ export function ShowInDiagram({ rule }: { readonly rule: Rule }): JSX.Element | 
 
 /** The first rules of the base, in its order and under its numbers. */
 function useBaseOptions(): [string, string][] {
-  const base = currentBase.value;
-  const support = result.value.status === 'done' ? result.value.support : undefined;
+  const [base, arrangement] = [currentBase.value, baseOrder.value];
   return useMemo(() => {
-    if (!base) return [];
-    const { groups, numbers } = arrange(base.rules.length, support);
-    return [...groups.full, ...groups.partial, ...groups.none].slice(0, MOST_OFFERED).map((at) => {
+    if (!base || !arrangement) return [];
+    return arrangement.order.slice(0, MOST_OFFERED).map((at) => {
       const rule = base.rules[at] as Rule;
       const shown = formatRule(rule, base, '⇒').slice(0, 120);
-      return [formatRule(rule, base), `${numbers[at]}. ${shown}`];
+      return [formatRule(rule, base), `${arrangement.numbers[at]}. ${shown}`];
     });
-  }, [base, support]);
+  }, [base, arrangement]);
 }
 
 interface Props {
@@ -61,8 +61,8 @@ export function RuleChoice({ text, job, landing, onChange }: Props): JSX.Element
   const { top } = useShading();
   const typed = text !== '' && options.every(([rule]) => rule !== text);
   return (
-    <section class="stack rule-choice" aria-label="A rule in the diagram">
-      <div class="stack no-print">
+    <section class="stack close rule-choice" aria-label="A rule in the diagram">
+      <div class="stack close no-print">
         <h2>Where a rule lands</h2>
         <SelectField
           label="A rule of the base"
@@ -70,23 +70,25 @@ export function RuleChoice({ text, job, landing, onChange }: Props): JSX.Element
           value={text}
           onChange={onChange}
         />
-        <RuleEditor
-          label="Or any rule"
-          rows={1}
-          value={text}
-          error={job.error}
-          hint={job.value ? undefined : <NotationHint />}
-          onInput={onChange}
-        />
+        <div class="edits">
+          <RuleEditor
+            label="Or any rule"
+            rows={1}
+            value={text}
+            error={job.error}
+            hint={job.value ? undefined : <NotationHint />}
+            onInput={onChange}
+          />
+        </div>
       </div>
       {!job.error && <JobStatus job={job} />}
-      <div role="status" class="rule-landing">
+      <div role="status" class="stack close rule-landing">
         {job.value && (
           <>
             <p>
               <RuleView rule={job.value.rule} attributes={table.value.attributes} />
             </p>
-            <p>
+            <p class="hint">
               Its if-part, the <Term name="antecedent" />, lands on{' '}
               {landing === undefined
                 ? 'a concept that is not among those drawn'

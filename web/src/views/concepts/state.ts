@@ -1,8 +1,12 @@
+import { look } from '../../store/look.ts';
 import { checked, fieldsOf, isText, listOf, oneOf, type Shape } from '../../store/shapes.ts';
 import { LAYOUTS, type Layout, type Move } from './drawing/drawing.ts';
 import { LABELLINGS, type Labelling } from './drawing/labels.ts';
 
 export const CONCEPTS = 'concepts';
+
+/** The key of the concept that diagram and list show: empty for none, unset for the rule's own. */
+export const chosen = look<string | undefined>('concepts:chosen', isText, undefined);
 
 /** How many concepts a diagram may hold. */
 export const LIMITS = [15, 30, 60, 120, 200, 500, 1000] as const;
@@ -32,6 +36,11 @@ export interface ConceptsState {
   readonly minSupport: string;
   readonly minConfidence: string;
   readonly timeLimit: number;
+}
+
+export interface StateProps {
+  readonly state: ConceptsState;
+  update(change: Partial<ConceptsState>): void;
 }
 
 const isMove = listOf(Number.isInteger, 3);

@@ -3,7 +3,10 @@ import {
   associationChunks,
   type ConceptLattice,
   confidenceText,
+  counted,
+  csvLine,
   type Degree,
+  formatSet,
   type GeneratedConcept,
   type GradedSet,
   type Gradus,
@@ -21,7 +24,7 @@ import {
 import { type Drawing, draw, keyOf, type Style } from './drawing/drawing.ts';
 import type { ConceptsState } from './state.ts';
 
-export type Look = Pick<ConceptsState, 'limit' | 'labels'> & Pick<Style, 'layout' | 'arranged'>;
+export type Plan = Pick<ConceptsState, 'limit' | 'labels'> & Pick<Style, 'layout' | 'arranged'>;
 
 /** Under the limit `auto`: the most concepts that are drawn whole, and else how many are drawn. */
 const READABLE = 70;
@@ -32,7 +35,7 @@ function topOf(
   gradus: Gradus,
   table: Table,
   semantics: Semantics,
-  limit: Look['limit'],
+  limit: Plan['limit'],
   support = 0,
 ): { lattice: ConceptLattice; cut: boolean } {
   const most = limit === 'auto' ? READABLE : limit;
@@ -55,9 +58,9 @@ export interface Drawn {
   readonly cut: boolean;
 }
 
-function drawLattice(gradus: Gradus, table: Table, semantics: Semantics, look: Look): Drawn {
-  const { lattice, cut } = topOf(gradus, table, semantics, look.limit);
-  return { drawing: draw(lattice, look.labels, look), cut };
+function drawLattice(gradus: Gradus, table: Table, semantics: Semantics, plan: Plan): Drawn {
+  const { lattice, cut } = topOf(gradus, table, semantics, plan.limit);
+  return { drawing: draw(lattice, plan.labels, plan), cut };
 }
 
 /** The frequent concepts under globalization, with the confidence of each of `rules` on its line. */
@@ -65,11 +68,11 @@ function drawAssociations(
   gradus: Gradus,
   table: Table,
   semantics: Semantics,
-  look: Look,
+  plan: Plan,
   { rules, bounds }: Associations,
 ): Drawn {
   const global = { ...semantics, hedge: 'globalization' } as const;
-  const { lattice, cut } = topOf(gradus, table, global, look.limit, bounds.minSupport);
+  const { lattice, cut } = topOf(gradus, table, global, plan.limit, bounds.minSupport);
   const key = (set: GradedSet): string => keyOf(set, table.attributes);
   const keys = lattice.concepts.map(({ intent }) => key(intent));
   const texts = new Map(
@@ -78,11 +81,22 @@ function drawAssociations(
   const captions = lattice.covers.map(
     ([lower, upper]) => texts.get(`${keys[upper]}${keys[lower]}`) ?? '',
   );
-  return { drawing: draw(lattice, look.labels, { ...look, captions }), cut };
+  return { drawing: draw(lattice, plan.labels, { ...plan, captions }), cut };
 }
 
-function writeAssociations(_gradus: Gradus, found: Associations, format: RuleOutput): string {
-  return [...associationChunks(found, format)].join('');
+/** `note` says how the rules were picked. CSV has no place for it but the file's name. */
+function writeAssociations(
+  _gradus: Gradus,
+  found: Associations,
+  options: { format: RuleOutput; fragment: boolean; note?: string },
+): string {
+  const { format, fragment, note } = options;
+  const text = [...associationChunks(found, format, fragment)].join('');
+  if (!note || format === 'csv') return text;
+  if (format === 'json') return text.replace('"degrees"', `"note": "${note}",\n  $&`);
+  return format === 'latex'
+    ? text.replace('{flushleft}', `$&\n${note}\\par`)
+    : `# ${note}\n${text}`;
 }
 
 export interface ListedConcept {
@@ -100,16 +114,34 @@ export interface ConceptList {
 
 const MOST_MEMBERS = 12;
 
-/** The best-supported concepts, or without `limit` all. */
-function listConcepts(
-  gradus: Gradus,
-  table: Table,
-  semantics: Semantics,
-  limit: number | undefined,
-): ConceptList {
-  const { objects, concepts, complete } = limit
+/** Of this table, the `limit` best-supported concepts, or without it all. */
+interface Selection {
+  readonly table: Table;
+  readonly semantics: Semantics;
+  readonly limit?: number;
+}
+
+const conceptsIn = (gradus: Gradus, { table, semantics, limit }: Selection) =>
+  limit
     ? gradus.conceptLattice(table, { ...semantics, limit })
     : { ...gradus.concepts(table, semantics), complete: true };
+
+function writeConcepts(gradus: Gradus, selection: Selection, format: 'text' | 'csv'): string {
+  const { concepts, complete, objects, attributes, degrees } = conceptsIn(gradus, selection);
+  const title = counted(concepts.length, complete ? 'concept' : 'best-supported concept');
+  const rows = concepts.map(({ extent, intent }, at) => [
+    String(at + 1),
+    formatSet(extent, { attributes: objects, degrees }),
+    formatSet(intent, { attributes, degrees }),
+  ]);
+  const head = [complete ? 'concept' : `only the ${title}`, 'extent', 'intent'];
+  if (format === 'csv') return [head, ...rows].map((row) => csvLine(row)).join('');
+  const heading = `# ${complete ? '' : 'Only the '}${title}, each as extent and intent`;
+  return `${heading}\n${rows.map((row) => `${row.join('  ')}\n`).join('')}`;
+}
+
+function listConcepts(gradus: Gradus, selection: Selection): ConceptList {
+  const { objects, concepts, complete } = conceptsIn(gradus, selection);
   const listed = concepts.map(({ extent, intent }) => {
     const members = membersOf(extent, objects);
     const more = Math.max(0, members.length - MOST_MEMBERS);
@@ -185,6 +217,7 @@ export const tasks = {
   drawAssociations,
   writeAssociations,
   listConcepts,
+  writeConcepts,
   landRule,
   compareHedges,
 };

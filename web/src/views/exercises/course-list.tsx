@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { EXERCISE, exerciseFields } from '../../../../wasm/src/internal.ts';
 import { Button } from '../../components/index.ts';
 import { lastAttempt, openOverWork, savedWork } from '../../files/saving/resuming.ts';
-import { currentDocument, locked, title } from '../../store/document.ts';
+import { currentDocument, title } from '../../store/document.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { COURSE, LESSONS, type Lesson, lessonProject } from './course.ts';
 import { goTo } from './place.ts';
@@ -15,10 +15,12 @@ export const lessonIndex = computed(() => {
   return LESSONS.findIndex((lesson) => lesson.title === title.value && lesson.note === note);
 });
 
-export function openLesson(lesson: Lesson): void {
-  if (lesson === LESSONS[lessonIndex.peek()]) goTo('solve');
+export async function openLesson(lesson: Lesson): Promise<void> {
+  const at = lessonIndex.peek();
   // Within the course, the list itself shows where each answer is.
-  else void openOverWork(lessonProject(lesson), 'example', lessonIndex.peek() >= 0);
+  if (lesson !== LESSONS[at]) await openOverWork(lessonProject(lesson), 'example', at >= 0);
+  // An answer that is resumed may have been left on this list.
+  goTo('solve');
 }
 
 type Standing = 'Solved' | 'Begun' | undefined;
@@ -45,9 +47,6 @@ export function CourseList(): JSX.Element {
           <Button kind="primary" onClick={() => openLesson(next)}>
             {standing.some(Boolean) ? `Go on with “${next.title}”` : 'Start the course'}
           </Button>
-        )}
-        {locked.value && (
-          <Button onClick={() => goTo('solve')}>Back to “{title.value || 'Untitled'}”</Button>
         )}
         <p class="hint">
           {solved} of {LESSONS.length} solved. The tables are invented.

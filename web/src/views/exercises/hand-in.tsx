@@ -36,7 +36,7 @@ export function HandIn({ exercise, update }: ExerciseProps): JSX.Element {
       (error) => notify({ tone: 'error', text: sentence(asError(error).message) }),
     );
   return (
-    <section class="stack hand-in no-print" aria-label="Hand in">
+    <section class="stack close hand-in no-print edits" aria-label="Hand in">
       <div class="row fields">
         <InputField
           label="Your name, to hand it in"

@@ -12,7 +12,6 @@ import { PROJECT_ENDING } from '../../files/exporting/save-project.ts';
 import { projectOf } from '../../files/project.ts';
 import type { Document } from '../../store/document.ts';
 import { EXERCISES } from '../../store/navigation.ts';
-import { printPage } from '../../store/print.ts';
 import { useJob } from '../../worker/use-job.ts';
 
 interface Props {
@@ -46,9 +45,6 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
         <Button disabled={!job.value} onClick={save}>
           Save as a file
         </Button>
-        <Button disabled={!exercise} onClick={printPage}>
-          Print
-        </Button>
         <Button disabled={!exercise} onClick={onTry}>
           Solve it here
         </Button>
@@ -62,7 +58,8 @@ export function Handout({ exercise, onTry }: Props): JSX.Element {
       <AddressField />
       <p class="hint">
         Keep the link or the file: you need it for marking. Nothing reaches a server. Students can
-        reveal the solution, so this is for practice rather than for exams.
+        reveal the solution, so this is for practice rather than for exams. For a worksheet on
+        paper, use Export ▸ Print the screen.
       </p>
     </section>
   );

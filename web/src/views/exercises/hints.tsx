@@ -8,6 +8,7 @@ import {
   type Table,
 } from '../../../../wasm/src/internal.ts';
 import { Fares } from '../../components/evidence/evaluation.tsx';
+import { objectName } from '../../components/evidence/object-table.tsx';
 import { GradedSetView, RuleView } from '../../components/index.ts';
 
 /** The checker's evidence, the gravest first. Each fault gives a nudge, and then its reason. */
@@ -17,7 +18,7 @@ export function hintsOf(
   goal: Goal,
   inWords: boolean,
 ): JSX.Element[] {
-  const { attributes, objects } = table;
+  const { attributes } = table;
   const { broken, missing, redundant, unsaturated, unwitnessed } = check.evidence;
   const rule = (shown: Rule): JSX.Element =>
     inWords ? (
@@ -36,7 +37,12 @@ export function hintsOf(
     sound: broken.flatMap(({ rule: index, object, evaluation }) => [
       <>Your rule {own(index)} is not true in the table. Try it on each object.</>,
       <>
-        Look at <i class="math">{objects[object]}</i>. It <Fares evaluation={evaluation} />
+        Look at <i class="math">{objectName(table, object)}</i>. It{' '}
+        {check.degrees.length > 2 ? (
+          <Fares evaluation={evaluation} />
+        ) : (
+          'has all of the if-part, but not all of the then-part.'
+        )}
       </>,
     ]),
     everyTrueRuleFollows: missing.flatMap(({ rule: absent, countermodel }) => [

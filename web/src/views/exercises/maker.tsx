@@ -6,12 +6,12 @@ import { InputFault, NeedsTable } from '../../components/document/readiness.tsx'
 import {
   Button,
   Choice,
+  InputField,
   JobStatus,
   numbered,
   SelectField,
   ShadingContext,
   shadingOf,
-  Term,
 } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { projectOf } from '../../files/project.ts';
@@ -37,27 +37,16 @@ function RecipeFields({ form, update, invalid }: FormProps & { invalid: boolean 
   const sizes = { objects: 'Objects', attributes: 'Attributes', degrees: 'Degrees' } as const;
   return (
     <div class="row fields no-print">
-      <div class="field">
-        <span>
-          <Term explanation="The seed is a number that fixes the random table: the same seed and settings give the same table on any device.">
-            Seed
-          </Term>
-        </span>
-        <div class="row">
-          <input
-            type="text"
-            inputMode="numeric"
-            size={8}
-            aria-label="Seed"
-            aria-invalid={invalid}
-            value={form.seed}
-            onInput={({ currentTarget }) => update({ seed: currentTarget.value })}
-          />
-          <Button onClick={() => update({ seed: String(Math.floor(Math.random() * 100_000)) })}>
-            Another
-          </Button>
-        </div>
-      </div>
+      <InputField
+        label="Seed"
+        inputMode="numeric"
+        invalid={invalid}
+        value={form.seed}
+        onInput={(seed) => update({ seed })}
+      />
+      <Button onClick={() => update({ seed: String(Math.floor(Math.random() * 100_000)) })}>
+        Another
+      </Button>
       {(['objects', 'attributes', 'degrees'] as const).map((size) => (
         <SelectField
           key={size}
@@ -68,6 +57,7 @@ function RecipeFields({ form, update, invalid }: FormProps & { invalid: boolean 
         />
       ))}
       <LogicFields value={form} onChange={update} />
+      <p class="hint">The same seed and settings give the same random table on any device.</p>
     </div>
   );
 }
@@ -119,16 +109,14 @@ export function Maker(): JSX.Element {
   const seeded = source === 'seed';
   const isTable = store.input.value === 'table';
   const { title, table } = seeded ? { ...job.value } : store.currentDocument.value;
-  const solve = (): void => {
+  const solve = async (): Promise<void> => {
     if (!exercise) return;
     // A focus would narrow the solution, and another exercise may hold an answer.
-    if (!seeded && !store.focus.value && !store.locked.value) {
-      store.setViewState(EXERCISE, { goal, note });
-      goTo('solve');
-      return;
-    }
-    const views = { ...exercise.views, [EXERCISES]: form };
-    void openOverWork(projectOf({ ...exercise, views }, undefined, EXERCISES), 'view');
+    if (seeded || store.focus.value || store.locked.value) {
+      const views = { ...exercise.views, [EXERCISES]: form };
+      await openOverWork(projectOf({ ...exercise, views }, undefined, EXERCISES), 'view');
+    } else store.setViewState(EXERCISE, { goal, note });
+    goTo('solve');
   };
   const counting = useRuleCount(!seeded && isTable);
   const rules = seeded ? job.value?.rules : counting;
@@ -137,7 +125,7 @@ export function Maker(): JSX.Element {
     <div class="worksheet">
       <section class="stack" aria-label="The table">
         <NameLine />
-        <h2 class="no-print">The table</h2>
+        <h2 class="no-print">Make an exercise</h2>
         <h2 class="print-only">{title}</h2>
         <div class="no-print">
           <Choice
@@ -167,7 +155,7 @@ export function Maker(): JSX.Element {
             `Its base has ${counted(rules, 'rule')}, which students do not see.`}
         </p>
       </section>
-      <div class="stack exercise-task">
+      <div class="stack">
         <TaskFields form={form} update={update} />
         <AnswerSpace />
         <Handout exercise={exercise} onTry={solve} />

@@ -13,10 +13,12 @@ import {
 import { Button, InputField, JobStatus, SelectField } from '../../components/index.ts';
 import { projectOf } from '../../files/project.ts';
 import { currentDocument, locked } from '../../store/document.ts';
+import { look } from '../../store/look.ts';
+import { isText, oneOf } from '../../store/shapes.ts';
 import { type Job, type JobContext, useJob } from '../../worker/use-job.ts';
 import { LESSONS, lessonProject } from './course.ts';
 import { useMadeExercise } from './made.ts';
-import { Marks } from './marks.tsx';
+import { Marks, MarksOffer } from './marks.tsx';
 import { addHandIns, pile } from './pile.ts';
 
 /** Files for one call to the worker, after which progress is shown. */
@@ -24,8 +26,11 @@ const BATCH = 25;
 const COURSE_PROJECTS = LESSONS.map(lessonProject);
 
 /** The exercise on the page, one from a link or file, or one of the course by its place. */
-const against = signal<'here' | 'given' | number>('here');
-const given = signal<File | string>('');
+const CHOICES = ['here', 'given', ...LESSONS.keys()] as const;
+const against = look<(typeof CHOICES)[number]>('exercises:against', oneOf(CHOICES), 'here');
+const givenLink = look('exercises:link', isText, '');
+/** Like the hand-ins, it lasts for this visit. A link takes its place. */
+const givenFile = signal<File | undefined>(undefined);
 
 function FileButton(props: {
   readonly label: string;
@@ -55,17 +60,18 @@ function FileButton(props: {
 }
 
 function GivenFields({ job }: { readonly job: Job<Project> }): JSX.Element {
-  const give = (source: File | string = ''): void => {
-    given.value = source;
+  const give = (file?: File): void => {
+    givenFile.value = file;
+    givenLink.set('');
   };
   return (
     <>
       <InputField
         label="The exercise’s link"
         inputMode="url"
-        value={typeof given.value === 'string' ? given.value : ''}
-        invalid={job.error && typeof given.value === 'string'}
-        onInput={give}
+        value={givenLink.value}
+        invalid={job.error && givenLink.value !== ''}
+        onInput={givenLink.set}
       />
       <FileButton label="Or choose its file" onFiles={([file]) => give(file)} />
     </>
@@ -92,7 +98,7 @@ export function Marker(): JSX.Element {
   const made = useMadeExercise().exercise;
   const own = locked.value ? currentDocument.value : made;
   const here = useMemo(() => own && projectOf(own), [own]);
-  const [choice, source, files] = [against.value, given.value, pile.value];
+  const [choice, source, files] = [against.value, givenLink.value || givenFile.value, pile.value];
   const reading = useJob(
     choice === 'given' && source ? ({ tasks }) => tasks.readHandout(source) : undefined,
     [source],
@@ -109,18 +115,17 @@ export function Marker(): JSX.Element {
 
   return (
     <section class="stack" aria-label="Marking">
+      <h2>Mark hand-ins</h2>
       <div class="row fields no-print">
         <SelectField<typeof choice>
           label="Mark against"
           options={[
-            ['here', locked.value ? 'The open exercise' : 'The exercise under Make'],
+            ['here', locked.value ? 'The open exercise' : 'The exercise that you are making'],
             ['given', 'A link or file that you handed out'],
             ...LESSONS.map(({ title }, at) => [at, `Course ${at + 1}: ${title}`] as const),
           ]}
           value={choice}
-          onChange={(value) => {
-            against.value = value;
-          }}
+          onChange={against.set}
         />
         {choice === 'given' && <GivenFields job={reading} />}
         <FileButton multiple label="Add hand-ins" onFiles={addHandIns} />
@@ -139,7 +144,8 @@ export function Marker(): JSX.Element {
         </p>
       )}
       <JobStatus job={job} describe={(done = 0) => `Marked ${done} of ${grouped(files.length)}…`} />
-      {exercise && job.value && <Marks title={exercise.title} marks={job.value} />}
+      <MarksOffer title={exercise?.title} marks={job.value} />
+      {job.value && <Marks marks={job.value} />}
     </section>
   );
 }

@@ -10,7 +10,8 @@ import {
   remarksOn,
   tallyText,
 } from '../../../../wasm/src/internal.ts';
-import { Button, download, fileName, Message, sentence } from '../../components/index.ts';
+import { Button, Message, sentence } from '../../components/index.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
 import { printing } from '../../store/print.ts';
 
 /** Faults of one hand-in that are shown at first. */
@@ -54,22 +55,27 @@ function Row({ mark, remarks }: { mark: Mark; remarks: readonly string[] }): JSX
   );
 }
 
-interface Props {
-  readonly title: string;
-  readonly marks: readonly Mark[];
+export function MarksOffer({ title, marks }: { title?: string; marks?: Mark[] }): JSX.Element {
+  return (
+    <Exportable
+      label="Marks"
+      formats={['csv']}
+      name={`${title ?? ''} marks`}
+      about={
+        marks
+          ? `The marks of ${counted(marks.length, 'file')}, one row each.`
+          : 'No hand-in has been marked yet.'
+      }
+      // Without the byte order mark, Excel garbles names with accents.
+      write={marks && (() => `\ufeff${[...gradeBookCsv(marks)].join('')}`)}
+    />
+  );
 }
 
-export function Marks({ title, marks }: Props): JSX.Element {
+export function Marks({ marks }: { readonly marks: readonly Mark[] }): JSX.Element {
   const remarks = remarksOn(marks);
   const mistakes = commonestMistakes(marks);
   const foreign = marks.filter(({ differs }) => differs).length;
-  // Without the byte order mark, Excel garbles names with accents.
-  const save = (): void =>
-    download(
-      fileName(`${title} marks`, 'csv'),
-      `\ufeff${[...gradeBookCsv(marks)].join('')}`,
-      'text/csv;charset=utf-8',
-    );
   return (
     <>
       {2 * foreign > marks.length && (
@@ -78,17 +84,14 @@ export function Marks({ title, marks }: Props): JSX.Element {
           you handed out.
         </Message>
       )}
-      <div class="row exercise-bar">
-        <h2 aria-live="polite">{tallyText(marks)}</h2>
-        <Button onClick={save}>Save as CSV</Button>
-      </div>
+      <h2 aria-live="polite">{tallyText(marks)}</h2>
       {mistakes.length > 0 && (
         <div>
           <h3>The commonest mistakes</h3>
-          <ul class="mistakes" aria-label="The commonest mistakes">
+          <ul aria-label="The commonest mistakes">
             {mistakes.map(({ mistake, count }) => (
               <li key={mistake}>
-                <b>{count} ×</b> <span>{typeset(mistake)}</span>
+                <b>{count} ×</b> {typeset(mistake)}
               </li>
             ))}
           </ul>

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted, EXERCISE, helpTaken, isSolved } from '../../../../wasm/src/internal.ts';
-import { BasePanel } from '../../components/base/base-panel.tsx';
 import { NeedsTable } from '../../components/document/readiness.tsx';
 import { useFocusCatcher } from '../../components/focus.ts';
 import { Button, ErrorMessage, JobStatus, Message, RuleEditor } from '../../components/index.ts';
@@ -33,7 +32,7 @@ function Sample(): JSX.Element {
 function Solved({ rules }: { readonly rules: number }): JSX.Element {
   const next = lessonIndex.value < 0 ? undefined : LESSONS[lessonIndex.value + 1];
   const goOn = (): void => {
-    if (next) openLesson(next);
+    if (next) void openLesson(next);
     scrollTo(0, 0);
   };
   return (
@@ -88,6 +87,11 @@ export function Solver({ exercise, update }: ExerciseProps): JSX.Element {
     setWantsHint(true);
   };
   const reveals = taken.reveals + (revealed ? 0 : 1);
+  const reveal = (): void => {
+    update({ revealed: !revealed, reveals });
+    // The solution stands under the table, which on a phone is out of sight.
+    if (!revealed) scrollTo(0, 0);
+  };
   const end = (): void => {
     // Ending it shows the base, which counts if the exercise is brought back.
     update({ reveals });
@@ -122,9 +126,7 @@ export function Solver({ exercise, update }: ExerciseProps): JSX.Element {
         <Button disabled={!semantics || exhausted} onClick={hint}>
           {current && shown.length > 0 ? 'Another hint' : 'Give me a hint'}
         </Button>
-        <Button onClick={() => update({ revealed: !revealed, reveals })}>
-          {revealed ? 'Hide the solution' : 'Reveal the solution'}
-        </Button>
+        <Button onClick={reveal}>{revealed ? 'Hide the solution' : 'Reveal the solution'}</Button>
       </div>
       {!job.error && <JobStatus job={job} describe={() => 'Checking…'} />}
       <div aria-live="polite" class="stack outcome no-print">
@@ -144,14 +146,8 @@ export function Solver({ exercise, update }: ExerciseProps): JSX.Element {
           </div>
         )}
       </div>
-      {revealed && (
-        <section class="stack solution" aria-label="Solution">
-          <p class="hint">One solution. Other sets of rules can be right too.</p>
-          <BasePanel />
-        </section>
-      )}
       <HandIn exercise={exercise} update={update} />
-      <p class="hint no-print">
+      <p class="hint no-print edits">
         <Button kind="link" onClick={end}>
           End the exercise
         </Button>{' '}

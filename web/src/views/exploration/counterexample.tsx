@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import {
   type CounterexampleCheck,
   type Degree,
-  degreeIn,
   gradedSet,
   type Rule,
   type Semantics,
@@ -13,11 +12,11 @@ import { Fares } from '../../components/evidence/evaluation.tsx';
 import { Form } from '../../components/form.tsx';
 import {
   Button,
-  DegreeCell,
+  InputField,
   JobStatus,
   Message,
   RuleView,
-  Scroller,
+  SelectField,
 } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import type { Example } from './state.ts';
@@ -82,64 +81,34 @@ export function Counterexample(props: Props): JSX.Element {
     },
     [accepted, question, JSON.stringify(draft.row), semantics],
   );
-  const name = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     // It takes over from the button that opened it, but not when the view is merely resumed.
-    if (document.activeElement === document.body) name.current?.focus({ preventScroll: true });
+    const name = document.querySelector<HTMLElement>('.counterexample input');
+    if (document.activeElement === document.body) name?.focus({ preventScroll: true });
   }, []);
   const add = (): void => {
     if (job.value?.valid) props.onAdd({ ...draft, name: draft.name.trim() || props.usualName });
   };
   return (
     <Form class="stack counterexample" aria-label="Counterexample" onSubmit={add}>
-      <label class="field">
-        <span>Name of the counterexample</span>
-        <input
-          ref={name}
-          type="text"
-          autocomplete="off"
-          placeholder={props.usualName}
-          value={draft.name}
-          onInput={({ currentTarget }) => onChange({ ...draft, name: currentTarget.value })}
-        />
-      </label>
-      <Scroller label="Its degrees">
-        <table class="data">
-          <thead>
-            <tr>
-              <th scope="col">Attribute</th>
-              <th scope="col">If-part</th>
-              <th scope="col">Then-part</th>
-              <th scope="col">Your object</th>
-            </tr>
-          </thead>
-          <tbody>
-            {attributes.map((attribute, at) => (
-              <tr key={at}>
-                <th scope="row">{attribute}</th>
-                <DegreeCell degree={degreeIn(question.antecedent, attribute)} />
-                <DegreeCell degree={degreeIn(question.consequent, attribute)} />
-                <td>
-                  <select
-                    aria-label={attribute}
-                    value={draft.row[at]}
-                    onChange={({ currentTarget }) =>
-                      onChange({ ...draft, row: draft.row.with(at, currentTarget.value) })
-                    }
-                  >
-                    {degrees.map((degree) => (
-                      <option key={degree} value={degree}>
-                        {degree}
-                      </option>
-                    ))}
-                  </select>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      <div class="stack counterexample-verdict" aria-live="polite">
+      <InputField
+        label="Name of the counterexample"
+        placeholder={props.usualName}
+        value={draft.name}
+        onInput={(name) => onChange({ ...draft, name })}
+      />
+      <div class="row fields">
+        {attributes.map((attribute, at) => (
+          <SelectField
+            key={attribute}
+            label={attribute}
+            options={degrees.map((degree) => [degree, degree])}
+            value={draft.row[at] as Degree}
+            onChange={(degree) => onChange({ ...draft, row: draft.row.with(at, degree) })}
+          />
+        ))}
+      </div>
+      <div class="stack close counterexample-verdict" aria-live="polite">
         <JobStatus job={job} />
         {job.value && <Verdict {...props} check={job.value} />}
       </div>

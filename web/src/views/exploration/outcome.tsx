@@ -35,11 +35,11 @@ export function Outcome({ exploration, examples, semantics }: Props): JSX.Elemen
       {rules.length > 0 && (
         <RuleList label="The field’s base" rules={rules} attributes={attributes} />
       )}
-      <div class="row no-print">
+      <div class="row no-print edits">
         <Button kind="primary" onClick={open}>
           Open the examples as a table
         </Button>
-        <span class="hint">There you can see this base’s witnesses, and export it.</span>
+        <span class="hint">There you can see this base’s witnesses.</span>
       </div>
     </>
   );

@@ -9,12 +9,15 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { SemanticsNote } from '../../components/document/semantics-note.tsx';
 import { useFocusCatcher } from '../../components/focus.ts';
+import { Fold } from '../../components/fold.tsx';
 import { Button, JobStatus, RuleList, RuleView, useShading } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
-import { saveProject } from '../../files/exporting/save-project.ts';
+import { look } from '../../store/look.ts';
 import { putAway } from '../../store/offer-back.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Counterexample } from './counterexample.tsx';
+import { Offers } from './offers.tsx';
 import { Outcome } from './outcome.tsx';
 import {
   type Answer,
@@ -25,13 +28,9 @@ import {
   undone,
 } from './state.ts';
 
-function Question({
-  rule,
-  attributes,
-}: {
-  rule: Rule;
-  attributes: readonly string[];
-}): JSX.Element {
+const showsGranted = look('exploration:background', isFlag, false);
+
+function Question({ rule, attributes }: { rule: Rule; attributes: readonly string[] }) {
   const { top } = useShading();
   return (
     <>
@@ -88,14 +87,19 @@ export function Session({ state, update }: Props): JSX.Element {
 
   return (
     <div class="worksheet">
+      <Offers
+        rules={job.value?.done ? job.value : accepted}
+        done={done === true}
+        {...{ examples, semantics }}
+      />
       <div class="stack">
         <section
           class="card stack question"
           aria-label="Question"
           aria-busy={job.status === 'running'}
         >
-          <div class="stack question-text" aria-live="polite">
-            <div class="question-heading">
+          <div class="stack close question-text" aria-live="polite">
+            <div class="row question-heading">
               <h2 ref={heading} class="catcher" tabIndex={-1}>
                 {done ? 'No question is left' : `Question ${answers.length + 1}`}
               </h2>
@@ -137,20 +141,19 @@ export function Session({ state, update }: Props): JSX.Element {
             </div>
           )}
         </section>
-        <div class="row no-print">
+        <div class="row no-print edits">
           <Button disabled={answers.length === 0} onClick={() => update(undone(state))}>
             Undo the last answer
           </Button>
-          <Button onClick={saveProject}>Save as a file</Button>
           <Button onClick={() => putAway(EXPLORATION, 'The exploration was cleared.')}>
             Start over
           </Button>
         </div>
-        <p class="hint no-print">
-          Your answers are kept with the project. Open its file or link to resume.
+        <p class="hint no-print edits">
+          Your answers are kept with the project. To go on elsewhere, use Export or Share.
         </p>
       </div>
-      <div class="stack">
+      <div class="stack close">
         <h2>Examples</h2>
         <p class="hint">
           {counted(table.objects.length, 'object')} to begin with, and{' '}
@@ -162,10 +165,12 @@ export function Session({ state, update }: Props): JSX.Element {
           degrees={Array.isArray(semantics.degrees) ? semantics.degrees : job.value?.degrees}
         />
         {background && (
-          <details>
-            <summary>{counted(background.length, 'rule')} taken for granted</summary>
+          <Fold
+            summary={`${counted(background.length, 'rule')} taken for granted`}
+            open={showsGranted}
+          >
             <RuleList label="Background rules" rules={background} attributes={attributes} />
-          </details>
+          </Fold>
         )}
         <h2>Accepted rules</h2>
         {accepted.rules.length === 0 ? (
@@ -178,7 +183,7 @@ export function Session({ state, update }: Props): JSX.Element {
             note={(index) => (
               <Button
                 kind="link"
-                class="no-print"
+                class="no-print edits"
                 aria-label={`Withdraw rule ${index + 1}`}
                 onClick={() => withdraw(accepted.rules[index] as Rule)}
               >

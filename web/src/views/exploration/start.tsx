@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, listed, type Rule, type Table } from '../../../../wasm/src/internal.ts';
+import { counted, listed } from '../../../../wasm/src/internal.ts';
 import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { InputFault } from '../../components/document/readiness.tsx';
 import { Button, Term } from '../../components/index.ts';
@@ -18,19 +18,13 @@ export function Start(): JSX.Element {
   const granted = useGranted();
   const isGranted = granted.status === 'idle' || granted.status === 'done';
   const background = granted.value?.length ? granted.value : undefined;
-  const begin = (
-    examples: Table,
-    known: readonly Rule[],
-    more?: { background: readonly Rule[] },
-  ): void => {
-    if (!semantics) return;
-    const answers = known.map((accepted) => ({ accepted }));
-    setViewState(EXPLORATION, {
-      table: examples,
-      semantics,
-      ...more,
-      answers,
-    } satisfies ExplorationState);
+  const isTable = input.value === 'table';
+  const begin = (from: Partial<ExplorationState>): void =>
+    setViewState(EXPLORATION, { table: empty, semantics, answers: [], ...from });
+  const known = {
+    table: isTable ? table.value : empty,
+    background,
+    answers: rules.map((accepted) => ({ accepted })),
   };
   return (
     <div class="stack prose">
@@ -48,25 +42,15 @@ export function Start(): JSX.Element {
         {ready && <p>The attributes are {listed(attributes)}.</p>}
         <DocumentLogic />
         <InputFault />
-        {input.value === 'table' && <Granted job={granted} />}
+        {isTable && <Granted job={granted} />}
         <div class="row">
-          <Button
-            kind="primary"
-            disabled={!ready || !isGranted}
-            onClick={() =>
-              begin(
-                input.value === 'table' ? table.value : empty,
-                rules,
-                background && { background },
-              )
-            }
-          >
-            {input.value === 'table'
+          <Button kind="primary" disabled={!ready || !isGranted} onClick={() => begin(known)}>
+            {isTable
               ? `Start from its ${counted(table.value.objects.length, 'object')}`
               : `Start from its ${counted(rules.length, 'rule')}`}
             {background && ` and ${counted(background.length, 'known rule')}`}
           </Button>
-          <Button disabled={!ready} onClick={() => begin(empty, [])}>
+          <Button disabled={!ready} onClick={() => begin({})}>
             Start from nothing
           </Button>
         </div>

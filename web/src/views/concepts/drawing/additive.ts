@@ -6,7 +6,7 @@ import { type Box, boxesOf, overlap, passesThrough } from './boxes.ts';
 import { clutter } from './clutter.ts';
 import type { Labels } from './labels.ts';
 import type { Cover } from './layers.ts';
-import type { Point } from './layout.ts';
+import type { Point } from './point.ts';
 
 /** Vectors lie on a grid, this far to either side and this far down. */
 const ACROSS = 24;

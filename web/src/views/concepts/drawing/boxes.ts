@@ -1,7 +1,7 @@
 // The rectangles that circles and labels cover.
 
 import { type Labels, LINE, RADIUS, SIDES, widthOf } from './labels.ts';
-import type { Point } from './layout.ts';
+import type { Point } from './point.ts';
 
 /** About its centre. */
 export interface Box extends Point {

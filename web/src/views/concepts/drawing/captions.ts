@@ -3,7 +3,7 @@
 import { type Box, boxesOf, overlap, passesThrough } from './boxes.ts';
 import type { Drawing } from './drawing.ts';
 import { FONT_SIZE, widthOf } from './labels.ts';
-import type { Point } from './layout.ts';
+import type { Point } from './point.ts';
 
 /** Of a caption's text, beside a label's. */
 export const CAPTION_SIZE = 0.85;

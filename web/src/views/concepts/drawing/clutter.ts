@@ -1,7 +1,7 @@
 // What makes the lines of a diagram hard to follow.
 
 import type { Cover } from './layers.ts';
-import type { Point } from './layout.ts';
+import type { Point } from './point.ts';
 
 /** A line that comes closer than this to a concept would seem to end there. */
 const CLEARANCE = 12;

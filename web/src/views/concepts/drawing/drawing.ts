@@ -13,10 +13,12 @@ import {
   namesOf,
   roomOf,
   SHORT,
+  wrapped,
   wrappedLabels,
 } from './labels.ts';
 import { type Cover, depthsOf } from './layers.ts';
-import { layOut, type Point, placeFor } from './layout.ts';
+import { layOut, placeFor } from './layout.ts';
+import type { Point } from './point.ts';
 import { CUT_SHORT, unwrappedRoomOf } from './unwrapped.ts';
 
 export const LAYOUTS = ['layered', 'additive'] as const;
@@ -133,6 +135,19 @@ export function frameOf(nodes: readonly Node[]): Frame {
   const right = Math.ceil(Math.max(...boxes.map(({ x, room }) => x + room.width / 2))) + MARGIN;
   const foot = Math.ceil(Math.max(...boxes.map(({ y, room }) => y + room.below))) + MARGIN;
   return { x, y, width: right - x, height: foot - y };
+}
+
+const LEAST_NOTE_WIDTH = 300;
+
+/** An export's frame, grown to hold a note under the diagram, and the lines of that note. */
+export function framedWith(note: string | undefined, nodes: readonly Node[]) {
+  const frame = frameOf(nodes);
+  const width = Math.max(frame.width, note ? LEAST_NOTE_WIDTH : 0);
+  const [x, foot] = [frame.x + frame.width / 2, frame.y + frame.height];
+  const texts = note ? wrapped([note], width - 2 * MARGIN) : [];
+  const height = frame.height + (note ? texts.length * LINE + MARGIN : 0);
+  const lines = texts.map((text, at) => ({ text, x, y: foot + (at + 1) * LINE }));
+  return { ...frame, x: x - width / 2, width, height, lines };
 }
 
 export function neighboursOf({ covers }: Drawing, concept: number, side: keyof Labels): number[] {

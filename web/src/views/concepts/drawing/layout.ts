@@ -4,11 +4,7 @@
 
 import { COST_OF_GRAZE, clutter, crossings, grazes } from './clutter.ts';
 import { type Cover, depthsOf, type Layers, layersOf, type Slot, untangle } from './layers.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from './point.ts';
 
 /** The room that a concept's labels take. */
 export interface Room {

@@ -1,5 +1,5 @@
 import { CAPTION_SIZE, ownCaptionsOf } from './captions.ts';
-import { type Drawing, frameOf, type Node } from './drawing.ts';
+import { type Drawing, framedWith, type Node } from './drawing.ts';
 import { FONT_SIZE, type Labels, linesAt, RADIUS } from './labels.ts';
 
 /** XML has no way to write control characters and lone surrogates, so they are replaced. */
@@ -10,9 +10,9 @@ function xmlText(text: string): string {
 }
 
 /** A file that needs no style sheet, font or script. */
-export function svgOf(drawing: Drawing, title: string): string {
+export function svgOf(drawing: Drawing, title: string, note?: string): string {
   const { nodes, covers, captions } = drawing;
-  const { x, y, width, height } = frameOf(nodes);
+  const { x, y, width, height, lines: noteLines } = framedWith(note, nodes);
   const lines = covers.map(([lower, upper], cover) => {
     const [a, b] = [nodes[lower] as Node, nodes[upper] as Node];
     const dashes = captions?.[cover] === '' ? ' stroke-dasharray="2 3"' : '';
@@ -46,6 +46,7 @@ export function svgOf(drawing: Drawing, title: string): string {
       (at) =>
         `<text x="${at.x}" y="${at.y}" fill="#1d2126" font-size="${Math.floor(FONT_SIZE * CAPTION_SIZE)}">${xmlText(at.text)}</text>`,
     ),
+    ...noteLines.map((at) => `<text x="${at.x}" y="${at.y}">${xmlText(at.text)}</text>`),
     '</g>',
     '</svg>\n',
   ].join('\n');

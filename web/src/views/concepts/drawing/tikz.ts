@@ -1,6 +1,6 @@
 import { latexText, UNICODE_MACRO } from '../../../../../wasm/src/internal.ts';
 import { ownCaptionsOf } from './captions.ts';
-import { type Drawing, frameOf } from './drawing.ts';
+import { type Drawing, framedWith } from './drawing.ts';
 import { type Labels, linesAt } from './labels.ts';
 
 /** Points to a unit of the drawing, at which its labels are the size of 10 pt type. */
@@ -9,9 +9,9 @@ const UNIT = 0.75;
 const PAGE = { width: 340, height: 540 };
 
 /** A whole document, whose `tikzpicture` can be copied out. It is shrunk to fit the page. */
-export function tikzOf(drawing: Drawing): string {
+export function tikzOf(drawing: Drawing, note?: string): string {
   const { nodes, covers, captions } = drawing;
-  const frame = frameOf(nodes);
+  const frame = framedWith(note, nodes);
   // Coordinates are scaled here, because TeX cannot hold a length above 16,383 pt.
   const unit = Math.min(UNIT, PAGE.width / frame.width, PAGE.height / frame.height);
   const at = (x: number, y: number): string =>
@@ -45,6 +45,7 @@ export function tikzOf(drawing: Drawing): string {
     ...ownCaptionsOf(drawing).map(
       ({ x, y, text }) => `  \\node[caption] at ${at(x, y)} {${latexText(text)}};`,
     ),
+    ...frame.lines.map(({ x, y, text }) => `  \\node at ${at(x, y)} {${latexText(text)}};`),
     '\\end{tikzpicture}',
     '\\end{document}\n',
   ].join('\n');
