@@ -40,6 +40,7 @@ export {
 } from './formats/explanations.ts';
 export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
 export { leftOut } from './formats/left-out.ts';
+export { logicLine } from './formats/logic-line.ts';
 export { readCases } from './formats/read-cases.ts';
 export { membersOf } from './formats/rules/format.ts';
 export * from './formats/sentences/index.ts';

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
-import { expect, openPage, showView, test } from '../page.ts';
-import { expectUsableByAll, field, openFile, press, region, saved, select } from './views.ts';
+import { exportFile, isSaved } from '../files.ts';
+import { dropFile, expect, openPage, showView, test } from '../page.ts';
+import { expectUsableByAll, field, press, region, select } from './views.ts';
 
 const CLI = fileURLToPath(new URL('../../../dist/cli/gradus.js', import.meta.url));
 const commandLine = (args: string) =>
@@ -44,12 +45,19 @@ test('a run at density 50% comes near the paper, and its picture stands alone', 
   );
   await expectUsableByAll(page);
 
-  const svg = (await saved(page, 'Save SVG')).toString();
+  const svg = (await exportFile(page, 'Figure')).text;
   expect(svg).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   for (const words of ['100 uniform tables, seed 1', 'Gödel (paper)', 'antecedents not lowered'])
     expect(svg).toContain(words);
   expect(svg).not.toMatch(/var\(|NaN|href/);
-  expect((await saved(page, 'Save PNG')).toString('latin1', 1, 4)).toBe('PNG');
+
+  const paper = page.getByRole('checkbox', { name: 'paper’s curves' });
+  await paper.uncheck();
+  expect((await exportFile(page, 'Figure')).text).not.toContain('(paper)');
+  await isSaved(page);
+  await page.reload();
+  await expect(paper).not.toBeChecked();
+  await expect(cells).toHaveCount(5);
 
   await set(page, { Seed: '2' });
   await expect(region(page, 'Results')).toContainText('The plot is of earlier settings');
@@ -72,25 +80,18 @@ test('the page and the command line give the same data, and read each other’s'
   await expect(region(page, 'Results')).toContainText('Done: 60 tables');
   await expect(page.locator('.plot')).toContainText('Gödel, minimal');
   await expect(region(page, 'Results')).toContainText('120 of 120 smallest sizes are proved');
-  expect((await saved(page, 'Save CSV')).toString()).toBe(commandLine(`${flags} --format csv`));
-  expect((await saved(page, 'Save JSON')).toString()).toBe(commandLine(`${flags} --format json`));
+  expect((await exportFile(page, 'Data', 'CSV')).text).toBe(commandLine(`${flags} --format csv`));
+  expect((await exportFile(page, 'Data', 'JSON')).text).toBe(commandLine(`${flags} --format json`));
 
-  await openFile(
-    page,
-    'Open results…',
-    'run.json',
-    commandLine('--figure 1 --tables 9 --shard 1/3 --format json'),
-  );
+  await dropFile(page, 'run.json', commandLine('--figure 1 --tables 9 --shard 1/3 --format json'));
   await expect(region(page, 'Results')).toContainText('Incomplete: 3 of 9 tables.');
   await expect(field(page, 'Attributes')).toHaveValue('10');
-  await openFile(page, 'Open results…', 'run.csv', 'density,tables\n');
-  await expect(page.getByRole('alert')).toContainText('run.csv: Expected the JSON');
 });
 
 test('a long run plots as it goes, outlasts a change of view, and cancels', async ({ page }) => {
   await select(page, 'Preset', 'Figure 1');
   await expect(field(page, 'Tables')).toHaveValue('58300');
-  await select(page, 'Workers', '1');
+  await select(page, 'Processor cores', '1');
   await press(page, 'Run');
   await expect(page.locator('.plot')).toContainText(/[1-9][\d,]* of 58,300 uniform tables/);
   await showView(page, 'Rules');
@@ -110,4 +111,17 @@ test('a wrong setting is marked, and stays typed', async ({ page }) => {
   await showView(page, 'Rules');
   await showView(page, 'Experiments');
   await expect(field(page, 'Degrees')).toHaveValue('many');
+});
+
+test('before a run, nothing is said of its curves and nothing is exported', async ({ page }) => {
+  await expect(region(page, 'Results')).toContainText('Press Run');
+  await expect(region(page, 'Results')).not.toContainText(/curves (meet|met|differ)/);
+  await press(page.getByRole('banner'), 'Export');
+  await expect(page.getByRole('dialog')).toContainText('Nothing has been run yet.');
+  await expect(page.getByRole('button', { name: 'Download', exact: true })).toBeDisabled();
+});
+
+test('a number too long to read is quoted as it was typed', async ({ page }) => {
+  await set(page, { Tables: '9'.repeat(400) });
+  await expect(page.getByRole('alert')).toContainText('found "999');
 });

@@ -1,8 +1,10 @@
+import { exportFile, isSaved, notices } from '../files.ts';
 import {
   cell,
   chooseLogic,
   expect,
   openExample,
+  openLogic,
   openPage,
   rulesIn,
   showView,
@@ -16,12 +18,11 @@ import {
   openFile,
   press,
   region,
-  saved,
   select,
 } from './views.ts';
 
 test.beforeEach(async ({ page }) => {
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   await showView(page, 'Logics');
 });
 
@@ -33,6 +34,8 @@ test('the tables follow the logic and the hedge', async ({ page }) => {
   await chooseLogic(page, { logic: 'Łukasiewicz', hedge: 'Globalization' });
   await expectRows(table('Residuum'), ['0|1|1|1', '0.5|0.5|1|1', '1|0|0.5|1']);
   await expectRows(table('Hedge'), ['0|0', '0.5|0', '1|1']);
+  const { text } = await exportFile(page, 'Logic’s tables', 'CSV');
+  expect(text).toContain('a = 0.5,0,0,0.5,0.5,1,1,0');
   await expectUsableByAll(page);
   await chooseLogic(page, { degrees: '101' });
   await expect(page.getByRole('grid', { name: 'Residuum' })).toBeVisible();
@@ -44,6 +47,7 @@ test('hedges are counted, paged and picked', async ({ page }) => {
   const hedges = region(page, 'Hedges');
   await expect(hedges).toContainText('This logic admits 5 hedges');
   await hedges.getByRole('radio', { name: 'Keeps 0, 0.5, 1' }).click();
+  await openLogic(page);
   await expect(field(page, 'The degrees that the hedge keeps')).toHaveValue('0, 0.5, 1');
   await expect(hedges.getByRole('radio', { name: 'Keeps 0, 0.5, 1' })).toBeChecked();
   await chooseLogic(page, { logic: 'Gödel', degrees: '9' });
@@ -52,6 +56,12 @@ test('hedges are counted, paged and picked', async ({ page }) => {
   await expect(hedges).toContainText('Hedges 13 to 24');
   await expect(hedges.getByRole('radio')).toHaveCount(12);
   await expectUsableByAll(page);
+  expect((await exportFile(page, 'Hedges', 'CSV')).text).toContain('hedge 13 of 128,1,');
+  await isSaved(page);
+  await page.reload();
+  await expect(hedges).toContainText('Hedges 13 to 24');
+  await chooseLogic(page, { degrees: '5' });
+  await expect(hedges.getByRole('radio')).toHaveCount(8);
 });
 
 test('bases stand side by side, and one can be taken', async ({ page }) => {
@@ -69,12 +79,21 @@ test('bases stand side by side, and one can be taken', async ({ page }) => {
   await choose(page, 'Compare');
   await expect(region(page, 'Comparison 1')).toContainText('5 rules');
   await expect(region(page, 'Comparison 3')).toContainText('13 rules');
+  const all = (await exportFile(page, 'Compared bases', 'Text')).text.split('# Base ').slice(1);
+  expect(all.map((part) => /# logic: (.*)/.exec(part)?.[1])).toEqual([
+    'Łukasiewicz on 5 degrees; hedge: identity',
+    'Gödel on 5 degrees; hedge: identity',
+    'Łukasiewicz on 5 degrees; hedge: globalization',
+  ]);
+  expect(all[2]?.match(/=>/g)).toHaveLength(13);
+  expect(JSON.parse((await exportFile(page, 'Base 3', 'JSON')).text).rules).toHaveLength(13);
   await press(page, 'Add another');
   await select(page, 'Logic 4', 'Gödel');
   await select(page, 'Hedge 4', 'Keeps 0, 0.25, 1');
   await expect(region(page, 'Comparison 4').getByRole('heading')).toHaveText(/\d+ rules/);
   await expectUsableByAll(page);
   await press(region(page, 'Comparison 4'), 'Use this');
+  await openLogic(page);
   await expect(field(page, 'The degrees that the hedge keeps')).toHaveValue('0, 0.25, 1');
 });
 
@@ -102,7 +121,7 @@ test('one’s own lattice is checked at each edit, saved, reopened and used', as
   await field(page, 'Name of a new degree').fill('both');
   await press(page, 'Add under the top');
   await expect(page.getByRole('img', { name: 'left below both' })).toBeVisible();
-  const file = (await saved(page, 'Save as a logic file')).toString();
+  const file = (await exportFile(page, 'Your lattice')).text;
   expect(JSON.parse(file).degrees).toEqual(['0', 'left', 'b', 'both', '1']);
 
   await press(page, 'Remove 0 < b');
@@ -114,4 +133,25 @@ test('one’s own lattice is checked at each edit, saved, reopened and used', as
   await expectUsableByAll(page);
   await choose(page, 'Tables');
   await expect(page.getByText('The 5 degrees in use')).toBeVisible();
+});
+
+test('a hedge is kept where it fits one’s own lattice, and else the page says so', async ({
+  page,
+}) => {
+  const picked = page.getByRole('radio', { name: 'Keeps 0, 0.5, 1' });
+  await choose(page, 'Hedges');
+  await picked.click();
+  await choose(page, 'Your own');
+  await press(page, 'Use this lattice');
+  await expect(region(page, 'Axioms')).toContainText('It is in use.');
+  await choose(page, 'Hedges');
+  await expect(picked).toBeChecked();
+
+  await choose(page, 'Your own');
+  await press(page, 'A diamond');
+  await press(page, 'Use this lattice');
+  await expect(notices(page)).toContainText(
+    'The hedge, which kept 0, 0.5, 1, does not fit this lattice. It is now the identity.',
+  );
+  await expect(page.locator('.logic-chip')).toHaveText('4 degrees · own lattice · identity');
 });

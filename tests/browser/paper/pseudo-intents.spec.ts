@@ -1,8 +1,9 @@
+import { exportFile } from '../files.ts';
 import { chooseLogic, expect, openPage, rulesIn, showView, test } from '../page.ts';
 import { expectUsableByAll, press, region } from './views.ts';
 
 test.beforeEach(async ({ page }) => {
-  await openPage(page);
+  await openPage(page, 'Ways to travel');
   await showView(page, 'Pseudo-intents');
 });
 
@@ -17,6 +18,10 @@ test('systems need be neither unique nor of one size', async ({ page }) => {
   expect(marked).toHaveLength(3);
   expect(marked.sort()).toEqual(rules.map((rule) => rule.split(' ⇒')[0]).sort());
   await expectUsableByAll(page);
+  const { text } = await exportFile(page, 'Systems', 'Text');
+  expect(text).toContain('This table has 4 systems');
+  expect(text.match(/^\{/gm)).toHaveLength(13);
+  expect((await exportFile(page, 'Systems', 'CSV')).text.match(/^system 4,/gm)).toHaveLength(4);
 
   await chooseLogic(page, { logic: 'Łukasiewicz' });
   await expect(all).toContainText('4 systems, all of size 3.');

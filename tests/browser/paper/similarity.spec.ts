@@ -1,5 +1,17 @@
-import { cell, dropFile, expect, openPage, rulesIn, showView, test } from '../page.ts';
+import { exportFile, isSaved } from '../files.ts';
+import {
+  cell,
+  dropFile,
+  expect,
+  openPage,
+  rulesIn,
+  showView,
+  test,
+  witnessCells,
+} from '../page.ts';
 import { expectUsableByAll, field, openFile, press, region, select } from './views.ts';
+
+test.use({ inNotation: false });
 
 test.beforeEach(async ({ page }) => {
   await openPage(page);
@@ -9,11 +21,11 @@ test.beforeEach(async ({ page }) => {
 test('the invented flats give a dependency in words, until a price is changed', async ({
   page,
 }) => {
-  const dependency = 'similar area and similar age ⇒ similar price';
+  const dependency = 'If fully similar area and fully similar age, then fully similar price';
   await expect(region(page, 'Data')).toContainText('Invented');
   await expect(region(page, 'Result')).toContainText('4 rules from 28 pairs');
   await page.getByRole('button', { name: `${dependency} 1 pair` }).click();
-  await expect(page.locator('.witness')).toContainText('It obeys all 3 other rules');
+  await expect(page.locator('.witness-story')).toContainText('It obeys all 3 other rules');
   await page.getByText('The table of pairs').click();
   // Mill Lane and Market Row: one district, and all else at least a range apart.
   const pairs = page.getByRole('grid', { name: 'Pairs' });
@@ -67,11 +79,11 @@ test('pasted data with equality gives ordinary dependencies, and ranks weaken th
     );
   await press(page, 'Read it');
   await select(page, 'How trust is compared', 'Left out');
-  await expect(rulesIn(page)).toHaveText(['similar city ⇒ similar land']);
+  await expect(rulesIn(page)).toHaveText(['If similar city, then similar land']);
   await select(page, 'How trust is compared', 'The row’s rank');
-  await expect(rulesIn(page)).toContainText(['any two rows ⇒ similar land 0.5']);
+  await expect(rulesIn(page)).toContainText(['Always at least 0.5 similar land']);
   await showView(page, 'Rules');
-  await expect(field(page, 'Title')).toHaveValue('Ways to travel');
+  await expect(field(page, 'Title')).toHaveValue('Days');
   await showView(page, 'Similarity');
   await expect(cell(region(page, 'Data'), 3, 0)).toHaveText('Bonn');
 });
@@ -90,4 +102,38 @@ test('a file, picked or dropped, becomes the data, with a range proposed for num
   await expect(region(page, 'Data')).toContainText('3 rows, 3 columns');
   await dropFile(page, 'towns.csv', 'town,size\nA,big\nB,small\n');
   await expect(region(page, 'Data')).toContainText('2 rows, 1 column');
+});
+
+test('one dependency is open on its witness, and the one chosen comes back', async ({ page }) => {
+  const marks = page.locator('.mark');
+  await expect(marks).toHaveText(['broken', 'obeyed', 'obeyed', 'obeyed']);
+  await expect(witnessCells(page)).toHaveText(['0', '0 needs 0.5', '0 needs 0.5', '1']);
+  await expect(page.locator('.witness-row')).toBeInViewport();
+  await rulesIn(page).nth(1).click();
+  await page.getByText('Look closer').click();
+  await isSaved(page);
+  await page.reload();
+  await expect(marks).toHaveText(['obeyed', 'broken', 'obeyed', 'obeyed']);
+  await expect(witnessCells(page)).toHaveText(['0', '1', '1', '0 needs 1']);
+  await expect(page.getByRole('heading', { name: 'The check, rule by rule' })).toBeVisible();
+});
+
+test('Export gives the dependencies and their data, and not the hidden table', async ({ page }) => {
+  await expect(rulesIn(page)).toHaveCount(4);
+  const { text } = await exportFile(page, 'Dependencies', 'Text');
+  expect(text).toContain('# area: Close as numbers, within 40');
+  expect(text).toContain('{area, age} => {area, age, price}');
+  expect(text).not.toContain('sunny');
+  const words = (await exportFile(page, 'Dependencies', 'Words')).text;
+  for (const rule of await rulesIn(page).allTextContents()) {
+    expect(words).toContain(rule.replace(/\s+/g, ' '));
+  }
+  expect((await exportFile(page, 'Data', 'CSV')).text).toContain('Mill Lane,centre,50,50,180');
+});
+
+test('the open table can be taken as the data', async ({ page }) => {
+  await press(page, 'Use “Days”');
+  await expect(cell(region(page, 'Data'), 3, -1)).toHaveText('Thursday');
+  await expect(field(page, 'Range of sunny')).toHaveValue('0.5');
+  await expect(region(page, 'Result')).toContainText('from 6 pairs');
 });

@@ -1,6 +1,8 @@
+import { exportFile, isSaved } from '../files.ts';
 import {
   baseIsReady,
   basePanel,
+  dropFile,
   expect,
   openExample,
   openPage,
@@ -104,9 +106,9 @@ for (const example of ['Ways to travel', 'Holidays by season']) {
     const theory = await field(page, 'Theory').inputValue();
     await baseIsReady(page);
     await expect(basePanel(page).locator('.rule-line').first()).toBeVisible();
-    await showView(page, 'Check');
-    await press(page, 'Switch to the table');
-    await field(page, 'Your rules').fill(theory);
+    await openExample(page, example);
+    await showView(page, 'Ask');
+    await field(page, 'Your question').fill(theory);
     await expect(region(page, 'Complete')).toContainText('Complete: yes');
     await expect(region(page, 'Saturated')).toContainText('Saturated: no');
   });
@@ -117,4 +119,49 @@ test('a faulty theory shows its fault and no steps', async ({ page }) => {
   await showView(page, 'Steps');
   await expect(page.getByRole('alert')).toContainText('Line 1');
   await expect(region(page, 'What happened')).toHaveCount(0);
+});
+
+test('on the opening table the steps end in its base, under the same numbers', async ({ page }) => {
+  const base = await rulesIn(page).allTextContents();
+  await showView(page, 'Steps');
+  await expect(page.getByRole('button', { name: 'Reduce 1 step' })).toBeVisible();
+  await expect(rulesIn(page)).not.toHaveText(base);
+  await press(page, 'End');
+  await expect(rulesIn(page)).toHaveText(base);
+  await expect(page.getByText('No step applies.')).toBeInViewport();
+  await isSaved(page);
+  await page.reload();
+  await expect(region(page, 'What happened')).toContainText('Step 1 of 1');
+});
+
+test('a rule that has another number in the base says so at the end', async ({ page }) => {
+  await openExample(page, 'Ways to travel');
+  await expect(rulesIn(page)).toHaveCount(5);
+  const base = await rulesIn(page).allTextContents();
+  await showView(page, 'Steps');
+  await press(page, 'End');
+  await expect(page.getByText(/rule \d of the base/).first()).toBeVisible();
+  for (const row of await page.locator('.rule-row', { hasText: 'of the base' }).all()) {
+    const number = Number(/\d/.exec(await row.locator('.rule-note').innerText()));
+    await expect(rulesIn(row)).toHaveText(base[number - 1] as string);
+  }
+});
+
+test('Export gives the steps as they were chosen, and Open reads the result', async ({ page }) => {
+  await openExample(page, 'Example 1');
+  await showView(page, 'Steps');
+  await expect(page.locator('.steps-choice')).toHaveCount(2);
+  const atFirst = (await exportFile(page, 'The theory now', 'Text')).text;
+  expect(atFirst).toContain('after 0 of its 1 change');
+  expect(atFirst).toContain('2. {p} => {p, q, r}');
+  await page.getByRole('button', { name: 'Rule 2 absorbs from rule 1' }).click();
+  await expect(page.getByText('Your steps led')).toBeVisible();
+  const { name, text } = await exportFile(page, 'Steps', 'Text');
+  expect(text).toContain('# logic: Gödel on 3 degrees; hedge: identity');
+  expect(text).toContain('# Step 1: rule 2 absorbs from rule 1, which applies to degree 1');
+  expect(text).toContain('2. {p, 0.5/q, r} => {p, q, r}');
+  expect((await exportFile(page, 'Steps', 'LaTeX')).text).toContain('absorbs from rule 1');
+  await dropFile(page, name, text);
+  await showView(page, 'Rules');
+  await expect(field(page, 'Theory')).toHaveValue(/\{p, 0.5\/q, r\} => \{p, q, r\}/);
 });

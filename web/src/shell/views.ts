@@ -11,7 +11,6 @@ import { Experiments } from '../views/experiments/experiments.tsx';
 import { Explain } from '../views/explain/explain.tsx';
 import { Exploration } from '../views/exploration/exploration.tsx';
 import { Logics } from '../views/logics/logics.tsx';
-import { OlderMethod } from '../views/older-method/older-method.tsx';
 import { PseudoIntents } from '../views/pseudo-intents/pseudo-intents.tsx';
 import { Similarity } from '../views/similarity/similarity.tsx';
 import { Steps } from '../views/steps/steps.tsx';
@@ -53,7 +52,7 @@ export const VIEWS: Record<ViewId, View> = {
   check: { ...ask, component: Check },
   cases: { ...ask, component: Cases },
   steps: { ...steps, component: Steps },
-  'older-method': { ...steps, component: OlderMethod },
+  'older-method': { ...steps, component: Steps },
   'pseudo-intents': {
     title: 'Pseudo-intents',
     summary: 'The system of sets behind the base, and all the others that the table has.',

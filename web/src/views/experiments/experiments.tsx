@@ -1,12 +1,13 @@
 import './experiments.css';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { counted, grouped, type Outcome, sumsOf } from '../../../../wasm/src/internal.ts';
-import { FileButton, useFileOpener } from '../../components/controls.tsx';
-import { SelectField } from '../../components/fields.tsx';
+import { numbered, SelectField } from '../../components/fields.tsx';
 import { Form } from '../../components/form.tsx';
 import { Button, ErrorMessage, Message, Progress } from '../../components/index.ts';
-import { replace, useSaved } from '../../store/saved-state.ts';
+import { look } from '../../store/look.ts';
+import { useSaved } from '../../store/saved-state.ts';
+import { oneOf } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { Results } from './results.tsx';
 import { ended, runExperiment, running } from './run.ts';
@@ -14,6 +15,9 @@ import { SettingsForm } from './settings-form.tsx';
 import { EXPERIMENTS, experimentOf, PRESETS, sameSettings, settingsOf } from './state.ts';
 
 const CORES = Math.min(16, navigator.hardwareConcurrency || 2);
+const COUNTS = Array.from({ length: CORES }, (_, at) => at + 1);
+
+const workers = look('experiments:cores', oneOf(COUNTS), Math.min(CORES, 8));
 
 function Status({ outcome, isCurrent }: { outcome: Outcome; isCurrent: boolean }): JSX.Element {
   const [done, { tables }] = [sumsOf(outcome).tables, outcome.experiment];
@@ -30,29 +34,22 @@ function Status({ outcome, isCurrent }: { outcome: Outcome; isCurrent: boolean }
   return (
     <Message tone={done < tables || !isCurrent ? 'warning' : 'success'}>
       {done < tables ? `Incomplete: ${extent}` : `Done: ${counted(tables, 'table')}`}
-      {run && ` in ${run.seconds.toFixed(1)} s on ${counted(run.workers, 'worker')}`}.
+      {run && ` in ${run.seconds.toFixed(1)} s on ${counted(run.workers, 'core')}`}.
       {!isCurrent && ' The plot is of earlier settings, which it names. Run to plot the new ones.'}
     </Message>
   );
 }
 
 export function Experiments(): JSX.Element {
-  const [{ settings, outcome }, update] = useSaved(EXPERIMENTS);
-  const [workers, setWorkers] = useState(Math.min(CORES, 8));
+  const [{ settings: typed, outcome }, update] = useSaved(EXPERIMENTS);
+  const last = outcome?.experiment;
+  const settings = useMemo(() => typed ?? (last ? settingsOf(last) : PRESETS[0][1]), [typed, last]);
   const experiment = useMemo(() => experimentOf(settings), [settings]);
   // A run of no tables checks the settings.
   const check = useJob(
     ({ gradus }) => gradus.experiment(experiment, { from: 0, to: 0 }),
     [experiment],
   );
-  const opener = useFileOpener(async (file, { tasks }) => {
-    const opened = await tasks.readOutcomeFile(file);
-    replace(
-      EXPERIMENTS,
-      { outcome: opened, settings: settingsOf(opened.experiment) },
-      'Your last run was',
-    );
-  });
   const planned = useMemo(
     () => ({ experiment: check.value ? experiment : experimentOf(PRESETS[0][1]), bins: [] }),
     [check.value],
@@ -60,7 +57,7 @@ export function Experiments(): JSX.Element {
   const shown = running.value?.outcome ?? outcome ?? planned;
   const run = (): void => {
     if (running.peek() || check.error) return;
-    void runExperiment(experiment, workers);
+    void runExperiment(experiment, workers.value);
   };
   return (
     <div class="experiment">
@@ -72,10 +69,10 @@ export function Experiments(): JSX.Element {
         />
         <div class="paper-fields">
           <SelectField
-            label="Workers"
-            options={Array.from({ length: CORES }, (_, at) => [at + 1, String(at + 1)])}
-            value={workers}
-            onChange={setWorkers}
+            label="Processor cores"
+            options={numbered(COUNTS)}
+            value={workers.value}
+            onChange={workers.set}
           />
           <Button
             kind="primary"
@@ -84,9 +81,7 @@ export function Experiments(): JSX.Element {
           >
             Run
           </Button>
-          {!running.value && <FileButton opener={opener} label="Open results…" />}
         </div>
-        {opener.refusal}
       </Form>
       <section class="paper-section" aria-label="Results">
         <div class="experiment-status">

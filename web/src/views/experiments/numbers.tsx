@@ -1,7 +1,6 @@
 // The plot in figures and in words.
 
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import {
   type CurvePoint,
   type Figure,
@@ -9,10 +8,50 @@ import {
   type MeasuredCurve,
 } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../../components/controls.tsx';
+import { Fold } from '../../components/fold.tsx';
 import { Scroller, Term } from '../../components/index.ts';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
 
 /** A mean of fewer tables is mostly chance, and is not compared. */
 const FEWEST_TABLES = 5;
+
+const showsMeans = look('experiments:means', isFlag, false);
+
+function Numbers(props: {
+  readonly label: string;
+  readonly caption?: string;
+  readonly columns: readonly string[];
+  /** Each starts with its name. */
+  readonly rows: readonly (readonly (string | undefined)[])[];
+}): JSX.Element {
+  return (
+    <Scroller label={props.label}>
+      <table class="data experiment-table">
+        {props.caption && <caption>{props.caption}</caption>}
+        <thead>
+          <tr>
+            {props.columns.map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {props.rows.map(([name, ...cells]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {cells.map((text, at) => (
+                <td key={at}>{text}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
 
 /** The height of the line through `points`, as the plot draws it. */
 function heightAt(points: readonly CurvePoint[], density: number): number | undefined {
@@ -40,7 +79,10 @@ export function Differences(props: {
     });
     gaps.sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
     const mean = gaps.reduce((sum, { gap }) => sum + gap, 0) / gaps.length;
-    return ours && gaps[0] ? [{ label: ours.label, mean, widest: gaps[0] }] : [];
+    if (!ours || !gaps[0]) return [];
+    const { gap, density, size, theirs } = gaps[0];
+    const place = [`${density.toFixed(1)}%`, size.toFixed(1), theirs.toFixed(1)];
+    return [[ours.label, signed(mean), signed(gap), ...place]];
   });
   if (rows.length === 0) {
     return (
@@ -51,43 +93,16 @@ export function Differences(props: {
     );
   }
   return (
-    <Scroller label="Differences from the paper">
-      <table class="data experiment-table">
-        <caption>
-          This run against the paper, where a point has at least {FEWEST_TABLES} tables
-        </caption>
-        <thead>
-          <tr>
-            <th scope="col">Curve</th>
-            <th scope="col">Mean gap</th>
-            <th scope="col">Widest gap</th>
-            <th scope="col">at density</th>
-            <th scope="col">here</th>
-            <th scope="col">in the paper</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ label, mean, widest }) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              <td>{signed(mean)}</td>
-              <td>{signed(widest.gap)}</td>
-              <td>{widest.density.toFixed(1)}%</td>
-              <td>{widest.size.toFixed(1)}</td>
-              <td>{widest.theirs.toFixed(1)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
+    <Numbers
+      label="Differences from the paper"
+      caption={`This run against the paper, where a point has at least ${FEWEST_TABLES} tables`}
+      columns={['Curve', 'Mean gap', 'Widest gap', 'at density', 'here', 'in the paper']}
+      rows={rows}
+    />
   );
 }
 
-export function Proved({
-  curves,
-}: {
-  readonly curves: readonly MeasuredCurve[];
-}): JSX.Element | null {
+export function Proved({ curves }: { curves: readonly MeasuredCurve[] }): JSX.Element | null {
   const points = curves
     .filter(({ curve }) => curve.endsWith('-minimal'))
     .flatMap((each) => each.points);
@@ -105,40 +120,19 @@ export function Proved({
 }
 
 export function Means({ curves }: { readonly curves: readonly MeasuredCurve[] }): JSX.Element {
-  const [open, setOpen] = useState(false);
-  const [points, more] = useFirst(open ? (curves[0]?.points ?? []) : [], 'density bin', 60);
+  const [points, more] = useFirst(curves[0]?.points ?? [], 'density bin', 60);
   return (
-    <details
-      class="paper-details"
-      open={open}
-      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
-    >
-      <summary>The means as a table</summary>
-      <Scroller label="Means">
-        <table class="data experiment-table">
-          <thead>
-            <tr>
-              {['Density', 'Tables', ...curves.map(({ label }) => label)].map((label) => (
-                <th key={label} scope="col">
-                  {label}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {points.map(({ density, tables }, bin) => (
-              <tr key={bin}>
-                <th scope="row">{density.toFixed(2)}%</th>
-                <td>{grouped(tables)}</td>
-                {curves.map((each) => (
-                  <td key={each.curve}>{each.points[bin]?.size.toFixed(2)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+    <Fold summary="The means as a table" open={showsMeans}>
+      <Numbers
+        label="Means"
+        columns={['Density', 'Tables', ...curves.map(({ label }) => label)]}
+        rows={points.map(({ density, tables }, bin) => [
+          `${density.toFixed(2)}%`,
+          grouped(tables),
+          ...curves.map((each) => each.points[bin]?.size.toFixed(2)),
+        ])}
+      />
       {more}
-    </details>
+    </Fold>
   );
 }

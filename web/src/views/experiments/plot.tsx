@@ -15,7 +15,11 @@ import {
 } from '../../../../wasm/src/internal.ts';
 
 const INK = '#1d2126';
-const COLOURS = { globalization: '#585e66', godel: '#b4530a', lukasiewicz: '#17558f' };
+const COLOURS = {
+  'plot-globalization': '#585e66',
+  'plot-godel': '#b4530a',
+  'plot-lukasiewicz': '#17558f',
+};
 
 const SQUARE = 'M-2.6-2.6h5.2v5.2h-5.2z';
 const ROUND = 'M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0';
@@ -26,12 +30,12 @@ const PLUS = 'M-5 0h10M0-5v10';
 
 /** Each logic has a colour and each curve a mark, so the plot also reads in black and white. */
 const LOOKS: Record<Curve, readonly [keyof typeof COLOURS, mark: string]> = {
-  globalization: ['globalization', SQUARE],
-  'godel-unlowered': ['godel', UP],
-  godel: ['godel', DOWN],
-  lukasiewicz: ['lukasiewicz', ROUND],
-  'godel-minimal': ['godel', CROSS],
-  'lukasiewicz-minimal': ['lukasiewicz', PLUS],
+  globalization: ['plot-globalization', SQUARE],
+  'godel-unlowered': ['plot-godel', UP],
+  godel: ['plot-godel', DOWN],
+  lukasiewicz: ['plot-lukasiewicz', ROUND],
+  'godel-minimal': ['plot-godel', CROSS],
+  'lukasiewicz-minimal': ['plot-lukasiewicz', PLUS],
 };
 
 interface Series {
@@ -51,12 +55,7 @@ function Trail(props: { series: Series; places: Places; marks?: Places }): JSX.E
   const { series, places, marks = places } = props;
   const [family, mark] = LOOKS[series.curve];
   return (
-    <g
-      class={`plot-${family}`}
-      fill={COLOURS[family]}
-      stroke={COLOURS[family]}
-      stroke-linejoin="round"
-    >
+    <g class={family} fill={COLOURS[family]} stroke={COLOURS[family]} stroke-linejoin="round">
       <path
         d={line().digits(1)(places) ?? ''}
         fill="none"
@@ -77,7 +76,7 @@ function Trail(props: { series: Series; places: Places; marks?: Places }): JSX.E
   );
 }
 
-function captionOf(outcome: Outcome): [shape: string, drawing: string] {
+export function captionOf(outcome: Outcome): [shape: string, drawing: string] {
   const { objects, attributes, degrees, generator = 'uniform', seed, tables } = outcome.experiment;
   const done = sumsOf(outcome).tables;
   return [

@@ -2,19 +2,23 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { FIGURES, figureFor, measuredCurves, type Outcome } from '../../../../wasm/src/internal.ts';
 import { Checkbox } from '../../components/fields.tsx';
-import { Button, download, sentence, Term } from '../../components/index.ts';
-import { notify } from '../../store/notices.ts';
+import { Term } from '../../components/index.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
+import { look } from '../../store/look.ts';
 import { printing } from '../../store/print.ts';
-import { asError, connect } from '../../worker/client.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { Differences, Means, Proved } from './numbers.tsx';
-import { Plot, plotAsPng, plotAsSvg } from './plot.tsx';
+import { captionOf, Plot, plotAsPng, plotAsSvg } from './plot.tsx';
+import { running } from './run.ts';
 
 const WIDEST = 900;
 
+const showsPaper = look('experiments:paper', isFlag, true);
+
 const IN_FIGURE_1 =
-  'With the uniform generator, our curves meet the paper’s near 50%. From about 10% to 30% they lie well above, Gödel most of all: the paper’s stay flat up to 12% and then jump, while ours rise from the start.';
+  'In a full run of Figure 1, the curves met the paper’s near 50%. From about 10% to 30% they lay well above, Gödel most of all: the paper’s stay flat up to 12% and then jump, while these rose from the start.';
 const IN_FIGURE_2 =
-  'With the binomial generator, the logics come in the paper’s order, but further apart: near 6%, Gödel is about level with the paper’s, and the other two are nearly a fifth lower.';
+  'In a full run of Figure 2, the logics came in the paper’s order, but further apart: near 6%, Gödel was about level with the paper’s, and the other two were nearly a fifth lower.';
 
 /** The plot is drawn for the room that it has, so that its text keeps its size. */
 function FittedPlot(props: { outcome: Outcome; withPaper: boolean }): JSX.Element {
@@ -44,42 +48,45 @@ function FittedPlot(props: { outcome: Outcome; withPaper: boolean }): JSX.Elemen
 }
 
 export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element {
-  const [withPaper, setWithPaper] = useState(true);
+  const withPaper = showsPaper.value;
   const curves = useMemo(() => measuredCurves(outcome), [outcome]);
   const figure = figureFor(outcome.experiment);
   const drawnAsInPreset =
     (outcome.experiment.generator ?? 'uniform') === figure?.experiment.generator;
   const measured = outcome.bins.length > 0;
-  const data = async (format: 'csv' | 'json', type: string): Promise<Blob> =>
-    new Blob([await connect().tasks.outcomeText(outcome, format)], { type });
-  const exports: Record<string, () => Promise<Blob>> = {
-    SVG: async () => plotAsSvg(outcome, withPaper),
-    PNG: () => plotAsPng(outcome, withPaper),
-    CSV: () => data('csv', 'text/csv'),
-    JSON: () => data('json', 'application/json'),
-  };
-  const hand = (format: string, making: Promise<Blob>): Promise<unknown> =>
-    making.then(
-      (file) => download(`experiment.${format.toLowerCase()}`, file, file.type),
-      (error) => notify({ tone: 'error', text: sentence(asError(error).message) }),
-    );
+  const isReady = measured && !running.value;
+  const whyNot = running.value
+    ? 'The run is going on. Wait for it, or cancel it.'
+    : 'Nothing has been run yet.';
+  const run = captionOf(outcome).join('; ');
+  const beside = figure && withPaper ? ', beside the paper’s curves' : '';
+  const picture = { svg: plotAsSvg, png: plotAsPng };
   return (
     <>
+      <Exportable
+        label="Figure"
+        formats={['svg']}
+        name="experiment"
+        about={isReady ? `The mean size of the base against density${beside}: ${run}.` : whyNot}
+        write={isReady ? (format) => picture[format](outcome, withPaper) : undefined}
+      />
+      <Exportable
+        label="Data"
+        formats={['csv', 'json']}
+        name="experiment"
+        about={
+          isReady ? `The numbers behind the figure: ${run}. Open reads the JSON back.` : whyNot
+        }
+        write={isReady ? (format, { tasks }) => tasks.outcomeText(outcome, format) : undefined}
+      />
       <FittedPlot outcome={outcome} withPaper={withPaper} />
-      <div class="row experiment-exports no-print">
-        {figure && (
-          <Checkbox checked={withPaper} onChange={setWithPaper}>
+      {figure && (
+        <div class="no-print">
+          <Checkbox checked={withPaper} onChange={showsPaper.set}>
             Show the paper’s curves
           </Checkbox>
-        )}
-        <span class="row">
-          {Object.entries(exports).map(([format, make]) => (
-            <Button key={format} disabled={!measured} onClick={() => hand(format, make())}>
-              Save {format}
-            </Button>
-          ))}
-        </span>
-      </div>
+        </div>
+      )}
       <p class="hint">
         Gödel and Łukasiewicz logic use the <Term name="identity" /> hedge; under{' '}
         <Term name="globalization" /> the logic makes no difference. Gödel is drawn twice: without{' '}
@@ -90,20 +97,19 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
       </p>
       <Proved curves={curves} />
       {measured && <Means curves={curves} />}
-      {figure ? (
+      {figure && measured && (
         <section class="paper-section ruled" aria-label="Against the paper">
           <h2>Where the curves differ from the paper’s</h2>
           <p>
-            The paper does not say how its tables were drawn, so ours are not the same tables, and
+            The paper does not say how its tables were drawn, so these are not the same tables, and
             nothing here is fitted to its curves. The size of a base depends on how the degrees are
             spread, and not on the density alone.
           </p>
+          <Differences curves={curves} figure={figure} />
           {drawnAsInPreset && <p>{figure === FIGURES[1] ? IN_FIGURE_1 : IN_FIGURE_2}</p>}
-          {measured && <Differences curves={curves} figure={figure} />}
         </section>
-      ) : (
-        <p class="hint">The paper has no curves for tables of this size.</p>
       )}
+      {!figure && <p class="hint">The paper has no curves for tables of this size.</p>}
     </>
   );
 }

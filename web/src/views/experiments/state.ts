@@ -18,7 +18,8 @@ export interface Settings extends Readonly<Record<Typed, string>> {
 }
 
 export interface ExperimentsState {
-  readonly settings: Settings;
+  /** Without them, those of the last run, or else the first preset. */
+  readonly settings?: Settings;
   /** The last run, which has settings of its own. */
   readonly outcome?: Outcome;
 }
@@ -41,7 +42,8 @@ export function experimentOf(settings: Settings): Experiment {
     const isDensity = name === 'from' || name === 'to';
     const text = settings[name].trim().replace(isDensity ? /\s*%$/ : /[,\s](?=\d{3}\b)/g, '');
     const value = isDensity || /^\d+$/.test(text) ? readNumeral(text)?.value : undefined;
-    return value ? Number(value.numerator) / Number(value.denominator) : (settings[name] as never);
+    const number = Number(value?.numerator) / Number(value?.denominator);
+    return Number.isFinite(number) ? number : (settings[name] as never);
   };
   const [from, to] = [read('from'), read('to')];
   return {
@@ -65,7 +67,7 @@ export const PRESETS = [
 
 export const EXPERIMENTS: Saved<ExperimentsState> = {
   id: 'experiments',
-  initial: { settings: PRESETS[0][1] },
+  initial: {},
   tests: {
     settings: shaped({
       ...Object.fromEntries(TYPED.map((name) => [name, isText])),

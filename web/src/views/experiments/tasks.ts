@@ -1,30 +1,11 @@
 import {
-  decode,
   type Gradus,
-  GradusError,
-  isOutcome,
   jsonDocument,
-  looksLikeJson,
   type Outcome,
   outcomeCsv,
   outcomeFields,
-  parseJson,
   sumsOf,
 } from '../../../../wasm/src/internal.ts';
-import { bytesOf } from '../../components/document/tasks.ts';
-
-async function readOutcomeFile(_gradus: Gradus, file: Blob): Promise<Outcome> {
-  const { text } = decode(await bytesOf(file));
-  const json = looksLikeJson(text) && parseJson(text);
-  if (!isOutcome(json)) {
-    throw new GradusError(
-      'input',
-      'expected the JSON that this view or `gradus experiment --format json` writes',
-    );
-  }
-  const { experiment, bins } = json;
-  return { experiment, bins };
-}
 
 function outcomeText(gradus: Gradus, outcome: Outcome, format: 'csv' | 'json'): string {
   if (format === 'csv') return outcomeCsv(outcome).join('');
@@ -38,4 +19,4 @@ function outcomeText(gradus: Gradus, outcome: Outcome, format: 'csv' | 'json'): 
   return [...chunks].join('');
 }
 
-export const tasks = { readOutcomeFile, outcomeText };
+export const tasks = { outcomeText };

@@ -1,5 +1,13 @@
 import type { JSX } from 'preact';
-import { counted, type Hedge, type LogicName, listed } from '../../../../wasm/src/internal.ts';
+import {
+  counted,
+  type Hedge,
+  type LogicName,
+  listed,
+  logicLine,
+  type RuleOutput,
+  type Semantics,
+} from '../../../../wasm/src/internal.ts';
 import { baseWording } from '../../components/base-wording.ts';
 import { HiddenBase } from '../../components/document/hidden-base.tsx';
 import { NAMED_LOGICS } from '../../components/document/logic-fields.tsx';
@@ -13,9 +21,11 @@ import {
   shadingOf,
   WordingChoice,
 } from '../../components/index.ts';
-import { edit, input, semantics, table, theoryText } from '../../store/document.ts';
+import { Exportable, type Writing } from '../../files/exporting/offers.ts';
+import { RULE_FORMATS } from '../../files/exporting/rule-offers.tsx';
+import { edit, input, semantics, table, theoryText, title } from '../../store/document.ts';
 import { baseHidden } from '../../store/result.ts';
-import { useJob } from '../../worker/use-job.ts';
+import { type JobContext, type Report, useJob } from '../../worker/use-job.ts';
 import { nameOf } from './hedges.tsx';
 import { type Compared, MOST_COMPARED } from './state.ts';
 
@@ -28,6 +38,38 @@ const OF_NUMBERS: readonly Compared[] = [
   { logic: 'lukasiewicz', hedge: 'globalization' },
 ];
 
+function semanticsOf(compared: Compared): Semantics {
+  const own = semantics.value;
+  const { logic = own.logic ?? 'lukasiewicz', hedge } = compared;
+  return { logic, degrees: typeof logic === 'object' ? undefined : own.degrees, hedge };
+}
+
+async function baseUnder(terms: Semantics, { gradus, tasks, onProgress }: JobContext<Report>) {
+  const options = { ...terms, onProgress };
+  if (input.peek() === 'table') return gradus.base(table.peek(), { ...options, sort: 'support' });
+  const { theory } = await tasks.readSource({ text: theoryText.peek(), semantics: terms });
+  return theory && gradus.reduce(theory, options);
+}
+
+async function fileOf(compared: Compared, format: RuleOutput, writing: Writing): Promise<BlobPart> {
+  const terms = semanticsOf(compared);
+  const rules = await baseUnder(terms, writing);
+  if (!rules) return '';
+  const heading = [logicLine({ ...terms, degrees: rules.degrees })];
+  const { tasks, fragment } = writing;
+  return tasks.writeFile({ rules, format }, { semantics: terms, fragment, heading, onPage: true });
+}
+
+/** A column that shows a fault in place of a base does so in the file too. */
+async function fileOfAll(all: readonly Compared[], format: RuleOutput, writing: Writing) {
+  const parts: BlobPart[] = [];
+  for (const [at, each] of all.entries()) {
+    const file = await fileOf(each, format, writing).catch(({ message }) => `# None: ${message}\n`);
+    parts.push(`# Base ${at + 1} of ${all.length}\n`, file, '\n');
+  }
+  return new Blob(parts);
+}
+
 function Column(props: {
   readonly number: number;
   readonly compared: Compared;
@@ -36,19 +78,11 @@ function Column(props: {
 }): JSX.Element {
   const { number, compared, onChange, onRemove } = props;
   const own = semantics.value;
-  const { logic = own.logic ?? 'lukasiewicz', hedge } = compared;
-  const degrees = typeof logic === 'object' ? undefined : own.degrees;
+  const terms = semanticsOf(compared);
+  const [{ logic, degrees }, { hedge }] = [terms, compared];
   const from = input.value === 'table' ? { table: table.value } : { text: theoryText.value };
   const content = from.table ?? from.text;
-  const job = useJob(
-    async ({ gradus, tasks, onProgress }) => {
-      const options = { logic, degrees, hedge };
-      if (from.table) return gradus.base(from.table, { ...options, sort: 'support', onProgress });
-      const { theory } = await tasks.readSource({ text: from.text, semantics: options });
-      return theory && gradus.reduce(theory, { ...options, onProgress });
-    },
-    [content, logic, degrees, hedge],
-  );
+  const job = useJob((client) => baseUnder(terms, client), [content, logic, degrees, hedge]);
   const admitted = useJob(
     async ({ gradus, tasks }) => {
       const { vocabulary } = await tasks.readSource({ ...from, semantics: { logic, degrees } });
@@ -71,6 +105,12 @@ function Column(props: {
   const base = job.value;
   return (
     <section class="paper-section" aria-label={`Comparison ${number}`}>
+      <Exportable<RuleOutput>
+        label={`Base ${number}`}
+        formats={RULE_FORMATS}
+        about={base ? `Column ${number} alone (${logicLine(terms)}).` : 'This column has no base.'}
+        write={base && ((format, writing) => fileOf(compared, format, writing))}
+      />
       <div class="compared-settings">
         <SelectField<LogicName | undefined>
           name="Logic"
@@ -94,16 +134,17 @@ function Column(props: {
         />
       </div>
       <div class="row compared-size">
-        <h2>{base ? counted(base.rules.length, 'rule') : 'No base yet'}</h2>
+        <h2>{base ? counted(base.rules.length, 'rule') : 'No base'}</h2>
         <Button
+          class="edits"
           kind="quiet"
           disabled={!base}
-          onClick={() => edit({ semantics: { logic, degrees, hedge } })}
+          onClick={() => edit({ semantics: terms })}
         >
           Use this
         </Button>
         {onRemove && (
-          <Button kind="quiet" onClick={onRemove}>
+          <Button class="edits" kind="quiet" onClick={onRemove}>
             Remove
           </Button>
         )}
@@ -142,11 +183,17 @@ export function Compare(props: {
   if (baseHidden.value) return <HiddenBase />;
   return (
     <>
+      <Exportable
+        label="Compared bases"
+        formats={baseWording.value === 'words' ? ['words', 'text'] : ['text', 'words']}
+        about={`The ${counted(compared.length, 'base')} of “${title.value}”, each under its own logic and hedge.`}
+        write={(format, writing) => fileOfAll(compared, format, writing)}
+      />
       <div class="row compared-tools">
         <p class="prose">
           The same {input.value} may have another base under each logic and hedge.
         </p>
-        <div class="row no-print">
+        <div class="row no-print edits">
           <WordingChoice value={baseWording.value} />
           <Button
             disabled={compared.length >= MOST_COMPARED}

@@ -1,5 +1,6 @@
 // The three things that make a lattice, each with its editor.
-import type { ComponentChildren, JSX } from 'preact';
+
+import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import {
   type Degree,
@@ -13,7 +14,11 @@ import { Form } from '../../components/form.tsx';
 import { Button, Checkbox, Choice, Message, Select } from '../../components/index.ts';
 import { mirrored } from '../../components/mirrored.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { chainOf, renamed, withDegree, withoutDegree } from './draft.ts';
+
+const mirror = look('logics:mirror', isFlag, true);
 
 interface Props {
   readonly draft: LogicTables;
@@ -22,16 +27,12 @@ interface Props {
   onReplace(draft: LogicTables): void;
 }
 
-function Token(props: {
-  name: string;
-  children: ComponentChildren;
-  onRemove?(): void;
-}): JSX.Element {
+function Token({ name, onRemove }: { name: string; onRemove?(): void }): JSX.Element {
   return (
     <li>
-      <span>{props.children}</span>
-      {props.onRemove && (
-        <Button kind="quiet" aria-label={`Remove ${props.name}`} onClick={props.onRemove}>
+      <span>{name}</span>
+      {onRemove && (
+        <Button kind="quiet" aria-label={`Remove ${name}`} onClick={onRemove}>
           ×
         </Button>
       )}
@@ -70,12 +71,10 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
                 ? () => onReplace(withoutDegree(draft, at))
                 : undefined
             }
-          >
-            {degree}
-          </Token>
+          />
         ))}
       </ul>
-      <Form class="row no-print" onSubmit={add}>
+      <Form class="row no-print edits" onSubmit={add}>
         <input
           type="text"
           size={12}
@@ -130,13 +129,11 @@ export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
                 key={at}
                 name={`${a} < ${b}`}
                 onRemove={() => onChange({ ...draft, order: order.toSpliced(at, 1) })}
-              >
-                {`${a} < ${b}`}
-              </Token>
+              />
             ))}
           </ul>
           {more}
-          <div class="row no-print">
+          <div class="row no-print edits">
             {end(0, 'Lower degree')} {'<'} {end(1, 'Higher degree')}
             <StepButton
               possible={isNew}
@@ -157,7 +154,6 @@ export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
 
 export function MultiplicationPart({ draft, onChange }: Props): JSX.Element {
   const { degrees, multiplication } = draft;
-  const [mirror, setMirror] = useState(true);
   const [problem, setProblem] = useState<string>();
   const table = useMemo(
     () => ({ objects: degrees, attributes: degrees, rows: multiplication }),
@@ -167,7 +163,10 @@ export function MultiplicationPart({ draft, onChange }: Props): JSX.Element {
     const names = objects.map((name) => name.trim());
     const found = problemWith(names);
     setProblem(found);
-    const edited = { ...draft, multiplication: mirror ? mirrored(multiplication, rows) : rows };
+    const edited = {
+      ...draft,
+      multiplication: mirror.value ? mirrored(multiplication, rows) : rows,
+    };
     onChange(found ? edited : renamed(edited, names));
   };
   return (
@@ -184,8 +183,8 @@ export function MultiplicationPart({ draft, onChange }: Props): JSX.Element {
         onChange={change}
       />
       {problem && <Message tone="error">{problem}</Message>}
-      <div class="no-print">
-        <Checkbox checked={mirror} onChange={setMirror}>
+      <div class="no-print edits">
+        <Checkbox checked={mirror.value} onChange={mirror.set}>
           Typing a ⊗ b also sets b ⊗ a
         </Checkbox>
         <p class="hint">To rename a degree, type over its name at the left.</p>

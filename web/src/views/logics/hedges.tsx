@@ -1,17 +1,27 @@
 import type { JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
-import { type Degree, grouped, listed, type Semantics } from '../../../../wasm/src/internal.ts';
+import { useId, useLayoutEffect } from 'preact/hooks';
+import {
+  type Degree,
+  grouped,
+  listed,
+  type Semantics,
+  type TableOutput,
+} from '../../../../wasm/src/internal.ts';
 import { Pager } from '../../components/controls.tsx';
 import { DegreeChip, JobStatus, Term } from '../../components/index.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
 import { edit, locked, semantics } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
+import { look } from '../../store/look.ts';
+import { isCount } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { latticeInUse } from './lattice-in-use.ts';
 import { useLogicInUse } from './tables.tsx';
 
 const PER_PAGE = 12;
 /** Up to this many degrees are shown one by one, with a gap for each that is not kept. */
 const MOST_CHIPS = 21;
+
+const wantedPage = look('logics:page', isCount, 0);
 
 /** The name of a hedge that has one. */
 export function nameOf(
@@ -28,10 +38,9 @@ function countInWords(count: string): string {
   return `about ${mantissa} × 10^${exponent} hedges`;
 }
 
-function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
+export function Hedges({ lattice }: { readonly lattice: Semantics }): JSX.Element {
   const group = useId();
-  const [paging, setPaging] = useState({ lattice, page: 0 });
-  const page = paging.lattice === lattice ? paging.page : 0;
+  const page = wantedPage.value;
   const offset = page * PER_PAGE;
   const job = useJob(
     ({ gradus, onProgress }) => gradus.hedges({ ...lattice, offset, limit: PER_PAGE, onProgress }),
@@ -44,10 +53,33 @@ function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
     count,
     more = job.status === 'running' && page > 0,
   } = job.value ?? {};
+  // Another logic may have fewer hedges.
+  useLayoutEffect(() => {
+    if (job.value?.hedges.length === 0) wantedPage.set(0);
+  }, [job.value]);
+  const range = `Hedges ${offset + 1} to ${offset + hedges.length}`;
+  const table = {
+    objects: hedges.map((_, at) => `hedge ${offset + at + 1} of ${count ?? 'many'}`),
+    attributes: degrees.map((degree) => `keeps ${degree}`),
+    rows: hedges.map((kept) => degrees.map((degree) => (kept.includes(degree) ? '1' : '0'))),
+  };
   const pick = (kept: readonly Degree[]): void =>
     edit({ semantics: { ...semantics.peek(), hedge: nameOf(kept, degrees) ?? kept } });
   return (
     <section class="paper-section paper-column" aria-label="Hedges">
+      <Exportable<TableOutput>
+        label="Hedges"
+        formats={['csv', 'tsv', 'latex']}
+        about={
+          job.value
+            ? `${range} of ${count ?? 'many'}, by the degrees that they keep.`
+            : 'No hedges are on the screen.'
+        }
+        write={
+          job.value &&
+          ((format, { tasks, fragment }) => tasks.writeFile({ table, format }, { fragment }))
+        }
+      />
       <h2>
         {job.value && count
           ? `This logic admits ${countInWords(count)}`
@@ -60,8 +92,8 @@ function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
         {locked.value ? 'The exercise fixes which is in use.' : 'Pick one to use it.'}
       </p>
       {job.value && !count && <p class="hint">There are too many to count quickly.</p>}
-      <Pager page={page} more={more} onChange={(next) => setPaging({ lattice, page: next })}>
-        {job.value && `Hedges ${offset + 1} to ${offset + hedges.length}`}
+      <Pager page={page} more={more} onChange={wantedPage.set}>
+        {job.value && range}
       </Pager>
       {!(job.error && fault.value?.in === 'logic') && (
         <JobStatus job={job} describe={() => 'Listing hedges…'} />
@@ -94,8 +126,4 @@ function HedgeList({ lattice }: { readonly lattice: Semantics }): JSX.Element {
       </div>
     </section>
   );
-}
-
-export function Hedges(): JSX.Element | null {
-  return latticeInUse.value ? <HedgeList lattice={latticeInUse.value} /> : null;
 }

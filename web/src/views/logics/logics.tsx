@@ -6,6 +6,7 @@ import { fault } from '../../store/fault.ts';
 import { useSaved } from '../../store/saved-state.ts';
 import { Compare } from './compare.tsx';
 import { Hedges } from './hedges.tsx';
+import { latticeInUse } from './lattice-in-use.ts';
 import { OwnLattice } from './own-lattice.tsx';
 import { LOGICS, PARTS } from './state.ts';
 import { Tables } from './tables.tsx';
@@ -22,7 +23,7 @@ export function Logics(): JSX.Element {
       />
       {fault.value?.in === 'input' && <SubjectStatus />}
       {part === 'tables' && <Tables />}
-      {part === 'hedges' && <Hedges />}
+      {part === 'hedges' && latticeInUse.value && <Hedges lattice={latticeInUse.value} />}
       {part === 'compare' && (
         <Compare compared={compared} onChange={(next) => update({ compared: next })} />
       )}

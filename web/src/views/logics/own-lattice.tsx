@@ -1,43 +1,44 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { LogicDescription, LogicTables } from '../../../../wasm/src/internal.ts';
-import { FileButton, StepButton, useFileOpener } from '../../components/controls.tsx';
 import {
-  Button,
-  download,
-  JobStatus,
-  Message,
-  ShadingContext,
-  shadingOf,
-} from '../../components/index.ts';
+  GradusError,
+  type LogicDescription,
+  type LogicTables,
+  listed,
+} from '../../../../wasm/src/internal.ts';
+import { FileButton, StepButton, useFileOpener } from '../../components/controls.tsx';
+import { Button, JobStatus, Message, ShadingContext, shadingOf } from '../../components/index.ts';
 import { useUndoKeys } from '../../components/undo.ts';
-import { edit, semantics } from '../../store/document.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
+import { edit, locked, semantics } from '../../store/document.ts';
+import { notify } from '../../store/notices.ts';
 import { replace } from '../../store/saved-state.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { DIAMOND, tablesOf } from './draft.ts';
 import { DegreesPart, MultiplicationPart, OrderPart } from './draft-parts.tsx';
 import { latticeInUse } from './lattice-in-use.ts';
 import { LOGICS } from './state.ts';
-import { Order, ResiduatedLattice, Residuum } from './tables.tsx';
+import { Operation, Order, ResiduatedLattice } from './tables.tsx';
 
 interface Checked {
   readonly logic: LogicDescription;
-  readonly file: string;
+  /** Whether the document's hedge is one of this lattice too. */
+  readonly fits: boolean;
 }
 
 function Axioms({ job }: { readonly job: Job<Checked> }): JSX.Element {
-  const { logic, file } = job.value ?? {};
+  const { logic, fits } = job.value ?? {};
   const { hedge } = semantics.value;
   const inUse = logic && JSON.stringify(semantics.value.logic) === JSON.stringify(tablesOf(logic));
   const use = (): void => {
-    // A list of kept degrees belongs to the lattice that it was made for.
-    if (logic)
-      edit({
-        semantics: {
-          logic: tablesOf(logic),
-          hedge: typeof hedge === 'string' ? hedge : 'identity',
-        },
-      });
+    if (!logic) return;
+    edit({ semantics: { logic: tablesOf(logic), hedge: fits ? hedge : 'identity' } });
+    if (fits || locked.peek()) return;
+    const kept = typeof hedge === 'object' ? `, which kept ${listed(hedge)},` : '';
+    notify({
+      tone: 'warning',
+      text: `The hedge${kept} does not fit this lattice. It is now the identity.`,
+    });
   };
   return (
     <section class="paper-section" aria-label="Axioms">
@@ -49,17 +50,9 @@ function Axioms({ job }: { readonly job: Job<Checked> }): JSX.Element {
           </span>
         </Message>
       )}
-      <div class="row">
-        <StepButton kind="primary" possible={inUse === false} onClick={use}>
-          Use this lattice
-        </StepButton>
-        <Button
-          disabled={!file}
-          onClick={() => download('logic.json', file ?? '', 'application/json')}
-        >
-          Save as a logic file
-        </Button>
-      </div>
+      <StepButton kind="primary" possible={inUse === false} onClick={use}>
+        Use this lattice
+      </StepButton>
       <p class="hint">
         The order must be a lattice, with the first degree at the bottom and the last at the top.
         The multiplication must be commutative and associative, and distribute over joins.
@@ -83,19 +76,33 @@ export function OwnLattice(props: {
   const opener = useFileOpener(async (file, { tasks }) =>
     onReplace(await tasks.readLogicFile(file)),
   );
+  const { hedge } = semantics.value;
   const job = useJob(
     draft &&
-      (async ({ gradus, tasks }) => ({
-        logic: await gradus.describeLogic({ logic: draft }),
-        file: await tasks.logicFileText(draft),
-      })),
-    [draft],
+      (async ({ gradus }) => {
+        const logic = await gradus.describeLogic({ logic: draft });
+        const refusal = await gradus.describeLogic({ logic: draft, hedge }).catch((error) => error);
+        return { logic, fits: !(refusal instanceof GradusError) };
+      }),
+    [draft, hedge],
   );
+  const sound = job.value && draft;
   const undoKeys = useUndoKeys(props.draft, onChange);
   const parts = draft && { draft, onChange, onReplace };
   return (
     <>
-      <div class="row no-print">
+      <Exportable
+        label="Your lattice"
+        formats={['json']}
+        name="logic"
+        about={
+          sound
+            ? 'The degrees, order and multiplication of the lattice being edited, as a logic file.'
+            : 'A lattice can be saved once all axioms hold. The project keeps it as typed.'
+        }
+        write={sound && ((_, { tasks }) => tasks.writeFile({ logic: sound }))}
+      />
+      <div class="row no-print edits">
         <span class="hint">Start from</span>
         <Button onClick={() => onReplace(undefined)}>The logic in use</Button>
         <Button onClick={() => onReplace(DIAMOND)}>A diamond</Button>
@@ -116,7 +123,7 @@ export function OwnLattice(props: {
             </div>
             {job.value && (
               <div class="logic-figures">
-                <Residuum logic={job.value.logic} />
+                <Operation label="Residuum" logic={job.value.logic} />
                 <Order logic={job.value.logic} />
               </div>
             )}

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Degree, LogicDescription } from '../../../../wasm/src/internal.ts';
+import type { LogicDescription, Table, TableOutput } from '../../../../wasm/src/internal.ts';
 import { SubjectStatus } from '../../components/document/subject.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
 import { DegreeRow, JobStatus, Scroller, Term } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
+import { Exportable } from '../../files/exporting/offers.ts';
 import { semantics } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
@@ -13,94 +14,82 @@ import { MOST_DRAWN, OrderDiagram } from './order-diagram.tsx';
 /** A larger table scrolls in a box, which draws only what is in sight. */
 const MOST_PLAIN = 21;
 
+const FIGURES = {
+  Multiplication: ['And', 'a ⊗ b', 'The multiplication: how true two things are together.'],
+  Residuum: [
+    'If … then',
+    'a → b',
+    'The residuum: the greatest c for which a ⊗ c ≤ b. The row is a, the column b.',
+  ],
+  Hedge: ['Very true', 'a*', 'The hedge: the greatest kept degree that is at most a.'],
+} as const;
+
 function Figure(props: {
-  readonly title: ComponentChildren;
-  readonly hint: string;
+  readonly words: readonly [title: string, notation: string, hint: string];
   readonly wide?: boolean;
   readonly children: ComponentChildren;
 }): JSX.Element {
+  const [title, notation, hint] = props.words;
   return (
     <section class={`paper-section logic-figure${props.wide ? ' wide' : ''}`}>
-      <h2>{props.title}</h2>
+      <h2>
+        {title} <Notation>{notation}</Notation>
+      </h2>
       {props.children}
-      <p class="hint">{props.hint}</p>
+      <p class="hint">{hint}</p>
     </section>
   );
 }
 
-function Operation(props: {
-  readonly label: string;
-  readonly sign: string;
-  readonly degrees: readonly Degree[];
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly Degree[])[];
-}): JSX.Element {
-  const { label, sign, degrees, columns, rows } = props;
-  if (degrees.length > MOST_PLAIN) {
-    return <TableEditor label={label} table={{ objects: degrees, attributes: columns, rows }} />;
-  }
-  return (
-    <Scroller label={`${label} table`}>
-      <table class="data operation" aria-label={label}>
-        <thead>
-          <tr>
-            {[sign, ...columns].map((name, at) => (
-              <th key={at} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, a) => (
-            <DegreeRow key={a} name={degrees[a]} degrees={row} />
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
-  );
-}
-
-export function Residuum({
-  logic: { degrees, residuum },
-}: {
+export function Operation(props: {
+  label: keyof typeof FIGURES;
   logic: LogicDescription;
 }): JSX.Element {
+  const { label, logic } = props;
+  const { degrees } = logic;
+  const [sign, columns, rows] = (
+    {
+      Multiplication: ['⊗', degrees, logic.multiplication],
+      Residuum: ['→', degrees, logic.residuum],
+      Hedge: ['a', ['a*'], logic.hedge.map((degree) => [degree])],
+    } as const
+  )[label];
   return (
-    <Figure
-      title={
-        <>
-          If … then <Notation>a → b</Notation>
-        </>
-      }
-      hint="The residuum: the greatest c for which a ⊗ c ≤ b. The row is a, the column b."
-      wide={degrees.length > MOST_PLAIN}
-    >
-      <Operation label="Residuum" sign="→" degrees={degrees} columns={degrees} rows={residuum} />
+    <Figure words={FIGURES[label]} wide={columns.length > MOST_PLAIN}>
+      {degrees.length > MOST_PLAIN ? (
+        <TableEditor label={label} table={{ objects: degrees, attributes: columns, rows }} />
+      ) : (
+        <Scroller label={`${label} table`}>
+          <table class="data operation" aria-label={label}>
+            <thead>
+              <tr>
+                {[sign, ...columns].map((name, at) => (
+                  <th key={at} scope="col">
+                    {name}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row, a) => (
+                <DegreeRow key={a} name={degrees[a]} degrees={row} />
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
     </Figure>
   );
 }
 
-export function Order({
-  logic,
-  hint,
-}: {
-  logic: LogicDescription;
-  hint?: string;
-}): JSX.Element | null {
+export function Order(props: { logic: LogicDescription; hint?: string }): JSX.Element | null {
+  const { logic, hint = '' } = props;
   if (logic.degrees.length > MOST_DRAWN) return null;
   const shape = logic.linear
     ? 'A chain: any two degrees compare.'
     : 'Not a chain: some degrees do not compare.';
   return (
-    <Figure
-      title={
-        <>
-          Order <Notation>a ≤ b</Notation>
-        </>
-      }
-      hint={`${shape} ${hint ?? ''}`}
-    >
+    <Figure words={['Order', 'a ≤ b', `${shape} ${hint}`]}>
       <OrderDiagram logic={logic} />
     </Figure>
   );
@@ -122,55 +111,45 @@ export function ResiduatedLattice(): JSX.Element {
   );
 }
 
+function sideBySide({ degrees, multiplication, residuum, hedge }: LogicDescription): Table {
+  return {
+    objects: degrees.map((a) => `a = ${a}`),
+    attributes: [...['⊗', '→'].flatMap((sign) => degrees.map((b) => `a ${sign} ${b}`)), 'a*'],
+    rows: hedge.map((very, a) => [...(multiplication[a] ?? []), ...(residuum[a] ?? []), very]),
+  };
+}
+
 export function Tables(): JSX.Element {
   const job = useLogicInUse();
   const logic = job.value;
-  // The controls above the view already show a faulty setting.
-  if (!logic) return fault.value?.in === 'logic' ? <SubjectStatus /> : <JobStatus job={job} />;
-  const { degrees, multiplication, hedge } = logic;
   return (
     <>
-      <p class="prose">
-        The {degrees.length} <Term name="degrees" /> in use form a <ResiduatedLattice />. These
-        tables and the <Term name="hedge" /> fix what every rule means.
-      </p>
-      <div class="logic-figures">
-        <Figure
-          title={
-            <>
-              And <Notation>a ⊗ b</Notation>
-            </>
-          }
-          hint="The multiplication: how true two things are together."
-          wide={degrees.length > MOST_PLAIN}
-        >
-          <Operation
-            label="Multiplication"
-            sign="⊗"
-            degrees={degrees}
-            columns={degrees}
-            rows={multiplication}
-          />
-        </Figure>
-        <Residuum logic={logic} />
-        <Figure
-          title={
-            <>
-              Very true <Notation>a*</Notation>
-            </>
-          }
-          hint="The hedge: the greatest kept degree that is at most a."
-        >
-          <Operation
-            label="Hedge"
-            sign="a"
-            degrees={degrees}
-            columns={['a*']}
-            rows={hedge.map((degree) => [degree])}
-          />
-        </Figure>
-        <Order logic={logic} hint="The hedge keeps the filled ones." />
-      </div>
+      <Exportable<TableOutput>
+        label="Logic’s tables"
+        formats={['csv', 'tsv', 'latex']}
+        about={logic ? 'The tables of ⊗, → and * side by side.' : 'No tables are on the screen.'}
+        write={
+          logic &&
+          ((format, { tasks, fragment }) =>
+            tasks.writeFile({ table: sideBySide(logic), format }, { fragment }))
+        }
+      />
+      {/* The controls above the view already show a faulty setting. */}
+      {!logic && (fault.value?.in === 'logic' ? <SubjectStatus /> : <JobStatus job={job} />)}
+      {logic && (
+        <>
+          <p class="prose">
+            The {logic.degrees.length} <Term name="degrees" /> in use form a <ResiduatedLattice />.
+            These tables and the <Term name="hedge" /> fix what every rule means.
+          </p>
+          <div class="logic-figures">
+            <Operation label="Multiplication" logic={logic} />
+            <Operation label="Residuum" logic={logic} />
+            <Operation label="Hedge" logic={logic} />
+            <Order logic={logic} hint="The hedge keeps the filled ones." />
+          </div>
+        </>
+      )}
     </>
   );
 }

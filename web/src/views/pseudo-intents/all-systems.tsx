@@ -1,17 +1,25 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   type Base,
   counted,
+  degreeIn,
   formatSet,
   type GradedSet,
   grouped,
+  logicLine,
+  type Semantics,
   type Systems,
 } from '../../../../wasm/src/internal.ts';
 import { Pager, useFirst } from '../../components/controls.tsx';
 import { GradedSetView, Scroller } from '../../components/index.ts';
+import type { Offer } from '../../files/exporting/offers.ts';
+import { look } from '../../store/look.ts';
+import { isCount } from '../../store/shapes.ts';
 
 const PER_PAGE = 8;
+
+const wantedPage = look('pseudo-intents:page', isCount, 0);
 
 function summaryOf({ systems, complete }: Systems): string {
   const sizes = new Map<number, number>();
@@ -26,10 +34,33 @@ function summaryOf({ systems, complete }: Systems): string {
     : `The search stopped at ${count}${bySize}. There may be more, and smaller ones.`;
 }
 
+/** The forms of `gradus systems`. A table has no place to say that it is incomplete. */
+export function systemsOffer(found?: Systems, semantics: Semantics = {}): Offer<'text' | 'csv'> {
+  const label = 'Systems';
+  if (!found) return { label, formats: ['text'], about: 'No systems are on the screen.' };
+  const { systems, attributes, degrees } = found;
+  const about = `Systems of pseudo-intents. ${summaryOf(found)}`;
+  const write: Offer<'text' | 'csv'>['write'] = (format, { tasks }) => {
+    if (format === 'text') {
+      const lines = systems.flatMap((system, at) => [
+        `\n# system ${at + 1}`,
+        ...system.map((set) => formatSet(set, found)),
+      ]);
+      return [`# ${about}`, `# ${logicLine(semantics)}`, ...lines, ''].join('\n');
+    }
+    const objects = systems.flatMap((system, at) => system.map(() => `system ${at + 1}`));
+    const rows = systems
+      .flat()
+      .map((set) => attributes.map((name) => degreeIn(set, name) ?? degrees[0] ?? '0'));
+    return tasks.writeFile({ table: { objects, attributes, rows }, format });
+  };
+  return { label, formats: found.complete ? ['text', 'csv'] : ['text'], about, write };
+}
+
 /** A row for each pseudo-intent and a column for each system, a page of systems at a time. */
 export function AllSystems({ found, base }: { found: Systems; base?: Base }): JSX.Element {
   const { systems, attributes } = found;
-  const [page, setPage] = useState(0);
+  const page = wantedPage.value * PER_PAGE < systems.length ? wantedPage.value : 0;
   const keyOf = (set: GradedSet): string => formatSet(set, found);
   const own = useMemo(() => {
     const keys = new Set(base?.rules.map(({ antecedent }) => keyOf(antecedent)));
@@ -62,7 +93,7 @@ export function AllSystems({ found, base }: { found: Systems; base?: Base }): JS
         {summaryOf(found)}{' '}
         {own >= 0 && systems.length > 1 && `System ${grouped(own + 1)} is behind the base.`}
       </p>
-      <Pager page={page} more={first + PER_PAGE < systems.length} onChange={setPage}>
+      <Pager page={page} more={first + PER_PAGE < systems.length} onChange={wantedPage.set}>
         Systems {first + 1} to {first + columns.length}
       </Pager>
       <Scroller label="Systems">

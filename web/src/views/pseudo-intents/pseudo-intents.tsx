@@ -1,4 +1,3 @@
-import { openExample } from '../../examples/examples.ts';
 import './pseudo-intents.css';
 import type { JSX } from 'preact';
 import { counted, GradusError } from '../../../../wasm/src/internal.ts';
@@ -6,10 +5,13 @@ import { NeedsTable } from '../../components/document/readiness.tsx';
 import { currentSubject, SubjectStatus } from '../../components/document/subject.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
 import { Button, JobStatus, Message, RuleList, sentence, Term } from '../../components/index.ts';
+import { openExample } from '../../examples/examples.ts';
+import { Exportable } from '../../files/exporting/offers.ts';
+import { BaseOffer } from '../../files/exporting/rule-offers.tsx';
 import { type Document, input } from '../../store/document.ts';
 import { baseOrder } from '../../store/listing.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { AllSystems } from './all-systems.tsx';
+import { AllSystems, systemsOffer } from './all-systems.tsx';
 
 const MOST_SYSTEMS = 10_000;
 
@@ -39,6 +41,8 @@ function OfTable(): JSX.Element {
   const tooLarge = job.error instanceof GradusError && job.error.code === 'too-large';
   return (
     <div class="columns">
+      <Exportable {...systemsOffer(job.value, semantics)} />
+      <BaseOffer />
       <section class="paper-section" aria-label="All systems">
         <h2>All systems</h2>
         {tooLarge ? (

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { counted } from '../../../../wasm/src/internal.ts';
+import { counted, writeTable } from '../../../../wasm/src/internal.ts';
 import { FileButton, useFileOpener } from '../../components/controls.tsx';
 import { Button, Dialog, Message, RuleEditor } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { isPastedLink } from '../../files/opening/links.ts';
+import { input, title } from '../../store/document.ts';
+import { originalData } from '../../store/original-data.ts';
 import { replace } from '../../store/saved-state.ts';
 import type { Client } from '../../worker/client.ts';
 import { EXAMPLE } from './example.ts';
@@ -70,6 +72,8 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
     setPasting(false);
     void opener.open(pasted(text));
   };
+  const takeDocument = (): Promise<void> =>
+    opener.open(new File([writeTable(originalData.peek())], `“${title.peek()}”`));
   // Here a dropped or pasted table is this view's data. Projects and links still open as usual.
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -118,7 +122,10 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
         onChange={(table) => onChange(withTable(data, table))}
         onPasteTable={takeText}
       />
-      <div class="row">
+      <div class="row no-print edits">
+        {input.value === 'table' && (
+          <Button onClick={takeDocument}>Use “{title.value || 'Untitled'}”</Button>
+        )}
         <FileButton opener={opener} label="Open data…" />
         <Button onClick={() => setPasting(true)}>Paste data…</Button>
         {data !== EXAMPLE && (

@@ -1,14 +1,16 @@
 import './similarity.css';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   counted,
   type DataTable,
   GradusError,
   type PairOptions,
 } from '../../../../wasm/src/internal.ts';
+import { baseWording } from '../../components/base-wording.ts';
 import { LogicFields } from '../../components/document/logic-fields.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
+import { Fold } from '../../components/fold.tsx';
 import {
   JobStatus,
   Message,
@@ -16,18 +18,25 @@ import {
   ShadingContext,
   shadingOf,
   Term,
+  WordingChoice,
 } from '../../components/index.ts';
 import { useUndoKeys } from '../../components/undo.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
+import { Exportable } from '../../files/exporting/offers.ts';
+import { look } from '../../store/look.ts';
 import { useSaved } from '../../store/saved-state.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { ColumnsPanel } from './columns-panel.tsx';
 import { DataPanel } from './data-panel.tsx';
 import { DependencyList } from './dependency-list.tsx';
 import { EXAMPLE } from './example.ts';
+import { dataOffer, dependenciesOffer } from './offers.ts';
 import { type Data, pairOptionsOf, SIMILARITY } from './state.ts';
 
 const SIZES = [2, 3, 4, 5, 6, 11, 21, 101];
+
+const showsPairs = look('similarity:pairs', isFlag, false);
 
 function Settings({ data, onChange }: { data: Data; onChange(data: Data): void }): JSX.Element {
   const update = (change: Partial<Data>): void => onChange({ ...data, ...change });
@@ -47,27 +56,16 @@ function Settings({ data, onChange }: { data: Data; onChange(data: Data): void }
 }
 
 function Pairs({ table, options }: { table: DataTable; options: PairOptions }): JSX.Element {
-  const [open, setOpen] = useState(false);
-  const job = useJob(open ? ({ gradus }) => gradus.pairTable(table, options) : undefined, [
-    table,
-    options,
-  ]);
+  const job = useJob(({ gradus }) => gradus.pairTable(table, options), [table, options]);
   return (
-    <details
-      class="paper-details"
-      open={open}
-      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
-    >
-      <summary>The table of pairs behind these rules</summary>
-      <div class="paper-section">
-        <p class="hint">
-          Each two rows s and t make one object. In each column its degree is their similarity{' '}
-          <Notation>s ≈ t</Notation>, or with ranks <Notation>(D(s) ⊗ D(t)) → (s ≈ t)</Notation>.
-        </p>
-        <JobStatus job={job} />
-        {job.value && job.value.rows.length > 0 && <TableEditor label="Pairs" table={job.value} />}
-      </div>
-    </details>
+    <>
+      <p class="hint">
+        Each two rows s and t make one object. In each column its degree is their similarity{' '}
+        <Notation>s ≈ t</Notation>, or with ranks <Notation>(D(s) ⊗ D(t)) → (s ≈ t)</Notation>.
+      </p>
+      <JobStatus job={job} />
+      {job.value && job.value.rows.length > 0 && <TableEditor label="Pairs" table={job.value} />}
+    </>
   );
 }
 
@@ -89,23 +87,26 @@ export function Similarity(): JSX.Element {
   const undoKeys = useUndoKeys(data, onChange);
   return (
     <ShadingContext.Provider value={shadingOf(logic)}>
-      <div class="columns">
-        {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
-        <div class="stack" onKeyDown={undoKeys}>
-          <DataPanel data={data} error={inColumn ? undefined : error} onChange={onChange} />
-          <ColumnsPanel data={data} error={inColumn ? error : undefined} onChange={onChange} />
-        </div>
+      <Exportable {...dependenciesOffer(data, found)} />
+      <Exportable {...dataOffer(data)} />
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the editors in it */}
+      <div class="columns similarity" onKeyDown={undoKeys}>
+        <DataPanel data={data} error={inColumn ? undefined : error} onChange={onChange} />
         <section class="paper-section" aria-label="Result">
-          <h2>
-            Dependencies{' '}
-            {found && (
-              <span class="count">
-                {counted(found.rules.length, 'rule')} from {counted(found.pairCount, 'pair')} of
-                rows
-              </span>
-            )}
-          </h2>
-          <Settings data={data} onChange={onChange} />
+          <div class="row">
+            <h2>
+              Dependencies{' '}
+              {found && (
+                <span class="count">
+                  {counted(found.rules.length, 'rule')} from {counted(found.pairCount, 'pair')} of
+                  rows
+                </span>
+              )}
+            </h2>
+            <div class="no-print edits">
+              <WordingChoice value={baseWording.value} />
+            </div>
+          </div>
           {error ? (
             <p class="hint">
               There is no result until the {inColumn ? 'similarity' : 'cell'} is put right.
@@ -118,23 +119,30 @@ export function Similarity(): JSX.Element {
               {found.notices.map((notice) => (
                 <Message key={notice}>{notice}</Message>
               ))}
-              {found.complete ? (
-                <p class="hint">
-                  These hold for every two rows, and form a <Term name="witnessed" />{' '}
-                  <Term name="base" /> of all that do. A degree means “at least so similar”; without
-                  one, fully.
-                </p>
-              ) : (
+              {!found.complete && (
                 <Message tone="warning">
                   Incomplete: these rules hold, but the base is larger than the limit.
                 </Message>
               )}
-              {found.rules.length === 0 && <p>No column depends on the others.</p>}
-              <Pairs table={data.table} options={options} />
-              <DependencyList found={found} semantics={{ logic, hedge }} />
+              {found.rules.length === 0 ? (
+                <p>No column depends on the others.</p>
+              ) : (
+                <DependencyList found={found} semantics={{ logic, hedge }} />
+              )}
+              <p class="hint">
+                A dependency holds for every two rows. A degree in it means “at least so similar”.
+                {found.complete && ' Every dependency that holds follows from those listed.'}
+              </p>
+              <Fold summary="The table of pairs behind these rules" open={showsPairs}>
+                <Pairs table={data.table} options={options} />
+              </Fold>
             </>
           )}
         </section>
+        <div class="stack">
+          <ColumnsPanel data={data} error={inColumn ? error : undefined} onChange={onChange} />
+          <Settings data={data} onChange={onChange} />
+        </div>
       </div>
     </ShadingContext.Provider>
   );

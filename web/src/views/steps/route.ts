@@ -1,4 +1,10 @@
-import type { Removal, Rule, Step, Theory } from '../../../../wasm/src/internal.ts';
+import type { Removal, Rule, Semantics, Step, Theory } from '../../../../wasm/src/internal.ts';
+
+/** Where either method starts, once that is known. */
+export interface Starting {
+  readonly start?: Theory;
+  readonly semantics?: Semantics;
+}
 
 /** All indexes are into the starting theory. */
 export interface Trace {

@@ -1,17 +1,20 @@
-import './older-method.css';
 import type { ComponentChildren, JSX } from 'preact';
 import {
   counted,
+  formatSet,
   type Rule,
   type SimultaneousReduction,
   sameSet,
 } from '../../../../wasm/src/internal.ts';
-import { TheoryOrigin, useStartingTheory } from '../../components/document/starting-theory.tsx';
-import { currentSubject, PaperExample, SubjectStatus } from '../../components/document/subject.tsx';
+import { TheoryOrigin } from '../../components/document/starting-theory.tsx';
+import { currentSubject } from '../../components/document/subject.tsx';
 import { Breach, NamedRule, Notation, Verdict } from '../../components/evidence/figures.tsx';
 import { GradedSetView, RuleList, Term } from '../../components/index.ts';
 import { WorkStatus } from '../../components/status.tsx';
+import { Exportable } from '../../files/exporting/offers.ts';
 import { useJob } from '../../worker/use-job.ts';
+import { NOT_YET, reportOf, startLines } from './report.ts';
+import type { Starting } from './route.ts';
 
 function Method(props: {
   readonly title: string;
@@ -50,8 +53,8 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
   if (!countermodel) {
     return (
       <p class="prose">
-        Here the older method loses nothing. Under <Term name="globalization" /> it never does;
-        under other hedges that depends on the theory.
+        The older method changes all if-parts at once, and here it loses nothing. Under{' '}
+        <Term name="globalization" /> it never does; under other hedges that depends on the theory.
       </p>
     );
   }
@@ -84,14 +87,19 @@ function Loss({ older }: { readonly older: SimultaneousReduction }): JSX.Element
   );
 }
 
-export function OlderMethod(): JSX.Element {
-  const subject = currentSubject();
-  const starting = useStartingTheory(subject);
-  const theory = starting.value;
+function olderReport({ start, rules, attributes, countermodel }: SimultaneousReduction) {
+  const verdict = countermodel
+    ? `Not equivalent to the start: ${formatSet(countermodel.set, { attributes })} obeys the result, yet breaks rule ${countermodel.rule + 1} of the start`
+    : 'Equivalent to the start';
+  const account = [...startLines({ attributes, rules: start }), verdict];
+  return { rules: { attributes, rules }, account };
+}
+
+export function OlderMethod({ start: theory, semantics }: Starting): JSX.Element {
   const job = useJob(
     theory &&
       (async ({ gradus, onProgress }) => {
-        const options = { ...subject?.semantics, onProgress };
+        const options = { ...semantics, onProgress };
         const older = await gradus.reduceSimultaneously(theory, options);
         const common = { attributes: older.attributes, rules: older.start };
         const newer = await gradus.reduce(common, options);
@@ -100,31 +108,11 @@ export function OlderMethod(): JSX.Element {
     [theory],
   );
   const found = job.value;
-  const start = found && (
-    <section class="paper-section">
-      <h2>
-        Where both start <span class="count">{counted(found.older.start.length, 'rule')}</span>
-      </h2>
-      <p class="hint">
-        The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules. A
-        method is right if its result is <Term name="equivalent" /> to this.
-      </p>
-      <TheoryOrigin subject={subject} theory={theory} />
-      <RuleList
-        label="Where both start"
-        rules={found.older.start}
-        attributes={found.attributes}
-        as="notation"
-      />
-    </section>
-  );
+  const about = 'What the older method makes of the theory, and whether that says the same.';
+  const offer = found && semantics && reportOf(about, semantics, () => olderReport(found.older));
   return (
     <>
-      <p class="hint sample-hint no-print">
-        The paper’s <PaperExample number={1} /> shows the failure in two rules.
-      </p>
-      <SubjectStatus needsBase />
-      <WorkStatus job={starting} />
+      <Exportable label="Older method" {...(offer ?? NOT_YET)} />
       <WorkStatus job={job} />
       {found && (
         <>
@@ -151,7 +139,23 @@ export function OlderMethod(): JSX.Element {
               left them.
             </Method>
           </div>
-          {start}
+          <section class="paper-section">
+            <h2>
+              Where both start{' '}
+              <span class="count">{counted(found.older.start.length, 'rule')}</span>
+            </h2>
+            <p class="hint">
+              The theory, <Term name="saturated" /> and without its <Term name="redundant" /> rules.
+              A method is right if its result is <Term name="equivalent" /> to this.
+            </p>
+            <TheoryOrigin subject={currentSubject()} theory={theory} />
+            <RuleList
+              label="Where both start"
+              rules={found.older.start}
+              attributes={found.attributes}
+              as="notation"
+            />
+          </section>
         </>
       )}
     </>
