@@ -47,7 +47,7 @@ export * from './formats/sentences/index.ts';
 export { TABLE_FORMAT_NAMES } from './formats/types.ts';
 export { readSheet } from './formats/workbook/index.ts';
 export { associationChunks, confidenceText } from './formats/write-associations.ts';
-export { justificationOf, proofLatex } from './formats/write-proof.ts';
+export { justificationOf, proofLatex, proofLines } from './formats/write-proof.ts';
 export * from './index.ts';
 export { cellReader, needsScaling } from './input/cell-kinds.ts';
 export { checkBytes } from './input/faults.ts';

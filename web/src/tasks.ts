@@ -5,7 +5,6 @@ import { tasks as document } from './components/document/tasks.ts';
 import { tasks as files } from './files/tasks.ts';
 import { tasks as store } from './store/tasks.ts';
 import { tasks as ask } from './views/ask/tasks.ts';
-import { tasks as cases } from './views/cases/tasks.ts';
 import { tasks as concepts } from './views/concepts/tasks.ts';
 import { tasks as exercises } from './views/exercises/tasks.ts';
 import { tasks as experiments } from './views/experiments/tasks.ts';
@@ -22,7 +21,6 @@ export const tasks = {
   ...document,
   ...columns,
   ...files,
-  ...cases,
   ...explain,
   ...ask,
   ...concepts,

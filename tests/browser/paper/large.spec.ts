@@ -1,4 +1,13 @@
-import { chooseLogic, expect, openPage, pasteText, rulesIn, showView, test } from '../page.ts';
+import {
+  beginEditing,
+  chooseLogic,
+  expect,
+  openPage,
+  pasteText,
+  rulesIn,
+  showView,
+  test,
+} from '../page.ts';
 import { choose, field, press, region } from './views.ts';
 
 const LONG = { timeout: 60_000 };
@@ -19,6 +28,7 @@ test('a theory of 15,000 rules is stepped, compared and asked, with few rules dr
 }) => {
   const drawn = () => rulesIn(page).count();
   await openPage(page);
+  await beginEditing(page);
   await choose(page, 'Theory');
   await chooseLogic(page, { degrees: '2' });
   await field(page, 'Theory').focus();
@@ -38,6 +48,6 @@ test('a theory of 15,000 rules is stepped, compared and asked, with few rules dr
   expect(await drawn()).toBeLessThan(200);
 
   await showView(page, 'Ask');
-  await field(page, 'Your rule').fill('a5, a9, a40 => z');
+  await field(page, 'Your question').fill('a5, a9, a40 => z');
   await expect(region(page, 'From the theory')).toContainText('Follows to degree 1.', LONG);
 });

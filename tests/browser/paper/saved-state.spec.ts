@@ -1,7 +1,7 @@
 // The views' state is a stored format: what is written here must open in every later version.
 import type { Page } from '@playwright/test';
 import { cell, dropFile, expect, openPage, rulesIn, showView, test } from '../page.ts';
-import { field, region } from './views.ts';
+import { field, press, region } from './views.ts';
 
 async function openWith(page: Page, views: object) {
   await openPage(page);
@@ -80,4 +80,45 @@ test('damaged state gives way to the defaults, field by field', async ({ page })
   await expect(region(page, 'Data')).toContainText('Invented');
   await showView(page, 'Experiments');
   await expect(region(page, 'Results')).toContainText('Press Run');
+});
+
+test('every stored question can be reached, and typing in one loses no other', async ({ page }) => {
+  await openPage(page);
+  const project = {
+    format: 'gradus-project',
+    version: 1,
+    title: 'Questions',
+    active: 'table',
+    table: {
+      objects: ['x', 'y'],
+      attributes: ['p', 'q'],
+      rows: [
+        ['1', '1'],
+        ['0', '1'],
+      ],
+    },
+    semantics: {},
+    views: {
+      page: { view: 'check' },
+      ask: { question: 'set', rule: 'q => p', set: '{p}', first: '{} => p', second: '{} => q' },
+      check: { rules: 'p => q' },
+      cases: { cases: { objects: ['new'], attributes: ['q'], rows: [['1']] }, chosen: 0 },
+    },
+  };
+  await dropFile(page, 'questions.gradus.json', JSON.stringify(project));
+  await expect(page.getByText('Your 1 rule is not a')).toBeVisible();
+  await press(page, '{p}');
+  await expect(region(page, 'What follows')).toContainText('1 object has all that is given');
+  await field(page, 'Your question').fill('{p} => {q}');
+  await expect(region(page, 'In the table')).toContainText('True to degree 1.');
+  await press(page, 'q => p');
+  await expect(region(page, 'In the table')).toContainText('True only to degree 0.');
+  await press(page, '{} => q');
+  await expect(field(page, 'Compare with')).toHaveValue('{} => p');
+  await expect(page.getByText('Not equivalent.')).toBeVisible();
+  await press(page, '1 case');
+  await expect(field(page, 'q is')).toHaveValue('1');
+  await expect(
+    page.getByRole('navigation', { name: 'Other questions' }).getByRole('button'),
+  ).toHaveText(['q => p', '{p} => {q}', '{} => q', 'p => q']);
 });

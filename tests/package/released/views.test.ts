@@ -4,8 +4,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { readFocus } from '../../../web/src/store/focus.ts';
 import { checked } from '../../../web/src/store/shapes.ts';
-import { ASK } from '../../../web/src/views/ask/state.ts';
-import { SAVED as CASES } from '../../../web/src/views/cases/state.ts';
+import { ASK, CASES, CHECK } from '../../../web/src/views/ask/state.ts';
 import { readConceptsState } from '../../../web/src/views/concepts/state.ts';
 import { readExercise, readExerciseForm } from '../../../web/src/views/exercises/state.ts';
 import { EXPERIMENTS, experimentOf } from '../../../web/src/views/experiments/state.ts';
@@ -23,7 +22,7 @@ vi.hoisted(() => {
 
 const READERS = {
   ...Object.fromEntries(
-    [ASK, CASES, EXPERIMENTS, EXPLAIN, LOGICS, SIMILARITY].map((saved) => [
+    [ASK, CASES, CHECK, EXPERIMENTS, EXPLAIN, LOGICS, SIMILARITY].map((saved) => [
       saved.id,
       (stored) => checked(saved, stored),
     ]),
@@ -36,7 +35,7 @@ const READERS = {
 };
 
 /** Their readers are not exported, so tests/browser/released.spec.ts looks at their fields. */
-const IN_THE_BROWSER = ['check', 'editor', 'page', 'steps'];
+const IN_THE_BROWSER = ['editor', 'page', 'steps'];
 
 describe.each(RELEASES)('of the release $commit', ({ projects }) => {
   const states = Object.entries(projects).flatMap(([name, text]) =>

@@ -2,8 +2,6 @@ import type { ComponentType } from 'preact';
 import { ruleActions, type ViewId } from '../store/navigation.ts';
 import { Ask, AskAboutRule } from '../views/ask/ask.tsx';
 import { BaseOfInput } from '../views/base/workbench.tsx';
-import { Cases } from '../views/cases/cases.tsx';
-import { Check } from '../views/check/check.tsx';
 import { Concepts } from '../views/concepts/concepts.tsx';
 import { ShowInDiagram } from '../views/concepts/rule-choice.tsx';
 import { Exercises } from '../views/exercises/exercises.tsx';
@@ -49,8 +47,8 @@ export const VIEWS: Record<ViewId, View> = {
     component: Concepts,
   },
   ask: { ...ask, component: Ask },
-  check: { ...ask, component: Check },
-  cases: { ...ask, component: Cases },
+  check: { ...ask, component: Ask },
+  cases: { ...ask, component: Ask },
   steps: { ...steps, component: Steps },
   'older-method': { ...steps, component: Steps },
   'pseudo-intents': {

@@ -1,49 +1,34 @@
 import './ask.css';
 import type { JSX } from 'preact';
 import { formatRule, type Rule } from '../../../../wasm/src/internal.ts';
-import { currentSubject, SubjectStatus } from '../../components/document/subject.tsx';
-import { Button, Choice } from '../../components/index.ts';
-import { TableEditor } from '../../editor/table-editor.tsx';
-import { showView } from '../../store/navigation.ts';
+import { NeedsTable } from '../../components/document/readiness.tsx';
+import { Button } from '../../components/index.ts';
+import { input } from '../../store/document.ts';
+import { currentView } from '../../store/navigation.ts';
 import { vocabulary } from '../../store/result.ts';
-import { replace, save, useSaved } from '../../store/saved-state.ts';
-import { RuleQuestion } from './rule-question.tsx';
-import { SetQuestion } from './set-question.tsx';
-import { ASK, QUESTIONS } from './state.ts';
-import { TheoriesQuestion } from './theories-question.tsx';
-
-const FORMS = { rule: RuleQuestion, set: SetQuestion, theories: TheoriesQuestion };
+import { Box } from './box.tsx';
+import { Cases } from './cases.tsx';
+import { Kept, useSlots } from './kept.tsx';
 
 export function Ask(): JSX.Element {
-  const [state, update] = useSaved(ASK);
-  const Question = FORMS[state.question];
-  const subject = currentSubject();
-  const unasked = state.question !== 'theories' && !state[state.question].trim();
+  const slots = useSlots();
+  const slot = slots.find(({ isShown }) => isShown) ?? slots[0];
+  if (currentView.value !== 'cases') return <Box slot={slot} />;
+  if (input.value === 'table') return <Cases />;
   return (
     <>
-      <Choice
-        label="Question"
-        options={QUESTIONS}
-        value={state.question}
-        onChange={(question) => update({ question })}
-      />
-      <SubjectStatus needsBase />
-      <Question subject={subject} state={state} update={update} />
-      {unasked && subject?.table && (
-        <div class="prose">
-          <TableEditor label="The table" table={subject.table} />
-        </div>
-      )}
+      <NeedsTable>A case is compared with the objects of a table.</NeedsTable>
+      <Kept />
     </>
   );
 }
 
 /** Takes a rule of the base to this view, to be varied there. */
 export function AskAboutRule({ rule }: { readonly rule: Rule }): JSX.Element {
+  const [slot] = useSlots();
   const ask = (): void => {
-    save(ASK, { question: 'rule' });
-    replace(ASK, { rule: formatRule(rule, vocabulary.peek()) }, 'Your question was');
-    showView('ask');
+    slot.replace(formatRule(rule, vocabulary.peek()));
+    slot.show();
   };
   return <Button onClick={ask}>Vary this rule</Button>;
 }
