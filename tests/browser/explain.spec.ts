@@ -1,6 +1,5 @@
-import { button, choose, downloaded, isSaved, notices } from './files.ts';
+import { button, choose, expectRows, exportFile, isSaved } from './files.ts';
 import {
-  chooseLogic,
   dropFile,
   expect,
   expectAccessible,
@@ -21,47 +20,53 @@ const TRIAL = `,dose,site,works\n${lines(160, (x) => {
   return `Plant ${x + 1},${dose},${site},${dose >= 30 && site === 'north' && x !== 3 ? 'yes' : 'no'}`;
 })}`;
 
-async function openScaled(page, view) {
+async function openScaled(page) {
   await openPage(page);
   await dropFile(page, 'trial.csv', TRIAL);
   await button(page.getByRole('dialog'), 'Open').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  await showView(page, view);
+  await showView(page, 'With exceptions');
   return page.getByRole('main');
 }
 
-async function download(page, format) {
-  await button(page.getByRole('main'), 'Download').click();
-  return (await downloaded(page, page.getByRole('menuitem', { name: format }))).text;
-}
+const choice = (main, name) => main.getByRole('combobox', { name, exact: true });
 
 test('a rule is in the original columns, with its witnesses and exceptions', {
   tag: '@main',
 }, async ({ page }) => {
-  const main = await openScaled(page, 'What leads to…');
-  await choose(main, 'Outcome', 'is yes');
+  const main = await openScaled(page);
+  await choose(main, 'Rules for: condition', 'has works');
   const first = main.getByRole('button', { name: /^1 If/ });
   await expect(first).toContainText(
-    'If dose is at least 30 and site is north, then works is yes 49 of 50 (98%), against 31% of all',
+    'If dose ≥ 30 and site is north, then has works 49 of 50 (98%), against 31% of all',
   );
-  await first.click();
   await expect(main.locator('.share-rows li')).toHaveText([
     'With the whole if-part 49 of 50 (98%)',
-    'Without dose is at least 30 49 of 80 (61%)',
+    'Without dose ≥ 30 49 of 80 (61%)',
     'Without site is north 49 of 100 (49%)',
     'With no condition 49 of 160 (31%)',
   ]);
-  await expect(main.getByRole('rowheader')).toHaveText(['Plant 4']);
+  await main.getByText('1 exception', { exact: true }).click();
+  await expectRows(main.locator('.rule-details table'), [
+    '|dose|site|works',
+    'Plant 4|30|north|no',
+  ]);
   await expect(main.getByText('association, not cause')).toHaveCount(1);
   await expectAccessible(page);
-  expect(await download(page, 'Text')).toContain('Exceptions: Plant 4\n2. If');
+  const { text } = await exportFile(page, 'Rules with exceptions', 'Text');
+  expect(text).toContain('1. If dose ≥ 30 and site is north, then has works: 49 of 50');
+  expect(text).toContain('Exceptions: Plant 4\n2. If');
 
+  await main.getByText('Limits').click();
+  const second = main.getByRole('button', { name: /^2 If/ });
+  await second.click();
+  await isSaved(page);
+  await page.reload();
+  await expect(second).toHaveAttribute('aria-expanded', 'true');
   await choose(main, 'Least confidence', '100%: no exceptions');
   await isSaved(page);
   await page.reload();
-  await expect(first).toContainText(
-    'If dose is at least 40 and site is north, then works is yes 40 of 40',
-  );
+  await expect(first).toContainText('If dose ≥ 40 and site is north, then has works 40 of 40');
   await page.setViewportSize({ width: 390, height: 844 });
   await first.click();
   await expectNoSidewaysScroll(page);
@@ -72,17 +77,16 @@ test('a classroom table has only candidates, and faults are named', async ({ pag
   await loadTable(page, ',same,p,q\na,1,1,1\nb,1,0.5,1\nc,1,0,0\n');
   await showView(page, 'With exceptions');
   const main = page.getByRole('main');
-  await expect(main.getByRole('heading', { level: 2 })).toHaveText(
-    'No rule stands out from chance.',
-  );
+  await expect(main.getByRole('heading', { level: 2 })).toHaveText('2 rules, possibly chance');
+  await expect(main).toContainText('No rule stands out from chance.');
   await expect(main.getByRole('list', { name: 'Rules that may be chance' })).toContainText(
-    '2 of 2',
+    'If at least 0.5 p, then fully q 2 of 2',
   );
-  await main.getByText('More limits').click();
+  await main.getByText('Limits').click();
   await main.getByLabel('Least support').fill('many');
-  await expect(main.getByRole('alert')).toContainText('"many"');
-  await choose(main, 'Target column', 'same');
-  await expect(main.getByRole('alert')).toContainText('"same" is always "1"');
+  await expect(main.getByRole('alert')).toContainText(/^Least support: .*"many"/);
+  await choose(main, 'Rules for', 'same');
+  await expect(main.getByRole('alert')).toContainText('Rules for: "same" is always "1"');
   await expect(main.getByLabel('Least support')).toHaveValue('many');
 });
 
@@ -91,50 +95,41 @@ test('a long search can be cancelled, or stopped at its time limit', async ({ pa
   await loadTable(page, randomCsv(300, 200, fiveDegrees, 1));
   await showView(page, 'With exceptions');
   const main = page.getByRole('main');
-  await expect(main.getByRole('combobox', { name: 'Target column' })).toBeVisible();
-  await button(main, 'Cancel').click();
+  await expect(choice(main, 'Rules for: condition')).toBeVisible();
+  await button(main.locator('.explain'), 'Cancel').click();
   await expect(main).toContainText('Cancelled.');
-  await main.getByText('More limits').click();
+  await main.getByText('Limits').click();
   await choose(main, 'Time limit', '2 s');
   await expect(main).toContainText('The search stopped at its time limit.', { timeout: 20_000 });
-  await expect(main.getByRole('listitem')).toHaveCount(20);
+  await expect(main.locator('.explanations > li')).toHaveCount(20);
+  await expect(main.getByRole('heading', { level: 2 })).toContainText('20 rules found so far');
+  const { name, text } = await exportFile(page, 'Rules with exceptions', 'Text');
+  expect(name).toContain('incomplete');
+  expect(text).toContain('among those tried');
 });
 
-test('a case is filled in with the data’s own values', async ({ page }) => {
-  const main = await openScaled(page, 'New cases');
-  await choose(main, 'works', 'yes');
-  const answer = main.getByRole('region', { name: 'What follows' });
-  await expect(answer).toContainText('49 objects have all that is given');
-  await expect(answer.locator('.rule')).toContainText(/then .*site is north/);
-  await expect(answer.getByRole('row').nth(1)).toContainText(/Plant 5.*yes.*40/);
-  await expectAccessible(page);
-
-  await main.getByLabel('dose').fill('much');
-  await expect(main.getByRole('alert')).toContainText(/Case "1", column "dose".*"much"/);
-  await expect(main.getByLabel('dose')).toHaveAttribute('aria-invalid', 'true');
-  await isSaved(page);
-  await page.reload();
-  await expect(main.getByLabel('dose')).toHaveValue('much');
-});
-
-test('a file of cases replaces the typed one, and an unlike case is no finding', async ({
+test('a threshold of a column of many numbers is typed, and a wrong one is kept', async ({
   page,
 }) => {
   await openPage(page);
-  await loadTable(page, ',p,q,r\na,1,0.5,0\nb,0.5,1,1\n');
-  await showView(page, 'New cases');
+  await dropFile(
+    page,
+    'trees.csv',
+    `,kind,height\n${lines(60, (x) => `Tree ${x},${x < 30 ? 'hazel' : 'oak'},${x + 2}`)}`,
+  );
+  await button(page.getByRole('dialog'), 'Open').click();
+  await showView(page, 'With exceptions');
   const main = page.getByRole('main');
-  const answer = main.getByRole('region', { name: 'What follows' });
-  await main.getByLabel('r', { exact: true }).fill('1');
-  await dropFile(page, 'new.csv', ',p,q\nodd,1,1\nplain,,1\n');
-  await expect(answer.getByRole('status')).toContainText(/^No object is like this case.*2 objects/);
-  await expect(answer.locator('.rule')).toBeHidden();
-  await expect(notices(page)).toContainText('Your cases were replaced');
-  await chooseLogic(page, { hedge: 'Globalization' });
-  await expect(answer.getByRole('status')).toContainText('the table says nothing about it');
-  await button(main, 'Case plain').click();
-  await expect(answer.locator('.rule')).toContainText('fully r');
-  expect(await download(page, 'CSV')).toContain('odd,0,0,,,\nplain,1,0,0.5,1,1\n');
-  await page.setViewportSize({ width: 390, height: 844 });
-  await expectNoSidewaysScroll(page);
+  await choose(main, 'Rules for', 'height');
+  await choose(main, 'Rules for: condition', '≥');
+  const value = main.getByLabel('Rules for: value');
+  await value.fill('40');
+  await expect(main.getByRole('button', { name: /^1 If/ })).toContainText(
+    'If kind is oak, then height ≥ 40 22 of 30',
+  );
+  await choose(main, 'Rules for: condition', '≤');
+  await expect(value).toHaveValue('40');
+  await value.fill('tall');
+  await expect(main.getByRole('alert')).toContainText('"tall"');
+  await expect(value).toHaveAttribute('aria-invalid', 'true');
 });

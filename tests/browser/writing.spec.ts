@@ -6,12 +6,15 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  lookCloser,
+  narrowRules,
   openPage,
   rulesIn,
   showView,
   test,
   typeTheory,
 } from './page.ts';
+import { addCondition } from './tapping.ts';
 
 test.use({ inNotation: false });
 
@@ -47,7 +50,8 @@ test('scaled data is shown, read and tapped in its own words', async ({ page }) 
   await openPage(page);
   await dropFile(page, 'shop.csv', SHOP);
   await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
-  await page.getByRole('button', { name: 'Focus', exact: true }).click();
+  await narrowRules(page);
+  await page.getByRole('button', { name: /^Focus/ }).click();
   await page.getByRole('checkbox', { name: /^Own words/ }).check();
   await expect(basePanel(page)).toContainText(/If spent ≥ [\d.]+, then member is gold/);
   await baseIsReady(page);
@@ -58,13 +62,10 @@ test('scaled data is shown, read and tapped in its own words', async ({ page }) 
   await field.fill(sentences[0]);
   await expect(page.locator('.named-rule .rule').first()).toHaveText(sentences[0]);
   await page.getByRole('button', { name: 'Tap a rule together' }).click();
-  await page.getByRole('button', { name: 'member', exact: true }).click();
-  await page.getByRole('button', { name: 'is gold', exact: true }).click();
-  await page.getByRole('radio', { name: 'Then' }).check();
-  await page.getByRole('button', { name: 'spent', exact: true }).click();
-  await page.getByRole('button', { name: /^≥/ }).first().click();
+  await addCondition(page, 'If', 'member', 'is gold');
+  await addCondition(page, 'Then', 'spent');
   await page.getByRole('button', { name: 'Use this rule' }).click();
-  await expect(field).toHaveValue(/^If member is gold, then spent ≥ [\d.]+$/);
+  await expect(field).toHaveValue(/^If member is gold, then spent [≥<] [\d.]+$/);
 });
 
 test('an opened rule says when the hedge lets it say more than its sentence', async ({ page }) => {
@@ -73,6 +74,7 @@ test('an opened rule says when the hedge lets it say more than its sentence', as
   await chooseLogic(page, { degrees: '5', hedge: 'Identity' });
   const rule = basePanel(page).getByRole('button', { name: /rain/ });
   await rule.click();
+  await lookCloser(page);
   await expect(page.locator('.hedge-note .rule')).toHaveText(
     'If at least 0.75 rain, then at least 0.75 wet',
   );
@@ -118,19 +120,25 @@ test.describe('on a phone', () => {
     const field = page.getByRole('textbox', { name: 'Your rules' });
     const tap = async (...names) => {
       for (const name of names) {
-        await page.getByRole(name === 'Then' ? 'radio' : 'button', { name, exact: true }).tap();
+        await page.getByRole('button', { name, exact: true }).tap();
       }
     };
-    await tap('Tap a rule together', 'fast', 'cheap', 'fast', 'fast', 'Then', 'green', '0.5');
+    await tap('Tap a rule together');
+    await addCondition(page, 'If', 'cheap');
+    await addCondition(page, 'If', 'fast');
+    await tap('Take out of If');
+    await addCondition(page, 'Then', 'green', 'at least 0.5');
     await expect(page.getByRole('region', { name: 'The table at a glance' })).toBeInViewport({
       ratio: 1,
     });
-    await expect(page.getByRole('button', { name: '0.5', exact: true })).toBeInViewport({
+    await expect(page.getByRole('button', { name: 'Add this rule' })).toBeInViewport({
       ratio: 1,
     });
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
-    await tap('Add this rule', 'Then', 'salt and pepper', 'Add this rule');
+    await tap('Add this rule');
+    await addCondition(page, 'Then', 'salt and pepper');
+    await tap('Add this rule');
     await expect(field).toHaveValue(
       'If fully cheap, then at least 0.5 green\nAlways fully "salt and pepper"',
     );

@@ -2,13 +2,13 @@
 import { readNumeral, standsFor } from '../degrees/numeral.ts';
 import { nameOf, nearestStep, rational } from '../degrees/rational.ts';
 import { jsonDocument, jsonText } from '../input/json.ts';
-import { relationOf } from '../model/column-condition.ts';
+import { type Relation, relationOf } from '../model/column-condition.ts';
 import type { ColumnCondition, Explanation, Explanations } from '../model/explain.ts';
 import type { Table } from '../model/values.ts';
 import { grouped, listed } from '../model/wording.ts';
 import type { Bound, Condition } from '../scaling/meaning.ts';
 import { conditionPhrase } from './sentences/conditions.ts';
-import { type Phrase, phraseText } from './sentences/phrase.ts';
+import { link, type Phrase, phraseText } from './sentences/phrase.ts';
 import { listText } from './sentences/sentence.ts';
 import { type YesNo, yesNoPhrase } from './sentences/yes-no.ts';
 import type { RuleOutput } from './types.ts';
@@ -21,6 +21,8 @@ export interface SpokenColumn {
   /** The column of the table, if this is one of the choices that it lists. */
   readonly source?: string;
   readonly yesNo?: YesNo;
+  /** It is an attribute of a table of degrees. */
+  readonly graded?: boolean;
 }
 
 interface Wording extends Pick<Explanations, 'ends'> {
@@ -57,6 +59,20 @@ function withSigns(conditions: readonly Level[]): readonly Condition[] {
 
 type Level = Extract<Condition, { readonly value: string }>;
 
+/** As in the base: "at least 0.5 warm", "fully warm". */
+function gradedPhrase(column: string, relation: Relation, low: string, high: string): Phrase {
+  const name = { kind: 'name', text: column } as const;
+  const chip = (cell: string): Phrase[number] => {
+    const degree = spokenValue(cell);
+    return { kind: 'degree', text: degree, degree };
+  };
+  if (low !== high) return [link('from '), chip(low), link(' to '), chip(high), link(' '), name];
+  if (Number(low) === 1 && relation !== 'atMost') return [link('fully '), name];
+  if (Number(low) === 0 && relation !== 'atLeast') return [link('not at all '), name];
+  const words = { atLeast: 'at least ', atMost: 'at most ', equals: 'exactly ' }[relation];
+  return [link(words), chip(low), link(' '), name];
+}
+
 /** One condition, or the two ends of an interval. */
 function phraseOf(low: ColumnCondition, high: ColumnCondition | undefined, how: Wording): Phrase {
   const { column } = low;
@@ -66,7 +82,8 @@ function phraseOf(low: ColumnCondition, high: ColumnCondition | undefined, how: 
   const levels: Level[] = [{ column, kind, value: spokenValue(text) }];
   if (upper !== text) levels.push({ column, kind: 'at-most', value: spokenValue(upper) });
   if (!how.columns) return conditionPhrase(levels, AS_NAMED) ?? [];
-  const { yesNo, source = column } = how.columns.find(({ name }) => name === column) ?? {};
+  const { yesNo, graded, source = column } = how.columns.find(({ name }) => name === column) ?? {};
+  if (graded) return gradedPhrase(column, high ? 'equals' : relation, text, upper);
   if (!yesNo?.includes(text)) return conditionPhrase(withSigns(levels), AS_NAMED) ?? [];
   const has = text === yesNo[1];
   if (source === column) return yesNoPhrase(column, has);

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import {
   columnPhrases,
   conditionOn,
+  type Phrase,
   phraseText,
   type Relation,
   type SpokenColumn,
@@ -46,9 +47,10 @@ const isTyped = ({ values, ordered }: ConditionColumn): boolean =>
 function optionFor(column: ConditionColumn, relation: Relation, value: string): Option {
   const how = { ends: [], columns: [column] };
   const [phrase = []] = columnPhrases([conditionOn(column.name, relation, value)], how);
-  // The column is named beside it, and a typed value after it.
-  const parts = phrase.slice(phrase[0]?.kind === 'name' ? 1 : 0, isTyped(column) ? -1 : undefined);
-  return [relation, value, phraseText(parts).trim()];
+  // The column is named beside it, and a typed value after it. A bare "has" would say too little.
+  const isShown = ({ kind }: Phrase[number]): boolean =>
+    kind === 'link' || (kind === 'name' ? column.yesNo !== undefined : !isTyped(column));
+  return [relation, value, phraseText(phrase.filter(isShown)).trim()];
 }
 
 function optionsOn(column: ConditionColumn, exact = false): readonly Option[] {

@@ -86,8 +86,8 @@ export function RuleEditor(props: Props): JSX.Element {
       <label for={id} class={props.hideLabel ? 'visually-hidden' : undefined}>
         {props.label}
       </label>
-      <div class="rule-field">
-        {rows === 1 ? (
+      {completion.around(
+        rows === 1 ? (
           <input type="text" {...shared} />
         ) : (
           <textarea
@@ -95,9 +95,8 @@ export function RuleEditor(props: Props): JSX.Element {
             onPaste={pasteLong}
             {...shared}
           />
-        )}
-        {isHelped && completion.list}
-      </div>
+        ),
+      )}
       {!part.isWhole && (
         <div class="row">
           <Button disabled={part.start === 0} onClick={() => part.moveTo(part.start - 1)}>

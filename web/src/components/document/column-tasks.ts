@@ -24,6 +24,7 @@ function columnValues(
   const isGraded = !columns.every(isFlag) && !needsScaling(data, logic);
   return columns.map(({ cells, find, ...column }) => ({
     ...column,
+    graded: isGraded && !logic,
     yesNo: isFlag(column) && !isGraded ? ['0', '1'] : yesNoOf(column.values),
   }));
 }

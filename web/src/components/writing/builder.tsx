@@ -4,18 +4,16 @@ import {
   degreeIn,
   formatSentence,
   formatSet,
-  type GradedSet,
   gradedSet,
   listText,
-  type Member,
   type Rule,
   setPhrases,
 } from '../../../../wasm/src/internal.ts';
 import { currentDocument } from '../../store/document.ts';
 import { Button } from '../button.tsx';
-import { Choice } from '../choice.tsx';
+import { type Condition, ConditionField } from '../condition-field.tsx';
 import { Glance } from './glance.tsx';
-import { optionsOf, type Subject, subjectsOf } from './subjects.ts';
+import { choicesOn, subjectsOf } from './subjects.ts';
 import { writingTerms } from './terms.ts';
 
 interface Props {
@@ -25,59 +23,34 @@ interface Props {
   onMade(text: string): void;
 }
 
-type Side = keyof Rule;
-
 const EMPTY: Rule = { antecedent: {}, consequent: {} };
 const ACTIONS = { rules: 'Add this rule', rule: 'Use this rule', set: 'Use this set' };
-/** With more attributes than this, a field narrows them down. */
-const MANY = 30;
-const MOST_SHOWN = 300;
 
-/** The set with the member in it, or without it if it was there. */
-function toggled(set: GradedSet, [attribute, degree]: Member): GradedSet {
-  const others = Object.entries(set).filter(([name]) => name !== attribute);
-  return gradedSet(degreeIn(set, attribute) === degree ? others : [...others, [attribute, degree]]);
-}
-
-/** Puts a rule together by tapping: a side, an attribute, and if need be its degree. */
+/** Puts a rule together without a keyboard, one condition at a time. */
 export function Builder({ id, makes, onMade }: Props): JSX.Element {
   const terms = writingTerms.value;
-  const { degrees } = terms;
   const subjects = useMemo(() => subjectsOf(terms), [terms.attributes, terms.ownWords]);
   const [draft, setDraft] = useState(EMPTY);
-  const [side, setSide] = useState<Side>('antecedent');
-  const [chosen, setChosen] = useState<Subject>();
-  const [filter, setFilter] = useState('');
+  const [wanted, setWanted] = useState<Condition>();
   const [added, setAdded] = useState('');
   const box = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), []);
 
-  const set = draft[side];
-  const current = subjects.find(
-    ({ name, isColumn }) => name === chosen?.name && isColumn === chosen.isColumn,
-  );
-  const isUsed = ({ attributes }: Subject): boolean =>
-    attributes.some((name) => degreeIn(set, name));
-  const change = (next: GradedSet): void => {
-    setDraft({ ...draft, [side]: next });
-    setAdded('');
-  };
-  const tap = (subject: Subject): void => {
-    const drops =
-      isUsed(subject) && (subject === current || (!subject.isColumn && degrees.length === 2));
-    if (drops)
-      change(gradedSet(Object.entries(set).filter(([name]) => !subject.attributes.includes(name))));
-    else if (!isUsed(subject) && !subject.isColumn)
-      change(toggled(set, [subject.name, degrees.at(-1) ?? '1']));
-    setChosen(drops ? undefined : subject);
-  };
-  const turnTo = (next: Side): void => {
-    setSide(next);
-    setChosen(undefined);
-  };
-  const startAgain = (): void => {
-    setDraft(EMPTY);
-    turnTo('antecedent');
+  const column = subjects.find((name) => name === wanted?.column) ?? subjects[0] ?? '';
+  const choices = choicesOn(column, terms);
+  const [value = '', member] =
+    choices.find(([label]) => label === wanted?.value) ?? choices[0] ?? [];
+  const options = choices.map(([label]) => ['equals', label, label] as const);
+  const columns = subjects.map((name) => ({ name, values: [], ordered: false, options }));
+  const toggle = (side: keyof Rule, place: string): JSX.Element | undefined => {
+    if (!member) return undefined;
+    const isThere = degreeIn(draft[side], member[0]) === member[1];
+    const others = Object.entries(draft[side]).filter(([name]) => name !== member[0]);
+    const change = (): void => {
+      setDraft({ ...draft, [side]: gradedSet(isThere ? others : [...others, member]) });
+      setAdded('');
+    };
+    return <Button onClick={change}>{`${isThere ? 'Take out of' : 'Add to'} ${place}`}</Button>;
   };
 
   const [given, follows] = [draft.antecedent, draft.consequent].map((part) =>
@@ -88,10 +61,8 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
   const finish = (): void => {
     onMade(text);
     setAdded(text);
-    startAgain();
+    setDraft(EMPTY);
   };
-  const hasOptions = degrees.length > 2 || subjects.some(({ isColumn }) => isColumn);
-  const matching = subjects.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
   const { input, table, scaling } = currentDocument.value;
   const source = terms.ownWords && scaling?.source;
 
@@ -102,9 +73,7 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
       class="builder"
       aria-label={`Tap a ${makes === 'set' ? 'set' : 'rule'} together`}
     >
-      {input === 'table' && (
-        <Glance table={source ?? table} plain={!!source} current={current?.name} />
-      )}
+      {input === 'table' && <Glance table={source ?? table} plain={!!source} current={column} />}
       <p class="builder-draft" aria-live="polite">
         {added ? (
           <span class="hint">Added: {added}</span>
@@ -115,67 +84,23 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
         )}
       </p>
       <div class="row">
-        {makes !== 'set' && (
-          <Choice<Side>
-            label="Part of the rule"
-            options={[
-              ['antecedent', 'If'],
-              ['consequent', 'Then'],
-            ]}
-            value={side}
-            onChange={turnTo}
-          />
-        )}
-        <Button kind="quiet" disabled={!given && !follows} onClick={startAgain}>
+        <ConditionField
+          label="Attribute"
+          columns={columns}
+          value={{ column, relation: 'equals', value }}
+          onChange={(next) => setWanted(next.column === column ? next : { ...next, value: '' })}
+        />
+      </div>
+      <div class="row">
+        {toggle('antecedent', makes === 'set' ? 'the set' : 'If')}
+        {makes !== 'set' && toggle('consequent', 'Then')}
+        <Button kind="quiet" disabled={!given && !follows} onClick={() => setDraft(EMPTY)}>
           Clear
         </Button>
         <Button class="builder-done" disabled={!isWhole} onClick={finish}>
           {ACTIONS[makes]}
         </Button>
       </div>
-      {subjects.length > MANY && (
-        <input
-          type="search"
-          aria-label="Find an attribute"
-          placeholder="Find an attribute"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
-      )}
-      <fieldset class="chips" aria-label="Attributes">
-        {matching.slice(0, MOST_SHOWN).map((subject) => (
-          <Button
-            key={`${subject.isColumn} ${subject.name}`}
-            class={subject === current ? 'current' : ''}
-            aria-pressed={isUsed(subject)}
-            onClick={() => tap(subject)}
-          >
-            {subject.name}
-          </Button>
-        ))}
-        {matching.length > MOST_SHOWN && (
-          <span class="hint">and {matching.length - MOST_SHOWN} more</span>
-        )}
-      </fieldset>
-      {hasOptions && (
-        <fieldset class="chips options" aria-label={current?.isColumn ? 'Conditions' : 'Degrees'}>
-          <span class="hint">
-            {current
-              ? `${current.name}${current.isColumn ? '' : ', at least'}`
-              : 'Tap a name, then choose how much of it.'}
-          </span>
-          {current &&
-            optionsOf(current, terms).map(({ label, member }) => (
-              <Button
-                key={member.join()}
-                aria-pressed={degreeIn(set, member[0]) === member[1]}
-                onClick={() => change(toggled(set, member))}
-              >
-                {label}
-              </Button>
-            ))}
-        </fieldset>
-      )}
     </fieldset>
   );
 }

@@ -21,8 +21,8 @@ interface Completing {
   /** For the field. */
   readonly attributes: JSX.AriaAttributes &
     Pick<JSX.DOMAttributes<Field>, 'onKeyDown' | 'onBlur' | 'onClick'>;
-  /** Stands in one box with the field. */
-  readonly list: JSX.Element;
+  /** The field, in one box with the suggestions. */
+  around(control: JSX.Element): JSX.Element;
   readonly isOffering: boolean;
   /** Call it when the user has typed. */
   offer(): void;
@@ -76,8 +76,9 @@ export function useCompletion(
     event.stopPropagation();
   };
 
-  const list = (
-    <>
+  const around = (control: JSX.Element): JSX.Element => (
+    <div class="rule-field">
+      {control}
       {shown && (
         <div class="completion" style={{ top: -shown.scrolled }}>
           {/* An unseen copy of the text puts the list under the caret's line. */}
@@ -108,7 +109,7 @@ export function useCompletion(
         {shown &&
           `${counted(shown.options.length, 'suggestion')}. Tab takes ${shown.options[0]?.text}.`}
       </span>
-    </>
+    </div>
   );
   const attributes = {
     'aria-autocomplete': 'list',
@@ -118,5 +119,5 @@ export function useCompletion(
     onBlur: close,
     onClick: close,
   } as const;
-  return { attributes, list, isOffering: shown !== undefined, offer };
+  return { attributes, around, isOffering: shown !== undefined, offer };
 }

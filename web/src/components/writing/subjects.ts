@@ -1,46 +1,27 @@
-// What can be tapped: an attribute with its degrees, or a scaled column with its conditions.
+// What a rule can be tapped together from: an attribute's degrees, or a scaled column's conditions.
 import { type Member, phraseText, type SentenceTerms } from '../../../../wasm/src/internal.ts';
 
-export interface Subject {
-  readonly name: string;
-  /** A column has no condition that a tap on its name could stand for. */
-  readonly isColumn: boolean;
-  readonly attributes: readonly string[];
-}
+type Choice = readonly [label: string, member: Member];
 
-export interface Option {
-  readonly label: string;
-  readonly member: Member;
-}
+const subjectOf = (attribute: string, { ownWords }: SentenceTerms): string =>
+  (ownWords?.speaksOf(attribute) && ownWords.meaning.columnOf(attribute)) || attribute;
 
 /** In the table's order. */
-export function subjectsOf({ attributes, ownWords }: SentenceTerms): Subject[] {
-  const subjects = new Map<string, Subject>();
-  for (const attribute of attributes) {
-    const column = ownWords?.speaksOf(attribute) ? ownWords.meaning.columnOf(attribute) : undefined;
-    const [name, isColumn] = [column ?? attribute, column !== undefined];
-    const key = `${isColumn} ${name}`;
-    const before = subjects.get(key)?.attributes ?? [];
-    subjects.set(key, { name, isColumn, attributes: [...before, attribute] });
-  }
-  return [...subjects.values()];
-}
+export const subjectsOf = (terms: SentenceTerms): string[] => [
+  ...new Set(terms.attributes.map((attribute) => subjectOf(attribute, terms))),
+];
 
-export function optionsOf(subject: Subject, { degrees = [], ownWords }: SentenceTerms): Option[] {
-  const { name, isColumn, attributes } = subject;
-  if (!isColumn) {
-    const label = (degree: string): string => (degree === degrees.at(-1) ? 'fully' : degree);
-    return degrees.slice(1).map((degree) => ({ label: label(degree), member: [name, degree] }));
-  }
-  const choices = ownWords?.choicesOn(name) ?? [];
-  // Upper bounds come first, rising from left to right as the lower ones do.
-  const upper = choices.filter(({ condition }) => condition.kind === 'within' && !condition.lower);
-  upper.sort((a, b) => Number(a.phrase.at(-1)?.text) - Number(b.phrase.at(-1)?.text) || 0);
-  return [...new Set([...upper, ...choices])]
+export function choicesOn(name: string, terms: SentenceTerms): Choice[] {
+  const { attributes, degrees = [], ownWords } = terms;
+  const conditions = (ownWords?.choicesOn(name, true) ?? [])
     .filter(({ member }) => attributes.includes(member[0]))
-    .map(({ member, phrase }) => ({
+    .map(({ member, phrase }): Choice => {
       // The column is named beside them, and need not be repeated unless it stands in the middle.
-      label: phraseText(phrase[0]?.kind === 'name' ? phrase.slice(1) : phrase).trim(),
-      member,
-    }));
+      return [phraseText(phrase[0]?.kind === 'name' ? phrase.slice(1) : phrase).trim(), member];
+    });
+  const isPlain = attributes.includes(name) && !ownWords?.speaksOf(name);
+  const amounts = (isPlain ? degrees.slice(1).reverse() : []).map(
+    (degree, at): Choice => [at === 0 ? 'fully' : `at least ${degree}`, [name, degree]],
+  );
+  return [...amounts, ...conditions];
 }

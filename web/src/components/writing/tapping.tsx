@@ -1,7 +1,10 @@
 import './writing.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { look } from '../../store/look.ts';
+import { isFlag } from '../../store/shapes.ts';
 import { Button } from '../button.tsx';
+import { Fold } from '../fold.tsx';
 import { Builder } from './builder.tsx';
 import { writingTerms } from './terms.ts';
 
@@ -16,18 +19,18 @@ interface Props {
 
 /** A longer text is not edited by tapping. */
 const MOST_LINES = 60;
+const removing = look('writing:removing', isFlag, false);
 
 /** Without a keyboard, this is how a wrong rule goes. */
 function Removal({ value, onInput }: Pick<Props, 'value' | 'onInput'>): JSX.Element | null {
   const lines = value.split('\n', MOST_LINES + 1);
   if (lines.length > MOST_LINES || value.trim() === '') return null;
   return (
-    <details class="removal">
-      <summary>Remove a line</summary>
+    <Fold summary="Remove a line" open={removing}>
       {lines.map(
         (line, index) =>
           line.trim() && (
-            <div key={index}>
+            <div key={index} class="removal">
               <span>{line}</span>
               <Button
                 kind="quiet"
@@ -39,7 +42,7 @@ function Removal({ value, onInput }: Pick<Props, 'value' | 'onInput'>): JSX.Elem
             </div>
           ),
       )}
-    </details>
+    </Fold>
   );
 }
 

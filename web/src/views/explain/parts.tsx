@@ -5,26 +5,19 @@ import {
   columnPhrases,
   type Explanations,
 } from '../../../../wasm/src/internal.ts';
+import type { ColumnValues } from '../../components/document/column-tasks.ts';
 import { Phrases } from '../../components/rule.tsx';
+
+/** With their columns, conditions are in the page's wording. */
+export type Found = Explanations & { readonly columns: readonly ColumnValues[] };
 
 export function Conditions(props: {
   readonly conditions: readonly ColumnCondition[];
-  readonly result: Explanations;
+  readonly result: Found;
   readonly strong?: boolean;
   /** Punctuation, which must not be parted from the last condition. */
   readonly end?: string;
 }): JSX.Element {
   const { conditions, result, ...style } = props;
   return <Phrases phrases={columnPhrases(conditions, result)} whole {...style} />;
-}
-
-/** The share that has the outcome, and a tick at the share that it is compared with. */
-export function ShareBar({
-  share,
-  tick,
-}: {
-  readonly share: number;
-  readonly tick: number;
-}): JSX.Element {
-  return <span class="share-bar" aria-hidden="true" style={{ '--share': share, '--tick': tick }} />;
 }

@@ -1,21 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
-import {
-  counted,
-  type Explanation,
-  type Explanations,
-  grouped,
-  shareText,
-  spokenValue,
-  type Table,
-} from '../../../../wasm/src/internal.ts';
-import { useFirst } from '../../components/controls.tsx';
-import { Scroller, Term } from '../../components/index.ts';
-import { Conditions, ShareBar } from './parts.tsx';
+import { counted, type Explanation, grouped, shareText } from '../../../../wasm/src/internal.ts';
+import { ObjectTable } from '../../components/evidence/object-table.tsx';
+import { Fold } from '../../components/fold.tsx';
+import { Term } from '../../components/index.ts';
+import { scaling } from '../../store/document.ts';
+import { knownDegrees } from '../../store/known-degrees.ts';
+import { look } from '../../store/look.ts';
+import { originalData } from '../../store/original-data.ts';
+import { isFlag } from '../../store/shapes.ts';
+import { Conditions, type Found } from './parts.tsx';
+
+const showsExceptions = look('explain:exceptions', isFlag, false);
 
 interface Props {
   readonly rule: Explanation;
-  readonly result: Explanations;
-  readonly data: Table;
+  readonly result: Found;
 }
 
 function Witnesses({ rule, result }: Props): JSX.Element {
@@ -25,24 +24,22 @@ function Witnesses({ rule, result }: Props): JSX.Element {
     kind = '',
   ): JSX.Element => (
     <li class={kind}>
-      <span class="math">{label}</span>{' '}
-      <ShareBar share={counts.hold / counts.meet} tick={rule.hold / rule.meet} />{' '}
-      <span class="share-count">
-        {shareText(counts)}
+      <span>
+        {label}
         {kind === 'doubtful' && <i> The gain may be chance.</i>}
-      </span>
+      </span>{' '}
+      <span class="share-bar" aria-hidden="true" style={{ '--share': counts.hold / counts.meet }} />{' '}
+      <span class="share-count">{shareText(counts)} </span>
     </li>
   );
   return (
-    <section class="paper-section">
-      <h3>
-        Each condition’s{' '}
+    <>
+      <p>
+        Each condition has a{' '}
         <Term explanation="A condition’s witness is the objects that meet the rule’s other conditions: among them the outcome is less common.">
           witness
         </Term>
-      </h3>
-      <p class="hint">
-        How often <Conditions conditions={[rule.then]} result={result} />:
+        : without it the outcome is rarer.
       </p>
       <ul class="share-rows">
         {row('With the whole if-part', rule, 'whole')}
@@ -60,49 +57,26 @@ function Witnesses({ rule, result }: Props): JSX.Element {
         )}
         {rule.if.length > 1 && row('With no condition', { meet: rule.known, hold: rule.baseline })}
       </ul>
-    </section>
+    </>
   );
 }
 
-function Exceptions({ rule, data }: Props): JSX.Element {
-  const [shown, more] = useFirst(rule.exceptions, 'exception');
+function Exceptions({ rule, result }: Props): JSX.Element {
   if (rule.exceptions.length === 0) return <p>The rule has no exceptions.</p>;
-  const { attributes } = data;
-  // A condition on one of several choices is called "column: choice".
-  const placeOf = (name: string): number =>
-    attributes.includes(name)
-      ? attributes.indexOf(name)
-      : attributes.findIndex((one) => name.startsWith(`${one}: `));
-  const places = [...new Set([...rule.if, rule.then].map(({ column }) => placeOf(column)))];
+  const sourceOf = ({ column }: { column: string }): string =>
+    result.columns.find(({ name }) => name === column)?.source ?? column;
   return (
-    <section class="paper-section">
-      <h3>{counted(rule.exceptions.length, 'exception')}</h3>
-      <Scroller label="Exceptions">
-        <table class="data exceptions">
-          <thead>
-            <tr>
-              <th scope="col">Object</th>
-              {places.map((place) => (
-                <th key={place} scope="col">
-                  {attributes[place]}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((object) => (
-              <tr key={object}>
-                <th scope="row">{data.objects[object]}</th>
-                {places.map((place) => (
-                  <td key={place}>{spokenValue(data.rows[object]?.[place] ?? '')}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      {more}
-    </section>
+    <Fold summary={counted(rule.exceptions.length, 'exception')} open={showsExceptions}>
+      <ObjectTable
+        label="Exceptions"
+        noun="exception"
+        table={originalData.value}
+        objects={rule.exceptions}
+        columns={[...new Set([...rule.if, rule.then].map(sourceOf))]}
+        stressed={new Set([sourceOf(rule.then)])}
+        degrees={scaling.value ? undefined : knownDegrees.value}
+      />
+    </Fold>
   );
 }
 
@@ -116,10 +90,10 @@ function PValue({ log10P }: Pick<Explanation, 'log10P'>): JSX.Element {
 }
 
 export function RuleDetails(props: Props): JSX.Element {
-  const { rule, result, data } = props;
-  const unknown = data.objects.length - rule.known;
+  const { rule, result } = props;
+  const unknown = originalData.value.objects.length - rule.known;
   return (
-    <div class="stack">
+    <div class="stack close">
       <Witnesses {...props} />
       <Exceptions {...props} />
       <p class="hint">

@@ -5,9 +5,10 @@ import {
   type Relation,
 } from '../../../../wasm/src/internal.ts';
 import type { ColumnValues } from '../../components/document/column-tasks.ts';
+import { look } from '../../store/look.ts';
 import { EXPLAIN } from '../../store/navigation.ts';
 import type { Saved } from '../../store/saved-state.ts';
-import { isFlag, isText, listOf, oneOf, optional } from '../../store/shapes.ts';
+import { isCount, isFlag, isText, listOf, oneOf, optional } from '../../store/shapes.ts';
 
 export interface State {
   /** Undefined until the user chooses. */
@@ -60,14 +61,16 @@ export const SAVED: Saved<State> = {
   },
 };
 
-/** Up to this many values are picked from a list. */
-export const FEW_VALUES = 16;
+/** The index of the rule whose witnesses are shown. */
+export const wantedRule = look('explain:rule', isCount, 0);
+
+const MOST_CLASSES = 16;
 
 /** Data sets keep their class last, and a class is more often words than numbers. */
 export function likelyTarget(columns: readonly ColumnValues[]): ColumnValues | undefined {
   const varying = columns.filter(({ values, unused }) => values.length > 1 && !unused).reverse();
   const isClass = ({ ordered, values }: ColumnValues): boolean =>
-    !ordered && values.length <= FEW_VALUES;
+    !ordered && values.length <= MOST_CLASSES;
   return varying.find(isClass) ?? varying[0] ?? columns.at(-1);
 }
 

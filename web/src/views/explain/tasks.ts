@@ -1,20 +1,16 @@
-import {
-  type Explanations,
-  explanationChunks,
-  type Gradus,
-  type RuleOutput,
-} from '../../../../wasm/src/internal.ts';
+import { explanationChunks, type Gradus, type RuleOutput } from '../../../../wasm/src/internal.ts';
+import type { Found } from './parts.tsx';
 
 /** `opened` is the index of the rule whose witnesses are on the screen. */
 function writeExplanations(
   _gradus: Gradus,
-  result: Explanations,
+  result: Found,
   format: RuleOutput,
   objects: readonly string[],
-  opened: number | undefined,
+  opened: number,
 ): string {
   const isOpened = (index: number): boolean => index === opened;
-  return [...explanationChunks(result, format, { objects, isOpened })].join('');
+  return [...explanationChunks(result, format, { ...result, objects, isOpened })].join('');
 }
 
 export const tasks = { writeExplanations };
