@@ -82,6 +82,20 @@ test('a spare row is no part of the table, and Tab alone leads out', async ({ pa
   await expectGrid(page, [HEAD, 'object 1|1|0|0', 'object 2|1|0|0', 'object 3|1|0|0']);
 });
 
+test('a button below a spare row takes its click, and adds one row only', async ({ page }) => {
+  await typeCells(page, '1\n1\n1\n');
+  await expect(cell(page, 3, -1)).toHaveText('new…');
+  await page.getByRole('button', { name: 'Add object' }).click();
+  await page.keyboard.type('last\n');
+  await expectGrid(page, [
+    HEAD,
+    'object 1|1|0|0',
+    'object 2|1|0|0',
+    'object 3|1|0|0',
+    'last|0|0|0',
+  ]);
+});
+
 test('a column or row that is copied by its name pastes its degrees', async ({ page }) => {
   await typeCells(page, '1\n0.5\n');
   for (const [from, to] of [

@@ -15,7 +15,12 @@ export class Keyboard {
 
   set engaged(works: boolean) {
     this.#engaged = works;
-    if (!works) this.sheet.dropSpare();
+    if (works) return;
+    // A button that is being pressed must not move away from under the pointer.
+    const drop = (): void => this.sheet.dropSpare();
+    if (document.querySelector(':active'))
+      addEventListener('click', drop, { capture: true, once: true });
+    else drop();
   }
 
   /** The user has pointed at a cell. */

@@ -205,7 +205,9 @@ export class Sheet {
   }
 
   /** Adds a row or column, and asks for its name. */
-  insert(axis: edits.Axis, at: number = edits.namesOf(this.table, axis).length): void {
+  insert(axis: edits.Axis, wanted = Infinity): void {
+    this.dropSpare();
+    const at = Math.min(wanted, edits.namesOf(this.table, axis).length);
     this.#change(edits.insert(this.table, axis, at, 1, this.subject.shading.bottom));
     this.rename(axis, at);
   }

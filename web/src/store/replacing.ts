@@ -10,7 +10,7 @@ interface Settings {
   readonly scaling?: unknown;
 }
 
-/** Milliseconds for which the notice stays, unless it names lost settings. */
+/** Milliseconds for which a notice stays that the user may overlook. */
 const A_WHILE = 20_000;
 
 const LOGICS = {
@@ -20,7 +20,7 @@ const LOGICS = {
 };
 
 export const logicName = ({ logic = 'lukasiewicz' }: Semantics): string =>
-  typeof logic === 'string' ? `${LOGICS[logic]} logic` : 'your own lattice';
+  typeof logic === 'string' ? `${LOGICS[logic] ?? logic} logic` : 'your own lattice';
 
 export const nameOf = ({ title }: { readonly title: string }): string =>
   `“${title.slice(0, 60) || 'Untitled'}”`;
@@ -32,6 +32,7 @@ export function lostSettings(before: Settings, after: Settings, hasOwnDegrees: b
   const { logic = 'lukasiewicz', hedge = 'identity', degrees } = before.semantics;
   const { suggestedHedge, minSupport, maxConditions, background } = before.focus ?? {};
   const isChosenHedge = hedge !== 'identity' && !(suggestedHedge && hedge === 'globalization');
+  const isNarrowed = minSupport || maxConditions || background;
   const count = typeof degrees === 'object' ? degrees.length : degrees;
   const losesDegrees =
     !before.scaling && !hasOwnDegrees && differ(degrees, after.semantics.degrees);
@@ -41,13 +42,22 @@ export function lostSettings(before: Settings, after: Settings, hasOwnDegrees: b
       differ(hedge, after.semantics.hedge) &&
       (hedge === 'globalization' ? 'the hedge globalization' : 'your listed hedge'),
     count && losesDegrees && `the choice of ${count} degrees`,
-    minSupport && minSupport !== after.focus?.minSupport && 'the least support',
-    maxConditions && maxConditions !== after.focus?.maxConditions && 'the limit on conditions',
-    background && background !== after.focus?.background && 'the rules taken for granted',
+    !before.scaling && isNarrowed && !after.focus && 'the focus',
   ].filter((lost) => typeof lost === 'string' && lost !== '') as string[];
 }
 
-/** `kept` is the work that was replaced, if there was any. The notice goes when `until` aborts. */
+/** A notice about the document on the page: `until` aborts when another takes it. */
+export function mention(
+  notice: Parameters<typeof notify>[0],
+  until: AbortSignal,
+  lasts = false,
+): void {
+  const withdraw = notify(notice);
+  if (!lasts) setTimeout(withdraw, A_WHILE);
+  until.addEventListener('abort', withdraw);
+}
+
+/** `kept` is the work that was replaced, if there was any. */
 export function tellOfReplacing(
   kept: { readonly title: string; back(): void } | undefined,
   lost: readonly string[],
@@ -59,7 +69,5 @@ export function tellOfReplacing(
   ].filter(Boolean);
   if (sentences.length === 0) return;
   const action = kept && { label: `Back to ${nameOf(kept)}`, run: kept.back };
-  const withdraw = notify({ text: sentences.join(' '), action });
-  if (lost.length === 0) setTimeout(withdraw, A_WHILE);
-  until.addEventListener('abort', withdraw);
+  mention({ text: sentences.join(' '), action }, until, lost.length > 0);
 }

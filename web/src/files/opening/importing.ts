@@ -14,7 +14,7 @@ import {
   semantics,
   untilAnotherOpens,
 } from '../../store/document.ts';
-import { notify } from '../../store/notices.ts';
+import { mention } from '../../store/replacing.ts';
 import { carriedSemantics } from '../../store/source.ts';
 import { closeDialog } from '../dialogs.tsx';
 import { openProject } from '../project.ts';
@@ -31,9 +31,6 @@ export interface Import {
   /** Shows the preview of an import. */
   review(given: Import): void;
 }
-
-/** Milliseconds for which the word on a plain import stays. */
-const BRIEFLY = 10_000;
 
 const latest = signal<{ readonly given: Import; readonly as: Opening } | undefined>(undefined);
 
@@ -85,12 +82,12 @@ export function openImported(
   const title = file?.replace(/(?<=.)\.\w+$/, '') ?? pasted;
   openDocument({ title, ...parts }, { origin: 'file', file });
   latest.value = { given, as: opening.peek() };
-  const withdraw = notify({
-    text: [report, ...remarks].join(' '),
-    action: { label: 'Preview', run: reviewImport },
-  });
-  if (remarks.length === 0) setTimeout(withdraw, BRIEFLY);
-  untilAnotherOpens().addEventListener('abort', withdraw);
+  const action = { label: 'Preview', run: reviewImport };
+  mention(
+    { text: [report, ...remarks].join(' '), action },
+    untilAnotherOpens(),
+    remarks.length > 0,
+  );
 }
 
 function adoptLogic(logic: Semantics['logic'], name: string): void {
@@ -105,7 +102,7 @@ function adoptLogic(logic: Semantics['logic'], name: string): void {
       ? ' Your listed hedge was for other degrees, so the hedge is now identity.'
       : '';
   const text = `The logic is now that of ${name}.${reset} Next, you can open a table or rules that use its degrees.`;
-  setTimeout(notify({ text, action: { label: 'Undo', run } }), BRIEFLY);
+  mention({ text, action: { label: 'Undo', run } }, untilAnotherOpens());
 }
 
 /** Puts what was read on the page, as it is. */

@@ -24,8 +24,7 @@ export function OpenDialog(): JSX.Element {
           Choose a file…
         </Button>
         <p class="hint">
-          A table (CSV, Excel, .cxt and others), rules, a logic or a project. You can also drop it
-          on the page. It stays on this device.
+          Or drop a table, rules, a logic or a project on the page. It stays on this device.
         </p>
       </div>
       <label class="field whole-width">

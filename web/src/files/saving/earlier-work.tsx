@@ -106,16 +106,12 @@ export function EarlierWork(): JSX.Element {
           ];
           return (
             <li key={entry.id}>
-              <div>
-                <Button
-                  kind="link"
-                  onClick={here ? closeDialog : attempt(() => reopen(entry).then(closeDialog))}
-                >
-                  {entry.title || 'Untitled'}
-                </Button>
-                {entry.glimpse && <p class="hint">{String(entry.glimpse)}</p>}
-                <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
-              </div>
+              <Button
+                kind="link"
+                onClick={here ? closeDialog : attempt(() => reopen(entry).then(closeDialog))}
+              >
+                {entry.title || 'Untitled'}
+              </Button>
               <Button
                 kind="quiet"
                 aria-label={`Export ${nameOf(entry)}`}
@@ -131,6 +127,8 @@ export function EarlierWork(): JSX.Element {
               >
                 Delete
               </Button>
+              {entry.glimpse && <p class="hint">{String(entry.glimpse)}</p>}
+              <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
             </li>
           );
         })}

@@ -10,9 +10,8 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { hasOpened, type Opening, opening, untilAnotherOpens } from '../../store/document.ts';
 import { EXERCISES, turnTo } from '../../store/navigation.ts';
-import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
-import { tellOfReplacing } from '../../store/replacing.ts';
+import { mention, tellOfReplacing } from '../../store/replacing.ts';
 import { openProject } from '../project.ts';
 import { resume, saveNow, shownId } from './autosave.ts';
 import { shownBefore } from './claims.ts';
@@ -20,9 +19,8 @@ import { shelveLastWords } from './last-words.ts';
 import { tryToReopen, unpack } from './restore.ts';
 import { type Entry, shelved } from './shelf.ts';
 
-/** Milliseconds: how long a storage that hangs may hold up a link, and how long a notice stays. */
+/** Milliseconds for which a storage that hangs may hold up a link. */
 const PATIENCE = 5000;
-const A_WHILE = 20_000;
 
 interface Attempt {
   readonly entry: Entry;
@@ -79,9 +77,7 @@ export async function openOverWork(
 
   if (attempt) {
     const action = { label: 'Start afresh', run: afresh };
-    const withdraw = notify({ text: 'Your answer from last time is back.', action });
-    setTimeout(withdraw, A_WHILE);
-    untilAnotherOpens().addEventListener('abort', withdraw);
+    mention({ text: 'Your answer from last time is back.', action }, untilAnotherOpens());
   }
   const passed = isStart && (entries.find(({ id }) => id === lastShown) ?? entries[0]);
   if (!passed || passed === attempt?.entry || passed.state === 'example') return;
