@@ -76,14 +76,13 @@ test('a filtered list says what it is, on paper as in Export', async ({ page }) 
     '2 of 4 rules, those with “feathers” anywhere. They keep their numbers, and are not a base';
   await press(page, 'Export');
   await expect(dialog(page)).toContainText(said);
-  await page.emulateMedia({ media: 'print' });
   const printed = page.evaluate(
     () =>
       new Promise((resolve) => {
         window.print = () => resolve(document.querySelector('main').textContent);
       }),
   );
-  await dialog(page).getByText('Print the screen').dispatchEvent('click');
+  await button(dialog(page), 'Print the screen').click();
   expect(await printed).toContain(said);
   expect(await printed).not.toContain('Every rule that holds');
 });

@@ -94,9 +94,7 @@ for (const [width, height, most] of [
 
 test('choosing a rule moves the witness, which is never part of the data', async ({ page }) => {
   await openPage(page);
-  await rulesIn(page)
-    .filter({ hasText: /^If (fully )?sunny/ })
-    .click();
+  await rulesIn(page).filter({ hasText: 'If fully sunny' }).click();
   await expect(witnessCells(page)).toHaveText(['1', '0', '0 needs 1']);
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await cell(page, 3, 0).click();

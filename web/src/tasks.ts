@@ -13,7 +13,6 @@ import { tasks as exploration } from './views/exploration/tasks.ts';
 import { tasks as logics } from './views/logics/tasks.ts';
 import { tasks as similarity } from './views/similarity/tasks.ts';
 import { tasks as steps } from './views/steps/tasks.ts';
-import { tasks as tour } from './views/tour/tasks.ts';
 import type { TaskModule } from './worker/protocol.ts';
 
 export const tasks = {
@@ -30,7 +29,6 @@ export const tasks = {
   ...logics,
   ...similarity,
   ...steps,
-  ...tour,
 } satisfies TaskModule;
 
 declare module './worker/client.ts' {

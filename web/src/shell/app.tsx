@@ -14,11 +14,11 @@ import { currentView, HOME, isStandalone, showView, type ViewId } from '../store
 import { printing } from '../store/print.ts';
 import { baseHidden, result } from '../store/result.ts';
 import { Workbench } from '../views/base/workbench.tsx';
-import { TourPanel } from '../views/tour/tour.tsx';
 import { HelpDialog } from './help.tsx';
 import { Notices } from './notices.tsx';
 import { PresentButton } from './presenting.tsx';
 import { Parts, Tabs } from './tabs.tsx';
+import { Tour } from './tour.tsx';
 import { VIEWS } from './views.ts';
 
 const computing = computed(() => result.value.status === 'computing');
@@ -98,7 +98,7 @@ export function App(): JSX.Element {
           <PresentButton />
         </div>
       </header>
-      <TourPanel />
+      <Tour />
       <main tabIndex={-1} data-computing={computing}>
         <PrintedNote />
         <Guard key={VIEWS[id].title}>

@@ -5,8 +5,8 @@ import { GLOSSARY } from '../components/glossary.ts';
 import { closeDialog, showDialog } from '../files/dialogs.tsx';
 import { LicencesDialog } from '../files/hosting/licences-dialog.tsx';
 import { downloadPage } from '../files/hosting/page-copy.ts';
-import { changeTour } from '../views/tour/state.ts';
 import { present } from './presenting.tsx';
+import { showStep } from './tour.tsx';
 
 const afterClosing = (run: () => void) => (): void => {
   closeDialog();
@@ -25,7 +25,7 @@ export function HelpDialog(): JSX.Element {
         every rule but that one. Press a cell to change it, or drop a file of your own on the page.
       </p>
       <div class="row">
-        <Button kind="primary" onClick={afterClosing(() => changeTour({ open: true }))}>
+        <Button kind="primary" onClick={afterClosing(() => showStep(0))}>
           Take the tour
         </Button>
         <Button onClick={afterClosing(() => present(true))}>Present (P)</Button>

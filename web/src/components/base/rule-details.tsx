@@ -16,6 +16,7 @@ import { RealObjects } from '../evidence/real-objects.tsx';
 import { WitnessCheck, WitnessStory } from '../evidence/witness.tsx';
 import { Fold } from '../fold.tsx';
 import { HedgeNote } from '../hedge-note.tsx';
+import { ErrorMessage } from '../message.tsx';
 import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
 
@@ -66,7 +67,7 @@ export function RuleDetails(props: Judged & { job: Job<Verdicts>; current: boole
   }, [isTold, presenting.value]);
   return (
     <div ref={box} class="stack close">
-      <JobStatus job={job} />
+      {job.error && <ErrorMessage error={job.error} />}
       {verdicts && <WitnessStory {...props} verdicts={verdicts} words={shownWords.value} />}
       <Fold summary="Look closer" open={closer}>
         {current && job.value && <Closer {...props} verdicts={job.value} />}

@@ -44,14 +44,11 @@ function Portrait({ base, index, words }: Judged & { words?: OwnWords }): JSX.El
   if (words) {
     const terms = { attributes, degrees, hedge: 'globalization', ownWords: words } as const;
     const phrases = setPhrases(antecedent, terms);
-    const more = witness !== antecedent && ', and what the other rules add';
-    if (phrases.length === 0) return <>of which you know only what the other rules say</>;
-    return (
-      <>
-        of which you know only that {listText(phrases)}
-        {more}
-      </>
-    );
+    const known = [
+      phrases.length > 0 && `“${listText(phrases)}”`,
+      witnessLetter(base.rules[index] as BaseRule) === 'M' && 'what the other rules add',
+    ];
+    return <>of which you know only {known.filter(Boolean).join(' and ')}</>;
   }
   const shown = members.length > MOST_NAMED + 1 ? members.slice(0, MOST_NAMED) : members;
   return (

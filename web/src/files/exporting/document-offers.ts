@@ -32,7 +32,7 @@ function theoryOffer(): Offer<RuleOutput> {
     ...offer,
     about: `The ${counted(rules.rules.length, 'rule')} that you typed.`,
     write: (format, { tasks, fragment }) =>
-      tasks.writeFile({ rules, format }, { semantics: terms, fragment }),
+      tasks.writeFile({ rules, format }, { semantics: terms, fragment, onPage: true }),
   };
 }
 

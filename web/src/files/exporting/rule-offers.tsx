@@ -4,13 +4,12 @@ import {
   type Base,
   type BaseRule,
   counted,
+  logicLine,
   type RuleOutput,
   type WritableRule,
   type WritableRules,
-  listed as withCommas,
 } from '../../../../wasm/src/internal.ts';
 import { baseWording } from '../../components/base-wording.ts';
-import { LOGICS } from '../../components/document/logic-controls.tsx';
 import { completeness } from '../../store/completeness.ts';
 import { focus, input, scaling, semantics, table, title } from '../../store/document.ts';
 import { arrangementOf, listed, narrowing, shownOrder } from '../../store/listing.ts';
@@ -41,15 +40,8 @@ function written(
   heading?: string[],
 ): Promise<Blob> {
   const own = focus.peek()?.ownWords ? scaling.peek() : undefined;
-  const options = { scaling: own, semantics: semantics.peek(), fragment, heading };
+  const options = { scaling: own, semantics: semantics.peek(), fragment, heading, onPage: true };
   return tasks.writeFile({ rules, format }, options);
-}
-
-function logicLine({ degrees }: Base): string {
-  const { logic = 'lukasiewicz', hedge = 'identity' } = semantics.value;
-  const name = typeof logic === 'string' ? (LOGICS[logic]?.title ?? logic) : 'own lattice';
-  const kept = typeof hedge === 'string' ? hedge : `keeps ${withCommas(hedge)}`;
-  return `logic: ${name} on ${counted(degrees.length, 'degree')}; hedge: ${kept}`;
 }
 
 function shownOffer(): Offer<RuleOutput> {
@@ -70,7 +62,10 @@ function shownOffer(): Offer<RuleOutput> {
   });
   // What is proved of the size of a base does not hold of a part of it.
   const verdict = narrowing.value && { minimal: undefined, lowerBound: undefined };
-  const heading = [logicLine(base), narrowing.value ? `filter: ${narrowing.value}` : claim];
+  const heading = [
+    logicLine({ ...semantics.value, degrees: base.degrees }),
+    narrowing.value ? `filter: ${narrowing.value}` : claim,
+  ];
   return {
     ...offer,
     ...standing(base),
