@@ -9,6 +9,7 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  lookCloser,
   openExample,
   openPage,
   sharedFile,
@@ -124,6 +125,7 @@ test('a click shows extent and intent, and a rule of the base shows where it lan
 
   await showView(page, 'Rules');
   await page.getByRole('button', { name: /\{feathers\} ⇒/ }).click();
+  await lookCloser(page);
   await button(page, 'Show in the lattice').click();
   await expect(concept(page, /attributes feathers/)).toHaveAttribute('aria-selected', 'true');
   await expect(intent(page)).toHaveText(/^\{feathers, "?lays eggs"?\}$/);
@@ -301,6 +303,7 @@ test('an endless count can be cancelled, and the diagram does not wait for it', 
 }) => {
   await openProject(page, 'concepts', { table: allButOne(48), views: { concepts: { limit: 30 } } });
   await expect(circles(page)).toHaveCount(30);
+  expect((await exportFile(page, 'Diagram', 'TikZ')).text).toContain('30 of its');
   await button(page.locator('.progress', { hasText: 'Counting the concepts' }), 'Cancel').click();
   await expect(button(page, 'Start again')).toBeVisible();
   await expect(count(page)).toHaveText('Concepts');

@@ -182,6 +182,8 @@ test('a seed gives the exercise of the frozen link, and the work before it comes
   await expect(ticks(page)).toHaveCount(5);
   await showView(page, 'Rules');
   await button(page, 'Undo').click();
+  await expect(seed).toHaveValue('7');
+  await showView(page, 'Rules');
   await baseIsReady(page);
   await expect(cell(page, 0, -1)).toHaveText('walking');
 });

@@ -66,7 +66,7 @@ for (const semantics of [
     );
     expect(check).toMatchObject({ complete: true, witnessed: true });
     const { text } = await exportFile(page, 'Explored rules', 'Text');
-    expect(readTheory(text).rules).toEqual(shown.map((rule) => readRule(rule)));
+    expect(readTheory(text).theory.rules).toEqual(shown.map((rule) => readRule(rule)));
     await expectAccessible(page);
     await button(page, 'Open the examples as a table').click();
     await baseIsReady(page);
@@ -186,5 +186,7 @@ test('it starts from examples and known rules together', async ({ page }) => {
   await button(page, 'Yes, it always holds').click();
   await expect(region(page, 'Question')).toContainText('together with the rules taken for granted');
   await button(page, 'Open the examples as a table').click();
-  await expect(button(page, 'Remove: Background rules')).toBeVisible();
+  await baseIsReady(page);
+  await button(page, /^Focus/).click();
+  await expect(known).toHaveValue(/sweet.*\n.*milky.*hot/);
 });

@@ -90,8 +90,10 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
 
   const project = readProject(own.text);
   const right = project.views.exercise.answer;
-  await isSaved(page);
-  const work = () => page.evaluate(() => localStorage['gradus:shown']);
+  const work = async () => {
+    const { views, ...rest } = readProject((await exportFile(page, 'Project')).text);
+    return { ...rest, views: { ...views, page: undefined } };
+  };
   const before = await work();
   await dropAll(page, [
     own.text,
@@ -127,7 +129,7 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
   await showView(page, 'Rules');
   await baseIsReady(page);
   await expect(titleField(page)).toHaveValue('Walks');
-  expect(await work()).toBe(before);
+  expect(await work()).toEqual(before);
 });
 
 test('Exercises opens on the course, which keeps each answer and the user’s project', async ({
@@ -185,7 +187,7 @@ test('hints and reveals stay counted, and only those that were shown', async ({ 
   await showPart(page, 'Mark');
   await showPart(page, 'Solve');
   const { exercise, page: screen } = readProject(await saved(page, 'Hand in')).views;
-  expect(screen).toEqual(chain.views.page);
+  expect(screen).toEqual({ view: 'exercises' });
   expect(exercise).toMatchObject({ hintsTaken: 2, reveals: 2, hints: 0, revealed: false });
 });
 

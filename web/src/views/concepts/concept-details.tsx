@@ -44,7 +44,8 @@ export function ConceptDetails(props: { intent: GradedSet; semantics: Semantics 
   );
   const concept = job.value;
   if (!concept) return <JobStatus job={job} />;
-  const { full, partial } = concept.support;
+  const { full } = concept.support;
+  const partial = Object.keys(concept.extent).length - full;
   return (
     <div class="stack close concept-details">
       <p>

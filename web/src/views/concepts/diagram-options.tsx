@@ -96,17 +96,19 @@ export function Figure({
   const name = `${title.value} lattice`;
   const note = drawing?.complete && !drawing.captions ? undefined : about;
   const move = (next: Move): void => arrange([...moves.filter(([at]) => at !== next[0]), next]);
-  const write = (picture: Drawing) => (format: Format) =>
-    format === 'svg' ? svgOf(picture, name, note) : tikzOf(picture, note);
+  // A new offer would make Export start again, at each report of a count that goes on.
+  const offer = useMemo(() => {
+    const write =
+      drawing &&
+      ((format: Format) => (format === 'svg' ? svgOf(drawing, name, note) : tikzOf(drawing, note)));
+    const says = drawing ? about : 'No diagram has been drawn yet.';
+    return (
+      <Exportable label="Diagram" formats={['svg', 'tikz']} about={says} {...{ name, write }} />
+    );
+  }, [drawing, about, name]);
   return (
     <>
-      <Exportable
-        label="Diagram"
-        formats={['svg', 'tikz']}
-        name={name}
-        about={drawing ? about : 'No diagram has been drawn yet.'}
-        write={drawing && write(drawing)}
-      />
+      {offer}
       <JobStatus job={job} describe={() => 'Drawing the lattice…'} />
       {drawing && <Diagram {...shown} drawing={drawing} onMove={move} />}
     </>
