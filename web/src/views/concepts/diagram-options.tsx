@@ -17,9 +17,8 @@ import { tikzOf } from './drawing/tikz.ts';
 import { LIMITS, type Limit, rearranged, type StateProps } from './state.ts';
 import type { Drawn, Plan } from './tasks.ts';
 
-const unfolded = look('concepts:options', isFlag, false);
-
 const NO_MOVES: readonly Move[] = [];
+const unfolded = look('concepts:options', isFlag, false);
 
 export interface Arranged extends StateProps {
   readonly job: Job<Drawn>;

@@ -85,9 +85,8 @@ async function markAll(
 ): Promise<Mark[]> {
   const marks: Mark[] = [];
   while (marks.length < files.length) {
-    marks.push(
-      ...(await tasks.markFiles(exercise, files.slice(marks.length, marks.length + BATCH))),
-    );
+    const batch = files.slice(marks.length, marks.length + BATCH);
+    marks.push(...(await tasks.markFiles(exercise, batch)));
     onProgress(marks.length);
   }
   return marks;
