@@ -50,6 +50,7 @@ test('a run at density 50% comes near the paper, and its picture stands alone', 
   for (const words of ['100 uniform tables, seed 1', 'Gödel (paper)', 'antecedents not lowered'])
     expect(svg).toContain(words);
   expect(svg).not.toMatch(/var\(|NaN|href/);
+  expect((await exportFile(page, 'Figure', 'PNG')).text.slice(1, 4)).toBe('PNG');
 
   const paper = page.getByRole('checkbox', { name: 'paper’s curves' });
   await paper.uncheck();

@@ -51,11 +51,12 @@ export function ExportDialog(): JSX.Element {
   const offer = offers.find((other) => other.label === label) ?? (offers[0] as Offer);
   const format = wanted && offer.formats.includes(wanted) ? wanted : offer.formats[0];
   const { write, warning } = offer;
+  const isText = format !== 'png';
   const job = useJob(
     write &&
       (async (client) => {
         const file = new Blob([await write(format, { ...client, fragment })]);
-        return { file, start: await startOf(file) };
+        return { file, start: isText ? await startOf(file) : undefined };
       }),
     [offer, format, fragment],
   );
@@ -73,11 +74,13 @@ export function ExportDialog(): JSX.Element {
           <Button class="print-button" onClick={print}>
             Print the screen
           </Button>
-          <CopyButton label="Copy" content={written?.file} />
+          <CopyButton label="Copy" content={isText ? written?.file : undefined} />
           <Button
             kind="primary"
             disabled={!written}
-            onClick={() => written && download(name, written.file, `${type};charset=utf-8`)}
+            onClick={() =>
+              written && download(name, written.file, isText ? `${type};charset=utf-8` : type)
+            }
           >
             Download
           </Button>
@@ -111,9 +114,11 @@ export function ExportDialog(): JSX.Element {
         <JobStatus job={job} describe={(at) => (at ? describeProgress(at) : 'Writing…')} />
         {written && (
           <figure class="file-text">
-            <Scroller label="The start of the file">
-              <pre>{written.start}</pre>
-            </Scroller>
+            {isText && (
+              <Scroller label="The start of the file">
+                <pre>{written.start}</pre>
+              </Scroller>
+            )}
             <figcaption class="hint">
               {name} · {sizeOf(written.file)}
             </figcaption>

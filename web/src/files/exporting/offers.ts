@@ -13,6 +13,7 @@ export const FORMATS = {
   latex: { label: 'LaTeX', ending: 'tex', type: 'application/x-tex' },
   words: { label: 'Words', ending: 'txt', type: 'text/plain' },
   svg: { label: 'SVG', ending: 'svg', type: 'image/svg+xml' },
+  png: { label: 'PNG', ending: 'png', type: 'image/png' },
   tikz: { label: 'TikZ', ending: 'tex', type: 'application/x-tex' },
 } as const;
 

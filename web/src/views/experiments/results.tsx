@@ -65,7 +65,7 @@ export function Results({ outcome }: { readonly outcome: Outcome }): JSX.Element
     <>
       <Exportable
         label="Figure"
-        formats={['svg']}
+        formats={['svg', 'png']}
         name="experiment"
         about={isReady ? `The mean size of the base against density${beside}: ${run}.` : whyNot}
         write={isReady ? (format) => picture[format](outcome, withPaper) : undefined}
