@@ -303,7 +303,7 @@ test('an endless count can be cancelled, and the diagram does not wait for it', 
 }) => {
   await openProject(page, 'concepts', { table: allButOne(48), views: { concepts: { limit: 30 } } });
   await expect(circles(page)).toHaveCount(30);
-  expect((await exportFile(page, 'Diagram', 'TikZ')).text).toContain('30 of its');
+  expect((await exportFile(page, 'Diagram', 'TikZ')).text).toContain('Only 30 of the concepts');
   await button(page.locator('.progress', { hasText: 'Counting the concepts' }), 'Cancel').click();
   await expect(button(page, 'Start again')).toBeVisible();
   await expect(count(page)).toHaveText('Concepts');

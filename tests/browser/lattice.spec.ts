@@ -129,7 +129,7 @@ test('a cut lattice says so, on the screen and in its files, and is shared as it
   await expect(diagram(page).locator('.concept')).toHaveCount(15);
   await button(page, 'Draw all 146').click();
   await expect(diagram(page).locator('.concept')).toHaveCount(146);
-  expect((await exportFile(page, 'Diagram', 'SVG')).text).not.toContain('Only the top');
+  expect((await exportFile(page, 'Diagram', 'SVG')).text).not.toContain('Only ');
 });
 
 test('association rules are listed, stand on their lines, and are saved as shown', async ({

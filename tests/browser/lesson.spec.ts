@@ -16,6 +16,7 @@ import {
   showView,
   test,
 } from './page.ts';
+import { addCondition } from './tapping.ts';
 
 /** Invented. */
 const WALKS = ',steep,tiring\nsummit,1,1\nridge,0.5,0.5\nriverside,0,0.5\ndunes,0,1\n';
@@ -57,12 +58,20 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
   let phone = await device.newPage();
   const tap = async (...names: string[]) => {
     for (const name of names) {
-      await phone.getByRole(name === 'Then' ? 'radio' : 'button', { name, exact: true }).tap();
+      await phone.getByRole('button', { name, exact: true }).tap();
     }
   };
   await phone.goto(address);
-  await tap('Tap a rule together', 'steep', 'Then', 'tiring', 'Add this rule');
-  await tap('tiring', 'Then', 'steep', 'Add this rule', 'Check my rules');
+  await tap('Tap a rule together');
+  for (const [given, follows] of [
+    ['steep', 'tiring'],
+    ['tiring', 'steep'],
+  ]) {
+    await addCondition(phone, 'If', given);
+    await addCondition(phone, 'Then', follows);
+    await tap('Add this rule');
+  }
+  await tap('Check my rules');
   await expect(phone.getByRole('list', { name: 'Lines at fault' })).toHaveText(
     /^Line 2 is not true in the table:If (fully )?tiring/,
   );
@@ -81,7 +90,9 @@ test('a lesson: made, tapped together on a phone, resumed, handed in, and marked
   await phone.goto(address);
   await expect(answer(phone)).toHaveValue(halfDone);
   await expect(notices(phone)).toContainText('Your answer from last time is back');
-  await tap('Tap a rule together', 'Then', 'tiring', '0.5', 'Add this rule', 'Check my rules');
+  await tap('Tap a rule together');
+  await addCondition(phone, 'Then', 'tiring', 'at least 0.5');
+  await tap('Add this rule', 'Check my rules');
   await expect(phone.getByText('Solved, with 2 rules.')).toBeVisible();
   await name(phone).fill('Student 1');
   const own = await downloaded(phone, button(phone, 'Hand in'));

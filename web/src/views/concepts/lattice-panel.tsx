@@ -81,7 +81,7 @@ export function LatticePanel(props: Props): JSX.Element {
   const graded = (vocabulary.value?.degrees.length ?? 0) > 2;
   const drawn = drawing?.nodes.length ?? 0;
   const about = job.value?.cut
-    ? `Only the top of the lattice: the best-supported ${grouped(drawn)} of ${total ? grouped(total) : 'its'} concepts.`
+    ? `Only ${grouped(drawn)} of ${total ? grouped(total) : 'the'} concepts: the best-supported, at the top of the lattice.`
     : `The whole lattice: ${counted(drawn, 'concept')}.`;
 
   return (
