@@ -4,8 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { button, choose, dialog, expectRows, notices, titleField } from './files.ts';
-import { dropFile, expect, openPage, rulesIn, test } from './page.ts';
+import { button, choose, dialog, expectRows, exportFile, notices, titleField } from './files.ts';
+import { dropFile, expect, openExample, openPage, rulesIn, showView, test } from './page.ts';
 import { loadTable } from './tables.ts';
 
 const drop = (page, name) =>
@@ -54,6 +54,21 @@ test('a letter and a header alone are refused, and the work stays', async ({ pag
   await choose(dialog(page), 'Format', 'CSV or TSV');
   await button(dialog(page), 'Open').click();
   await expectRows(page.getByRole('grid'), ['Objects|wet|cold']);
+});
+
+test('exported rules reopen under their logic, and a list of concepts is no table', async ({
+  page,
+}) => {
+  await openPage(page, 'Drinks');
+  const rules = await exportFile(page, 'As shown', 'Text');
+  await showView(page, 'Concepts');
+  const concepts = await exportFile(page, 'List of concepts', 'CSV');
+  await showView(page, 'Rules');
+  await openExample(page, 'Days');
+  await loadTable(page, rules.text);
+  await expect(page.locator('.logic-chip')).toContainText('Gödel');
+  await dropFile(page, concepts.name, concepts.text);
+  await expect(dialog(page).getByRole('alert')).toContainText('a list or count of concepts');
 });
 
 test.describe('what the command line writes', () => {

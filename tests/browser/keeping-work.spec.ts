@@ -113,11 +113,11 @@ test('a long block of cells is pasted as cells', async ({ page }) => {
 });
 
 test('bringing rules back offers those that were typed since', async ({ page }) => {
-  await showView(page, 'Check');
-  const rules = field(page, 'Your rules');
+  await showView(page, 'Ask');
+  const rules = field(page, 'Your question');
   await rules.fill('# first');
   await press(page, 'Fill in the base');
-  await expect(notices(page)).toContainText('Your rules were replaced');
+  await expect(notices(page)).toContainText('Your question was replaced');
   await rules.fill('# second');
   await button(notices(page), 'Bring it back').click();
   await expect(rules).toHaveValue('# first');

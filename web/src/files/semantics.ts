@@ -20,6 +20,19 @@ export function byNameOnly({ logic, hedge }: Semantics): Semantics {
   };
 }
 
+const LOGICS = {
+  Łukasiewicz: 'lukasiewicz',
+  Gödel: 'godel',
+  Nilpotent: 'nilpotent-minimum',
+} as const;
+
+/** Rules that the page has exported say in their heading what they mean. */
+export function semanticsInHeading(text: string): Semantics | undefined {
+  const [, name, hedge] = /\blogic: (\S+)[\w ]*; hedge: (identity|globalization)/.exec(text) ?? [];
+  const logic = LOGICS[name as keyof typeof LOGICS];
+  return logic && { logic, hedge: hedge as 'identity' | 'globalization' };
+}
+
 export function attempt<Value>(work: () => Value): Value | undefined {
   try {
     return work();

@@ -26,17 +26,23 @@ const REPORTS = {
   ],
   'a list or count of concepts': [
     json('count'),
-    'extent,intent\\b',
+    '(?:concept,)?extent,intent\\b',
     ',count\\s+concepts,',
     '# .*concepts?\\b.*extent and intent',
   ],
-  'systems of pseudo-intents': [json('systems'), ',.*\\s+system 1,', '# .* of pseudo-intents'],
+  'systems of pseudo-intents': [
+    json('systems'),
+    ',.*\\s+system 1,',
+    '# (?:(?:incomplete: )?[\\d,]+ s|S)ystems? of pseudo-intents',
+  ],
   'marks for an exercise': [
     json('goal'),
     'student,solved,rules,hints',
     '".*": find .*\\s+(?:not )?(?:solved|marked) ',
   ],
   'the means of an experiment': ['density,tables,globalization', '# mean size of the base'],
+  'a proof': ['A proof from .* lines?\\.'],
+  'several bases, each under its own logic': ['# Base 1 of (?!1\\s)\\d'],
   'a picture': ['(?:<\\?xml.*?>\\s*)?<svg\\b'],
   LaTeX: ['\\\\(?:documentclass|begin)\\b'],
 };

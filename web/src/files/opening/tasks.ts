@@ -30,7 +30,7 @@ import {
   type TheoryReading,
   writeRules,
 } from '../../../../wasm/src/internal.ts';
-import { attempt, byNameOnly, onDegrees, withChosen } from '../semantics.ts';
+import { attempt, byNameOnly, onDegrees, semanticsInHeading, withChosen } from '../semantics.ts';
 import { refuseNoData, refuseReport } from './refusals.ts';
 
 /** A file, or pasted text. */
@@ -214,7 +214,8 @@ export async function readIncoming(
   if (kind === 'project') return { kind, project: readProject(source) };
   if (kind === 'logic') return { kind, logic: readLogic(source, corrections) };
   const read = kind === 'table' ? tableUnder : rulesUnder;
-  const contents = underOwnLattice(current, (given) => read(given, source, corrections));
+  const own = kind === 'rules' ? semanticsInHeading(start) : undefined;
+  const contents = underOwnLattice(own ?? current, (given) => read(given, source, corrections));
   if (contents.kind === 'table' && isGuessed) refuseNoData(contents);
   return contents;
 }
