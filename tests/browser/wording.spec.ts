@@ -46,7 +46,7 @@ test.describe('in words', () => {
     await expect(rulesIn(page).filter({ hasText: /(If|then|and|,) [abc]\b/ })).toHaveCount(0);
   });
 
-  test('a column of yes and no reads "has", and its file of words opens as the same rules', async ({
+  test('a column of yes and no reads "has", and its file of words opens again', async ({
     page,
   }) => {
     const rows = ['TRUE,TRUE,4', 'TRUE,TRUE,2', 'FALSE,TRUE,0', 'FALSE,FALSE,6', 'FALSE,FALSE,8'];

@@ -34,8 +34,8 @@ async function openCars(page) {
 
 async function checkPrinted(page) {
   const sentences = await rulesIn(basePanel(page)).allTextContents();
-  await showView(page, 'Check');
-  await page.getByRole('textbox', { name: 'Your rules' }).fill(sentences.join('\n'));
+  await showView(page, 'Ask');
+  await page.getByRole('textbox', { name: 'Your question' }).fill(sentences.join('\n'));
   await expect(page.getByRole('heading', { name: 'Sound: yes' })).toBeVisible();
   return sentences;
 }
@@ -50,6 +50,8 @@ test('scaled data is shown, read and tapped in its own words', async ({ page }) 
   await openPage(page);
   await dropFile(page, 'shop.csv', SHOP);
   await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
+  await expect(basePanel(page)).toContainText('spent');
+  await baseIsReady(page);
   await narrowRules(page);
   await page.getByRole('button', { name: /^Focus/ }).click();
   await page.getByRole('checkbox', { name: /^Own words/ }).check();
@@ -57,14 +59,14 @@ test('scaled data is shown, read and tapped in its own words', async ({ page }) 
   await baseIsReady(page);
   const sentences = await checkPrinted(page);
 
-  await showView(page, 'Ask');
-  const field = page.getByRole('textbox', { name: 'Your rule' });
+  const field = page.getByRole('textbox', { name: 'Your question' });
   await field.fill(sentences[0]);
   await expect(page.locator('.named-rule .rule').first()).toHaveText(sentences[0]);
+  await field.fill('');
   await page.getByRole('button', { name: 'Tap a rule together' }).click();
   await addCondition(page, 'If', 'member', 'is gold');
   await addCondition(page, 'Then', 'spent');
-  await page.getByRole('button', { name: 'Use this rule' }).click();
+  await page.getByRole('button', { name: 'Add this rule' }).click();
   await expect(field).toHaveValue(/^If member is gold, then spent [≥<] [\d.]+$/);
 });
 
@@ -81,7 +83,7 @@ test('an opened rule says when the hedge lets it say more than its sentence', as
   await chooseLogic(page, { hedge: 'Globalization' });
   await baseIsReady(page);
   await rule.click();
-  await expect(page.locator('[data-part="witness"] table').first()).toBeVisible();
+  await expect(page.locator('.rule-details details[open]').first()).toBeVisible();
   await expect(page.locator('.hedge-note')).toHaveCount(0);
 });
 
@@ -89,8 +91,8 @@ test('names are completed by keyboard and by pointer, and Enter still ends a lin
   page,
 }) => {
   await openCars(page);
-  await showView(page, 'Check');
-  const field = page.getByRole('textbox', { name: 'Your rules' });
+  await showView(page, 'Ask');
+  const field = page.getByRole('textbox', { name: 'Your question' });
   const options = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
   await field.pressSequentially('if ch');
   await field.press('Tab');
@@ -116,8 +118,8 @@ test.describe('on a phone', () => {
 
   test('rules are tapped together and removed, with the table in sight', async ({ page }) => {
     await openCars(page);
-    await showView(page, 'Check');
-    const field = page.getByRole('textbox', { name: 'Your rules' });
+    await showView(page, 'Ask');
+    const field = page.getByRole('textbox', { name: 'Your question' });
     const tap = async (...names) => {
       for (const name of names) {
         await page.getByRole('button', { name, exact: true }).tap();
@@ -146,6 +148,8 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('heading', { name: 'Sound: no' })).toBeVisible();
     await page.getByText('Remove a line').tap();
     await tap('Remove line 2');
+    await expect(field).toHaveValue('If fully cheap, then at least 0.5 green');
+    await page.getByText('Check this one rule as a base').tap();
     await expect(page.getByRole('heading', { name: 'Sound: yes' })).toBeVisible();
   });
 });
