@@ -39,7 +39,7 @@ function Witnesses({ rule, result }: Props): JSX.Element {
         <Term explanation="A condition’s witness is the objects that meet the rule’s other conditions: among them the outcome is less common.">
           witness
         </Term>
-        : without it the outcome is rarer.
+        : without that condition, the outcome is rarer.
       </p>
       <ul class="share-rows">
         {row('With the whole if-part', rule, 'whole')}
