@@ -146,7 +146,8 @@ test('a project reopens whole: scaling, minimal base and the views’ state', as
   expect(project.scaling.source.rows[0]).toEqual(['10', 'small', 'petrol']);
   await page.keyboard.press('Escape');
 
-  project.views = { ...project.views, future: { kept: [1] }, page: { description: 'Three cars.' } };
+  const screen = { description: 'Three cars.', wording: 'notation', future: 'kept' };
+  project.views = { ...project.views, future: { kept: [1] }, page: screen };
   await openExample(page, 'Drinks');
   await dropFile(page, 'any name', JSON.stringify(project));
   await expect(page.getByText('Three cars.')).toBeVisible();

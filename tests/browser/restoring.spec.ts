@@ -48,7 +48,7 @@ function randomActions(page: Page, seed: number) {
   let state = seed;
   const below = (bound: number) => {
     state = (state * 48271) % 2147483647;
-    return state % bound;
+    return Math.floor((state / 2147483647) * bound);
   };
   const pick = <Item>(items: Item[]) => items[below(items.length)];
   const anyOf = async (locator: Locator) => pick(await locator.filter({ visible: true }).all());
@@ -71,10 +71,11 @@ function randomActions(page: Page, seed: number) {
   };
   const select = async () => {
     const field = await anyOf(main.locator('select:enabled'));
-    const options = (await field?.locator('option').allTextContents()) ?? [];
+    if (!field) return press();
+    const options = await field.locator('option').allTextContents();
     // Product logic is declined, and many degrees take long.
     const label = pick(options.filter((text) => !/^(Product|101$|21$|11$)/.test(text)));
-    await field?.selectOption({ label });
+    await field.selectOption({ label });
     return `choose ${label}`;
   };
   const step = async () => {

@@ -17,12 +17,12 @@ export async function settled(page: Page): Promise<void> {
 
 /**
  * All that the screen says, and how its controls are set. The table's tools, which come out while it
- * is edited, and Undo belong to the visit, and are left out.
+ * is edited, Undo, and the word that a base came from a file belong to the visit, and are left out.
  */
 export async function screenOf(page: Page) {
   await settled(page);
   return page.evaluate(() => {
-    const passing = '.editor-tools, .input-tools, .grid-extent, .visually-hidden';
+    const passing = '.editor-tools, .input-tools, .grid-extent, .provenance, .visually-hidden';
     const main = document.querySelector('main');
     const fields = [...main.querySelectorAll('input, select, textarea, details, [aria-expanded]')]
       .filter((field) => !field.closest(passing))

@@ -31,7 +31,7 @@ test('the tour goes from a degree to a witness, and the page bears out its words
     await button(tour, 'Next').click();
     await expect(tour.getByRole('heading', { name: title })).toBeFocused();
   };
-  const inTable = region(page, 'In the table');
+  const inTable = region(page, 'The objects that break it');
   const expectBroken = async (days: string[], truths: string[]) => {
     await expect(inTable.getByRole('rowheader')).toHaveText(days);
     await expect(inTable.locator('tbody td:last-child')).toHaveText(truths);

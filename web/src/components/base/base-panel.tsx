@@ -33,7 +33,7 @@ function Afterword({ done, narrows }: { done: Done; narrows: boolean }): JSX.Ele
       )}
       {searchError && <ErrorMessage error={searchError} />}
       {saved && base.complete && !search && (
-        <p class="hint no-print edits">
+        <p class="hint no-print edits provenance">
           This base was saved with the project.{' '}
           <Button kind="link" onClick={recompute}>
             Compute it again

@@ -20,6 +20,8 @@ import { ErrorMessage } from '../message.tsx';
 import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
 
+const RESTFUL_FRAMES = 6;
+
 const closer = look('closer', isFlag, false);
 
 function Closer(props: Judged & { readonly verdicts: Verdicts }): JSX.Element {
@@ -51,6 +53,19 @@ function Closer(props: Judged & { readonly verdicts: Verdicts }): JSX.Element {
   );
 }
 
+/** Rows that come into sight with it get their true heights and move it, so it is followed until it rests. */
+function bringIntoSight(row: Element): () => void {
+  let [frame, restful, height] = [0, 0, 0];
+  const follow = (): void => {
+    const now = document.documentElement.scrollHeight;
+    if (now !== height) row.scrollIntoView({ block: 'nearest' });
+    [restful, height] = [now === height ? restful + 1 : 0, now];
+    if (restful < RESTFUL_FRAMES) frame = requestAnimationFrame(follow);
+  };
+  follow();
+  return () => cancelAnimationFrame(frame);
+}
+
 /** The open rule: why it cannot be left out, and on request all that is behind it. */
 export function RuleDetails(props: Judged & { job: Job<Verdicts>; current: boolean }): JSX.Element {
   const { job, current, index, numbers } = props;
@@ -63,7 +78,7 @@ export function RuleDetails(props: Judged & { job: Job<Verdicts>; current: boole
     const isTyping = document.activeElement?.closest('[role="grid"], input[type="text"], textarea');
     const isSought =
       row?.contains(document.activeElement) || presenting.value || numbers[index] !== 1;
-    if (isSought && !isTyping) row?.scrollIntoView({ block: 'nearest' });
+    return row && isSought && !isTyping ? bringIntoSight(row) : undefined;
   }, [isTold, presenting.value]);
   return (
     <div ref={box} class="stack close">

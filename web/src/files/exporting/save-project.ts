@@ -1,6 +1,7 @@
 import { GradusError, type Project } from '../../../../wasm/src/internal.ts';
 import { download, fileName } from '../../components/download.ts';
 import { sentence } from '../../components/message.tsx';
+import { chosenWording } from '../../components/rule.tsx';
 import { currentDocument } from '../../store/document.ts';
 import { notify } from '../../store/notices.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
@@ -10,8 +11,11 @@ import { projectOf } from '../project.ts';
 
 export const PROJECT_ENDING = 'gradus.json';
 
+/** The wording may be this device's choice, and whoever opens the project should see the same. */
 export function currentProject(): Project {
-  return projectOf(currentDocument.peek(), currentBase.peek());
+  const document = currentDocument.peek();
+  const screen = { ...document.screen, wording: chosenWording.peek() };
+  return projectOf({ ...document, screen }, currentBase.peek());
 }
 
 /** A base too large for the file is left out, with a notice. */
