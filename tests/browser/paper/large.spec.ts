@@ -43,7 +43,7 @@ test('a theory of 15,000 rules is stepped, compared and asked, with few rules dr
   await expect(page.getByText('the same theory as the usual order')).toBeVisible();
   expect(await drawn()).toBeLessThan(200);
 
-  await showView(page, 'Older method');
+  await page.getByRole('checkbox', { name: 'The older method' }).check();
   await expect(region(page, 'The older method')).toContainText('Equivalent to the start', LONG);
   expect(await drawn()).toBeLessThan(200);
 

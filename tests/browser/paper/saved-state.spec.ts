@@ -57,7 +57,7 @@ test('saved state reopens', async ({ page }) => {
   await expect(cell(page, 1, 1)).toHaveText('maybe');
   await expect(page.getByRole('alert')).toContainText('found "maybe"');
   await showView(page, 'Similarity');
-  await expect(rulesIn(page)).toHaveText(['any two rows ⇒ similar a 0.5']);
+  await expect(rulesIn(page)).toHaveText(['{} ⇒ {0.5/a}']);
   await showView(page, 'Experiments');
   await expect(region(page, 'Results')).toContainText('Done: 2 tables');
 });
