@@ -34,8 +34,6 @@ interface Props {
   readonly value: Condition;
   /** Lets the relation be left open, under this name. A new column then starts so. */
   readonly open?: string;
-  /** Offers only a column's values themselves, and no thresholds. */
-  readonly exact?: boolean;
   readonly invalid?: boolean;
   onChange(condition: Condition): void;
 }
@@ -53,30 +51,24 @@ function optionFor(column: ConditionColumn, relation: Relation, value: string): 
   return [relation, value, phraseText(phrase.filter(isShown)).trim()];
 }
 
-function optionsOn(column: ConditionColumn, exact = false): readonly Option[] {
+function optionsOn(column: ConditionColumn): readonly Option[] {
   const { values, ordered, options } = column;
   const some = (relation: Relation, from: number, to?: number): Option[] =>
     (isTyped(column) ? [values[values.length >> 1] ?? ''] : values.slice(from, to)).map((value) =>
       optionFor(column, relation, value),
     );
-  if (exact || !ordered || values.length <= 2) return options ?? some('equals', 0);
+  if (!ordered || values.length <= 2) return options ?? some('equals', 0);
   return options ?? [...some('atLeast', 1), ...some('atMost', 0, -1)];
-}
-
-/** Where a field starts that cannot be left open. */
-export function firstCondition(column: ConditionColumn | undefined, exact = false): Condition {
-  const [relation, value = ''] = (column && optionsOn(column, exact)[0]) ?? [];
-  return { column: column?.name ?? '', relation, value };
 }
 
 /** Its controls stand in the caller's `row`. */
 export function ConditionField(props: Props): JSX.Element {
-  const { label, columns, open, exact, invalid, onChange } = props;
+  const { label, columns, open, invalid, onChange } = props;
   const { column: name, relation, value } = props.value;
   const column = columns.find((one) => one.name === name);
   const types = column !== undefined && relation !== undefined && isTyped(column);
   const options: Option[] = open ? [[undefined, '', open]] : [];
-  if (column) options.push(...optionsOn(column, exact));
+  if (column) options.push(...optionsOn(column));
   const isChosen = (one: Option): boolean =>
     one[0] === relation && (!relation || types || one[1] === value);
   // A saved condition stays on show when the data no longer has it.
@@ -85,7 +77,8 @@ export function ConditionField(props: Props): JSX.Element {
   const names = [...(column ? [] : [name]), ...columns.map((one) => one.name)];
   const turnTo = (chosen: string): void => {
     const next = open ? undefined : columns.find((one) => one.name === chosen);
-    onChange({ ...firstCondition(next, exact), column: chosen });
+    const [first, text = ''] = (next && optionsOn(next)[0]) ?? [];
+    onChange({ column: chosen, relation: first, value: text });
   };
   return (
     <>

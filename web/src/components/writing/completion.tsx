@@ -77,7 +77,7 @@ export function useCompletion(
   };
 
   const around = (control: JSX.Element): JSX.Element => (
-    <div class="rule-field">
+    <div class="rule-field completing">
       {control}
       {shown && (
         <div class="completion" style={{ top: -shown.scrolled }}>
