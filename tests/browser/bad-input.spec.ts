@@ -1,8 +1,10 @@
+import { SECOND } from '../package/released/samples.ts';
 import {
   baseIsReady,
   basePanel,
   cell,
   chooseLogic,
+  dropFile,
   expect,
   openLogic,
   openPage,
@@ -10,6 +12,7 @@ import {
   test,
   typeTheory,
 } from './page.ts';
+import { settled } from './screen.ts';
 
 test.beforeEach(({ page }) => openPage(page, 'Ways to travel'));
 
@@ -114,4 +117,37 @@ test('from the moment of an edit, the old base is not offered as current', async
     };
   });
   expect(state).toEqual({ status: 'computing', sizes: 0, witnesses: 0, reachable: 0 });
+});
+
+test('whatever is typed in whichever field, no message speaks of NaN or undefined', async ({
+  page,
+}) => {
+  const stored = JSON.parse(SECOND.projects.project);
+  for (const view of [
+    'base',
+    'explain',
+    'similarity',
+    'concepts',
+    'cases',
+    'experiments',
+    'exercises',
+  ]) {
+    const screen = { view, focus: true, 'explain:limits': true };
+    const views = { ...stored.views, page: screen };
+    await dropFile(page, 'p.gradus.json', JSON.stringify({ ...stored, title: view, views }));
+    await expect(page).toHaveTitle(`${view} · Gradus`);
+    await settled(page);
+    const fields = page.locator('main input[type="text"]:not(.title, [readonly])');
+    expect(await fields.count(), view).toBeGreaterThan(0);
+    for (let at = 0; at < (await fields.count()); at++) {
+      const before = await fields.nth(at).inputValue();
+      for (const text of ['many', '1/0', before]) {
+        await fields.nth(at).fill(text);
+        await settled(page);
+        await expect(page.locator('main'), view).not.toContainText(
+          /NaN|undefined|Infinity|\[object/,
+        );
+      }
+    }
+  }
 });

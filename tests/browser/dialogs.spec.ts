@@ -31,7 +31,10 @@ for (const viewport of [
       [() => press(page, 'Share'), 'textarea'],
       [() => chooseData(page, 'Round'), 'table'],
       [() => press(page, 'Help'), 'summary'],
-      [() => press(page, 'Help').then(() => button(page, 'Licences').click()), '.licence'],
+      [
+        () => press(page, 'Help').then(() => button(page, 'Licences').click()),
+        'text=work of others',
+      ],
     ] as const) {
       await show();
       await check(page, ready);

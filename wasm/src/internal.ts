@@ -40,8 +40,9 @@ export {
 } from './formats/explanations.ts';
 export { latexText, UNICODE_MACRO } from './formats/latex-text.ts';
 export { leftOut } from './formats/left-out.ts';
-export { logicLine } from './formats/logic-line.ts';
+export { LOGIC_TITLES, logicLine, semanticsInHeading } from './formats/logic-line.ts';
 export { readCases } from './formats/read-cases.ts';
+export { refuseNoData, refuseReport } from './formats/refusals.ts';
 export { membersOf } from './formats/rules/format.ts';
 export * from './formats/sentences/index.ts';
 export { TABLE_FORMAT_NAMES } from './formats/types.ts';
@@ -66,6 +67,7 @@ export { decode, isZip } from './input/text.ts';
 export { tableAt, theoryAt } from './input/values.ts';
 export * from './marking/index.ts';
 export { conditionOn, RELATIONS, type Relation } from './model/column-condition.ts';
+export { attempt } from './model/errors.ts';
 export { gradedSet, sameSet } from './model/graded-set.ts';
 export { type Arrangement, arrange, type Standing } from './model/support-order.ts';
 export { counted, escapeControls, grouped, listed, quoted } from './model/wording.ts';

@@ -34,3 +34,13 @@ export class GradusError extends Error {
     this.place = place;
   }
 }
+
+/** Undefined if Gradus refuses the work. Any other error is a fault, and passes. */
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GradusError) return undefined;
+    throw error;
+  }
+}

@@ -8,7 +8,7 @@ import {
   type Relation,
   type SpokenColumn,
 } from '../../../wasm/src/internal.ts';
-import { Select } from './fields.tsx';
+import { Input, Select } from './fields.tsx';
 
 export interface Condition {
   readonly column: string;
@@ -100,14 +100,12 @@ export function ConditionField(props: Props): JSX.Element {
         />
       )}
       {types && (
-        <input
-          type="text"
+        <Input
           size={8}
-          autocomplete="off"
-          aria-label={`${label}: value`}
-          aria-invalid={invalid}
+          label={`${label}: value`}
+          invalid={invalid}
           value={value}
-          onInput={(event) => onChange({ ...props.value, value: event.currentTarget.value })}
+          onInput={(text) => onChange({ ...props.value, value: text })}
         />
       )}
     </>

@@ -1,10 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { counted } from '../../../wasm/src/internal.ts';
 import { forThisDocument } from '../store/for-document.ts';
-import type { Client } from '../worker/client.ts';
-import { asError } from '../worker/client.ts';
-import { Button, Message, sentence } from './index.ts';
-import { FIRST_ROWS, ShowMore } from './show-more.tsx';
+import { asError, type Client } from '../worker/client.ts';
+import { Button } from './button.tsx';
+import { Message, sentence } from './message.tsx';
+
+/** Rows of evidence shown at first, and added by each press. */
+const [FIRST_ROWS, MORE_ROWS] = [8, 24];
 
 /** A button that keeps the focus when there is nothing left for it to do. */
 export function StepButton(props: {
@@ -50,16 +53,20 @@ export function useFirst<Item>(
   items: readonly Item[],
   noun: string,
   batch: number = FIRST_ROWS,
-): [shown: readonly Item[], more: JSX.Element] {
+): [shown: readonly Item[], more: JSX.Element | false] {
   const [count, setCount] = useState(batch);
-
-  return [
-    items.slice(0, count),
-    <ShowMore key="more" noun={noun} total={items.length} shown={count} onShow={setCount} />,
-  ];
+  const more = count < items.length && (
+    <p class="hint">
+      {counted(items.length - count, `more ${noun}`)}.{' '}
+      <Button kind="link" class="no-print" onClick={() => setCount(count + MORE_ROWS)}>
+        Show more
+      </Button>
+    </p>
+  );
+  return [items.slice(0, count), more];
 }
 
-export interface FileOpener {
+interface FileOpener {
   open(file: File): Promise<void>;
   /** Why the last file was refused. */
   readonly refusal: JSX.Element | undefined;

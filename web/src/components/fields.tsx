@@ -10,6 +10,21 @@ interface SelectProps<Value> {
   onChange(value: Value): void;
 }
 
+/** The control under its label, or under `name` when that is shorter or is a `Term`. */
+function labelled<Props extends { readonly label: string }>(
+  Control: (props: Props) => JSX.Element,
+) {
+  return function Field(props: Props & { readonly name?: ComponentChildren }): JSX.Element {
+    const id = useId();
+    return (
+      <div class="field">
+        {props.name ? <span>{props.name}</span> : <label for={id}>{props.label}</label>}
+        <Control {...props} name={undefined} id={id} />
+      </div>
+    );
+  };
+}
+
 /** A select whose label is for screen readers alone. */
 export function Select<const Value>(props: SelectProps<Value> & { id?: string }): JSX.Element {
   const { id, label, options, value, invalid, onChange } = props;
@@ -33,45 +48,33 @@ export function Select<const Value>(props: SelectProps<Value> & { id?: string })
   );
 }
 
-/** A select under its label, or under `name` when that is shorter or is a `Term`. */
-export function SelectField<const Value>(
-  props: SelectProps<Value> & { readonly name?: ComponentChildren },
-): JSX.Element {
-  const id = useId();
-  return (
-    <div class="field">
-      {props.name ? <span>{props.name}</span> : <label for={id}>{props.label}</label>}
-      <Select {...props} id={id} />
-    </div>
-  );
-}
+export const SelectField = labelled(Select);
 
 export const numbered = (numbers: readonly number[]): [number, string][] =>
   numbers.map((number) => [number, grouped(number)]);
 
-interface InputProps {
+interface InputProps extends Omit<JSX.InputHTMLAttributes, 'name' | 'onInput'> {
   readonly label: string;
   readonly value: string;
-  readonly placeholder?: string;
-  readonly inputMode?: 'numeric' | 'url';
   readonly invalid?: boolean;
   onInput(text: string): void;
 }
 
-export function InputField({ label, invalid, onInput, ...rest }: InputProps): JSX.Element {
+/** A line of text whose label is for screen readers alone. */
+export function Input({ label, invalid, onInput, ...rest }: InputProps): JSX.Element {
   return (
-    <label class="field">
-      <span>{label}</span>
-      <input
-        type="text"
-        autocomplete="off"
-        aria-invalid={invalid}
-        onInput={(event) => onInput(event.currentTarget.value)}
-        {...rest}
-      />
-    </label>
+    <input
+      type="text"
+      autocomplete="off"
+      aria-label={label}
+      aria-invalid={invalid}
+      onInput={(event) => onInput(event.currentTarget.value)}
+      {...rest}
+    />
   );
 }
+
+export const InputField = labelled(Input);
 
 export function Checkbox(props: {
   readonly checked: boolean;

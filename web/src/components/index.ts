@@ -3,7 +3,7 @@ export { Choice } from './choice.tsx';
 export { DegreeCell, DegreeChip, DegreeRow } from './degree.tsx';
 export { Dialog } from './dialog.tsx';
 export { download, fileName } from './download.ts';
-export { Checkbox, InputField, numbered, Select, SelectField } from './fields.tsx';
+export { Checkbox, Input, InputField, numbered, Select, SelectField } from './fields.tsx';
 export { GradedSetView } from './graded-set.tsx';
 export { HedgeNote } from './hedge-note.tsx';
 export { LongList } from './long-list.tsx';

@@ -45,13 +45,13 @@ export function Progress({ children, fraction, cancelLabel, onCancel }: Props): 
   );
 }
 
-export function describeProgress(report: Report | undefined): string {
-  if (typeof report?.rules !== 'number') return 'Computing…';
+export function describeProgress(report: Report | undefined, withRules = true): string {
+  if (typeof report?.seconds !== 'number') return 'Computing…';
   const rules = counted(report.rules, 'rule');
   const done = report.fraction === undefined ? '' : `: ${Math.floor(100 * report.fraction)}% done`;
   const doing =
     report.phase === 'reducing' ? `Reducing ${rules}${done}` : `Searching: ${rules} so far`;
-  return `${doing} · ${Math.floor(report.seconds)} s`;
+  return `${withRules ? doing : `Working it out${done}`} · ${Math.floor(report.seconds)} s`;
 }
 
 /** A job's progress, error or cancellation; nothing once it is done. */
@@ -74,7 +74,7 @@ export function JobStatus<Note>(props: {
   const report = job.progress as Report | undefined;
   return (
     <Progress onCancel={job.cancel} fraction={report?.fraction}>
-      {describe ? describe(job.progress) : describeProgress(report)}
+      {describe ? describe(job.progress) : describeProgress(report, false)}
     </Progress>
   );
 }

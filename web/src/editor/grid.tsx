@@ -147,6 +147,7 @@ export function Grid(props: Props): JSX.Element {
       column === NAMES && 'stub',
       level === 0 && (arrow ? 'arrow' : 'bottom'),
       isMissing && 'missing',
+      (row >= subject.table.objects.length || column >= subject.table.attributes.length) && 'spare',
       text.length <= MOST_ENLARGED && 'short',
       sameCell(at, active) && 'active',
       several && holds(range, at) && 'selected',

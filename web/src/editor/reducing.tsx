@@ -2,9 +2,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Arrows, keepingDegrees, leftOut, type Table } from '../../../wasm/src/internal.ts';
-import { Button, Message } from '../components/index.ts';
+import { Button, JobStatus, Message } from '../components/index.ts';
 import type { MenuItem } from '../components/menu.tsx';
-import { WorkStatus } from '../components/status.tsx';
 import * as store from '../store/document.ts';
 import { settledSemantics } from '../store/result.ts';
 import { type Saved, useSaved } from '../store/saved-state.ts';
@@ -82,9 +81,9 @@ export function useReducing(): Reducing {
     arrows: arrows.value?.arrows,
     note: (
       <>
-        <WorkStatus job={work} />
+        <JobStatus job={work} />
         {outcome?.table === table && <Message>{outcome.text}</Message>}
-        <WorkStatus job={arrows} />
+        <JobStatus job={arrows} />
         {state.arrows && (
           <p class="hint">
             ↙ Every row that has all of this row’s attributes, and more, has this attribute too. ↗

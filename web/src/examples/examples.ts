@@ -1,17 +1,13 @@
-import type { LogicTables, Table } from '../../../wasm/src/internal.ts';
+import type { LogicTables } from '../../../wasm/src/internal.ts';
 import { type Document, openDocument } from '../store/document.ts';
 import { currentView, isStandalone } from '../store/navigation.ts';
+import { tableOf } from './table-of.ts';
 
 export interface Example {
   readonly id: string;
   /** A few words for the menu. */
   readonly hint: string;
   readonly document: Partial<Document> & Pick<Document, 'title'>;
-}
-
-function table(attributes: string[], rows: Record<string, (number | string)[]>): Table {
-  const cells = Object.values(rows).map((row) => row.map(String));
-  return { objects: Object.keys(rows), attributes, rows: cells };
 }
 
 /** Summer and winter are incomparable: this lattice is not a chain. */
@@ -39,7 +35,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     document: {
       title: 'Days',
       description: 'Invented days: 0 is no, 0.5 partly, 1 fully.',
-      table: table(['sunny', 'warm', 'dry'], {
+      table: tableOf(['sunny', 'warm', 'dry'], {
         Monday: [1, 0, 1],
         Tuesday: [0, 0, 0],
         Wednesday: [0, 0.5, 1],
@@ -55,7 +51,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
       title: 'Ways to travel',
       description:
         'How far each word fits each way to travel, from 0 (not at all) to 1 (fully). The ratings are invented.',
-      table: table(['fast', 'cheap', 'green', 'flexible'], {
+      table: tableOf(['fast', 'cheap', 'green', 'flexible'], {
         walking: [0, 1, 1, 1],
         bicycle: [0.25, 1, 1, 1],
         bus: [0.5, 0.75, 0.75, 0.5],
@@ -72,7 +68,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     document: {
       title: 'Drinks',
       description: 'Not at all (0), somewhat (0.5) or very (1). The ratings are invented.',
-      table: table(['hot', 'sweet', 'bitter', 'caffeine', 'milky'], {
+      table: tableOf(['hot', 'sweet', 'bitter', 'caffeine', 'milky'], {
         espresso: [1, 0, 1, 1, 0],
         cappuccino: [1, 0, 0.5, 1, 1],
         'black tea': [1, 0, 0.5, 0.5, 0],
@@ -90,7 +86,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     document: {
       title: 'Animals',
       description: 'An ordinary yes-or-no table. Add a platypus, and see which rule it breaks.',
-      table: table(['flies', 'feathers', 'fur', 'lays eggs', 'gives milk'], {
+      table: tableOf(['flies', 'feathers', 'fur', 'lays eggs', 'gives milk'], {
         sparrow: [1, 1, 0, 1, 0],
         ostrich: [0, 1, 0, 1, 0],
         bat: [1, 0, 1, 0, 1],
@@ -109,7 +105,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
       title: 'Holidays by season',
       description:
         'Here a degree says when something is true. Summer and winter both lie between never and always, and neither is the greater. The entries are invented.',
-      table: table(['warm', 'snowy', 'crowded', 'costly'], {
+      table: tableOf(['warm', 'snowy', 'crowded', 'costly'], {
         'beach town': ['summer', 'never', 'summer', 'summer'],
         'ski village': ['never', 'winter', 'winter', 'always'],
         'capital city': ['summer', 'never', 'always', 'always'],

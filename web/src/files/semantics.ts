@@ -1,10 +1,10 @@
 // The logic and degrees that a file is opened under.
 
 import {
+  attempt,
   type Degree,
   degreesOf,
   equidistantNames,
-  GradusError,
   resolveScale,
   type Semantics,
   type Table,
@@ -18,28 +18,6 @@ export function byNameOnly({ logic, hedge }: Semantics): Semantics {
     ...(typeof logic === 'string' && { logic }),
     ...(typeof hedge === 'string' && { hedge }),
   };
-}
-
-const LOGICS = {
-  Łukasiewicz: 'lukasiewicz',
-  Gödel: 'godel',
-  Nilpotent: 'nilpotent-minimum',
-} as const;
-
-/** Rules that the page has exported say in their heading what they mean. */
-export function semanticsInHeading(text: string): Semantics | undefined {
-  const [, name, hedge] = /\blogic: (\S+)[\w ]*; hedge: (identity|globalization)/.exec(text) ?? [];
-  const logic = LOGICS[name as keyof typeof LOGICS];
-  return logic && { logic, hedge: hedge as 'identity' | 'globalization' };
-}
-
-export function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof GradusError) return undefined;
-    throw error;
-  }
 }
 
 /** Adds the chosen degrees and listed hedge, or as much of them as suits the input's values. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { grouped, type Semantics, type Table } from '../../../wasm/src/internal.ts';
+import { DataTable } from '../components/data-table.tsx';
 import { DegreeCell } from '../components/degree.tsx';
-import { Scroller } from '../components/scroller.tsx';
 import { ShadingContext, shadingOf } from '../components/shading.ts';
 
 const ROWS = 6;
@@ -25,6 +25,8 @@ export function TablePreview(props: Props): JSX.Element {
   const shading = shadingOf(logic);
   const moreRows = table.objects.length - rows;
   const moreColumns = table.attributes.length - COLUMNS;
+  const names = table.attributes.slice(0, COLUMNS).map((name) => name || '(no name)');
+  const headings = [corner, ...names, ...(moreColumns > 0 ? [`${grouped(moreColumns)} more`] : [])];
   const cell = (text: string, key: number): JSX.Element => {
     if (!plain && shading.level(text) !== undefined) return <DegreeCell key={key} degree={text} />;
     return (
@@ -35,34 +37,19 @@ export function TablePreview(props: Props): JSX.Element {
   };
   return (
     <ShadingContext.Provider value={shading}>
-      <Scroller label={label}>
-        <table class="data table-preview">
-          <thead>
-            <tr>
-              {corner ? <th scope="col">{corner}</th> : <td />}
-              {table.attributes.slice(0, COLUMNS).map((name, key) => (
-                <th key={key} scope="col">
-                  {name || '(no name)'}
-                </th>
-              ))}
-              {moreColumns > 0 && <td class="more">{grouped(moreColumns)} more</td>}
-            </tr>
-          </thead>
-          <tbody>
-            {table.rows.slice(0, rows).map((row, object) => (
-              <tr key={object}>
-                <th scope="row">{table.objects[object] || '(no name)'}</th>
-                {row.slice(0, COLUMNS).map(cell)}
-              </tr>
-            ))}
-            {moreRows > 0 && (
-              <tr>
-                <td class="more">{grouped(moreRows)} more</td>
-              </tr>
-            )}
-          </tbody>
-        </table>
-      </Scroller>
+      <DataTable label={label} class="table-preview" headings={headings}>
+        {table.rows.slice(0, rows).map((row, object) => (
+          <tr key={object}>
+            <th scope="row">{table.objects[object] || '(no name)'}</th>
+            {row.slice(0, COLUMNS).map(cell)}
+          </tr>
+        ))}
+        {moreRows > 0 && (
+          <tr>
+            <td class="more">{grouped(moreRows)} more</td>
+          </tr>
+        )}
+      </DataTable>
     </ShadingContext.Provider>
   );
 }

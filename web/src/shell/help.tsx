@@ -36,7 +36,7 @@ export function HelpDialog(): JSX.Element {
           Licences
         </Button>
       </div>
-      <details class="paper-details">
+      <details class="fold">
         <summary>The words, each in a sentence</summary>
         <ul>
           {Object.values(GLOSSARY).map((sentence) => (

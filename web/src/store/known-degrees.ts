@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import { type Degree, GradusError, resolveScale } from '../../../wasm/src/internal.ts';
+import { attempt, type Degree, resolveScale } from '../../../wasm/src/internal.ts';
 import { opening, semantics } from './document.ts';
 import { vocabulary } from './result.ts';
 
@@ -7,12 +7,7 @@ import { vocabulary } from './result.ts';
 const fixed = computed(() => {
   const { logic, degrees } = semantics.value;
   if (typeof logic !== 'object' && degrees === undefined) return undefined;
-  try {
-    return resolveScale({ logic, degrees }, []).degrees;
-  } catch (error) {
-    if (error instanceof GradusError) return undefined;
-    throw error;
-  }
+  return attempt(() => resolveScale({ logic, degrees }, []).degrees);
 });
 
 let last: { readonly of: object; readonly degrees?: readonly Degree[] } | undefined;

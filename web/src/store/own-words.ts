@@ -1,11 +1,11 @@
 // The data's own words, such as "age ≥ 40", for the attributes that the document's scaling made.
 import { computed } from '@preact/signals';
 import { isGlobal, type NotationOptions, ownWordsOf } from '../../../wasm/src/internal.ts';
-import { focus, input, scaling, semantics, table } from './document.ts';
+import { currentDocument, focus, input, scaling, semantics, table } from './document.ts';
 import { knownDegrees } from './known-degrees.ts';
 import { look } from './look.ts';
 import { vocabulary } from './result.ts';
-import { oneOf } from './shapes.ts';
+import { fieldsOf, oneOf } from './shapes.ts';
 
 /** Pass it to whatever reads typed rules, so that every sentence on the page reads back. */
 export const forReading = (): Pick<NotationOptions, 'scaling' | 'mentioned'> => ({
@@ -21,10 +21,19 @@ export const ownWords = computed(() =>
   shown.value ? ownWordsOf(scaling.value, attributes.value) : undefined,
 );
 
-export const shownCells = look<'values' | 'degrees'>(
+type Cells = 'values' | 'degrees';
+
+export const wantedCells = look<Cells | undefined>(
   'cells',
   oneOf(['values', 'degrees']),
-  'values',
+  undefined,
+);
+
+/** Arrows stand among the degrees. */
+export const shownCells = computed<Cells>(
+  () =>
+    wantedCells.value ??
+    (fieldsOf(currentDocument.value.views.editor).arrows ? 'degrees' : 'values'),
 );
 
 /** Defined while the table on the screen is the data as it was before scaling. */

@@ -1,6 +1,6 @@
 // What is said when another document takes the place of the user's work.
 
-import type { Semantics } from '../../../wasm/src/internal.ts';
+import { LOGIC_TITLES, type Semantics } from '../../../wasm/src/internal.ts';
 import type { Focus } from './focus.ts';
 import { notify } from './notices.ts';
 
@@ -13,14 +13,8 @@ interface Settings {
 /** Milliseconds for which a notice stays that the user may overlook. */
 const A_WHILE = 20_000;
 
-const LOGICS = {
-  lukasiewicz: 'Łukasiewicz',
-  godel: 'Gödel',
-  'nilpotent-minimum': 'nilpotent minimum',
-};
-
 export const logicName = ({ logic = 'lukasiewicz' }: Semantics): string =>
-  typeof logic === 'string' ? `${LOGICS[logic] ?? logic} logic` : 'your own lattice';
+  typeof logic === 'string' ? `${LOGIC_TITLES[logic] ?? logic} logic` : 'your own lattice';
 
 export const nameOf = ({ title }: { readonly title: string }): string =>
   `“${title.slice(0, 60) || 'Untitled'}”`;

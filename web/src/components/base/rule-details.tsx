@@ -43,7 +43,7 @@ function Closer(props: Judged & { readonly verdicts: Verdicts }): JSX.Element {
       <HedgeNote rule={rule} attributes={attributes} semantics={semantics} />
       <WitnessCheck {...props} />
       <JobStatus job={job} />
-      {table && job.value && <RealObjects table={table} rule={rule} truth={job.value} />}
+      {job.value && <RealObjects rule={rule} truth={job.value} />}
       <div class="row no-print">
         {ruleActions.map((Action, at) => (
           <Action key={at} rule={rule} />

@@ -14,6 +14,7 @@ import { edit, opening, semantics } from '../../store/document.ts';
 import { fault } from '../../store/fault.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
 import { Button } from '../button.tsx';
+import { InputField } from '../fields.tsx';
 import { GLOSSARY } from '../glossary.ts';
 import { ErrorMessage, Message } from '../message.tsx';
 import { Term } from '../term.tsx';
@@ -79,20 +80,18 @@ function ListField(props: {
   const typed = useRef<{ text: string; list: readonly Degree[] }>();
   const separator = props.list.some((degree) => String(degree).includes(',')) ? '; ' : ', ';
   return (
-    <label class="field list-field">
-      <span>{props.label}</span>
-      <input
-        type="text"
-        autocomplete="off"
+    <div>
+      <InputField
+        label={props.label}
         spellcheck={false}
-        aria-invalid={isFaulty(props.name)}
+        invalid={isFaulty(props.name)}
         value={typed.current?.list === props.list ? typed.current.text : props.list.join(separator)}
-        onInput={({ currentTarget: { value: text } }) => {
+        onInput={(text) => {
           typed.current = { text, list: typedList(text).filter(Boolean) };
           change({ [props.name]: typed.current.list }, props.name);
         }}
       />
-    </label>
+    </div>
   );
 }
 

@@ -1,5 +1,6 @@
 // Reading what a student types, and the theory that a transformation starts from.
 import {
+  attempt,
   type Gradus,
   GradusError,
   LIMITS,
@@ -43,13 +44,8 @@ async function rulesFileAsText(
   const bytes = await bytesOf(file);
   const textUnder = (options?: NotationOptions): string =>
     writeRules(readTheory(bytes, { ...options, logic }).theory, 'text', { semantics: { logic } });
-  try {
-    return textUnder(known);
-  } catch (error) {
-    // Rules that do not fit the table still open, and the editor shows where they do not.
-    if (error instanceof GradusError) return textUnder();
-    throw error;
-  }
+  // Rules that do not fit the table still open, and the editor shows where they do not.
+  return attempt(() => textUnder(known)) ?? textUnder();
 }
 
 function startingTheory(
@@ -73,12 +69,7 @@ function findOrigins(
   table: Table,
   scaling: NonNullable<Project['scaling']>,
 ): Origins | undefined {
-  try {
-    return originsOf(table, scaling);
-  } catch (error) {
-    if (error instanceof GradusError) return undefined;
-    throw error;
-  }
+  return attempt(() => originsOf(table, scaling));
 }
 
 export const tasks = { findOrigins, typedTheory, rulesFileAsText, startingTheory, theoryAsText };

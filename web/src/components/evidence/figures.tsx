@@ -12,16 +12,8 @@ import {
   type Theory,
 } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../controls.tsx';
-
-import {
-  DegreeCell,
-  DegreeChip,
-  GradedSetView,
-  RuleView,
-  Scroller,
-  Term,
-  useShading,
-} from '../index.ts';
+import { DataTable } from '../data-table.tsx';
+import { DegreeCell, DegreeChip, GradedSetView, RuleView, Term, useShading } from '../index.ts';
 import { columnsFor } from './columns.ts';
 
 /** What a rule is called, by its index. */
@@ -75,36 +67,22 @@ export function SetTable(props: {
   const { shown, added, omitted } = columnsFor(props.change, props.attributes, useShading());
   return (
     <>
-      <Scroller label={props.label}>
-        <table class="data set-table">
-          <thead>
-            <tr>
-              <td />
-              {shown.map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {props.rows.map(({ words, symbol, set, result }) => (
-              <tr key={symbol} class={result ? 'result' : undefined}>
-                <th scope="row">
-                  {words} <Notation>{symbol}</Notation>
-                </th>
-                {shown.map((name) => (
-                  <DegreeCell
-                    key={name}
-                    degree={degreeIn(set, name)}
-                    marked={result && added.has(name)}
-                  />
-                ))}
-              </tr>
+      <DataTable label={props.label} class="set-table" headings={['', ...shown]}>
+        {props.rows.map(({ words, symbol, set, result }) => (
+          <tr key={symbol} class={result ? 'result' : undefined}>
+            <th scope="row">
+              {words} <Notation>{symbol}</Notation>
+            </th>
+            {shown.map((name) => (
+              <DegreeCell
+                key={name}
+                degree={degreeIn(set, name)}
+                marked={result && added.has(name)}
+              />
             ))}
-          </tbody>
-        </table>
-      </Scroller>
+          </tr>
+        ))}
+      </DataTable>
       {omitted > 0 && <p class="hint">And {counted(omitted, 'more attribute')}.</p>}
     </>
   );

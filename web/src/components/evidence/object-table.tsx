@@ -1,10 +1,9 @@
 import './evidence.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Degree, Table } from '../../../../wasm/src/internal.ts';
-import { missingIn } from '../../store/missing.ts';
 import { useFirst } from '../controls.tsx';
+import { DataTable } from '../data-table.tsx';
 import { DegreeCell } from '../degree.tsx';
-import { Scroller } from '../scroller.tsx';
 import { shortName } from '../shading.ts';
 
 /** A further column, of degrees that were worked out for each object. */
@@ -28,6 +27,8 @@ interface Props {
   readonly degrees?: readonly Degree[];
   readonly measures?: readonly Measure[];
   readonly noun?: string;
+  /** Follows an object's name. */
+  remark?(object: number): ComponentChildren;
 }
 
 /** A phone has room for this many letters in a row of names. More of them stand upright. */
@@ -43,44 +44,39 @@ export function ObjectTable(props: Props): JSX.Element {
   const [shown, more] = useFirst(props.objects, props.noun ?? 'object');
   const letters = columns.reduce((sum, name) => sum + Math.max(NARROWEST, name.length), 0);
   const places = columns.map((name) => table.attributes.indexOf(name));
+  const heading = (name: string): JSX.Element => (
+    <span
+      class={`${stressed?.has(name) ? 'stressed' : ''} ${letters > MOST_LETTERS ? 'upright' : ''}`}
+    >
+      {name}
+    </span>
+  );
+  const measure = (one: Measure): JSX.Element => <span class="measure">{one.heading}</span>;
+  const headings = ['', ...columns.map(heading), ...measures.map(measure)];
   const cell = (object: number, place: number): JSX.Element => {
     const text = table.rows[object]?.[place] ?? '';
-    const isMissing = missingIn(table, object).has(table.attributes[place] ?? '');
-    if (degrees && !isMissing) return <DegreeCell key={place} degree={shortName(text, degrees)} />;
-    return <td key={place}>{isMissing ? 'missing, counted as 0' : text}</td>;
+    return degrees ? (
+      <DegreeCell key={place} degree={shortName(text, degrees)} />
+    ) : (
+      <td key={place}>{text}</td>
+    );
   };
   return (
     <>
-      <Scroller label={label}>
-        <table class="data objects">
-          <thead>
-            <tr>
-              <td />
-              {columns.map((name) => (
-                <th key={name} scope="col" class={stressed?.has(name) ? 'stressed' : undefined}>
-                  <span class={letters > MOST_LETTERS ? 'upright' : undefined}>{name}</span>
-                </th>
-              ))}
-              {measures.map(({ heading }, at) => (
-                <th key={at} scope="col" class="measure">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((object) => (
-              <tr key={object}>
-                <th scope="row">{objectName(table, object)}</th>
-                {places.map((place) => cell(object, place))}
-                {measures.map(({ of, marked }, at) => (
-                  <DegreeCell key={`measure ${at}`} degree={of(object)} marked={marked} />
-                ))}
-              </tr>
+      <DataTable label={label} class="objects" headings={headings}>
+        {shown.map((object) => (
+          <tr key={object}>
+            <th scope="row">
+              {objectName(table, object)}
+              {props.remark?.(object)}
+            </th>
+            {places.map((place) => cell(object, place))}
+            {measures.map(({ of, marked }, at) => (
+              <DegreeCell key={`measure ${at}`} degree={of(object)} marked={marked} />
             ))}
-          </tbody>
-        </table>
-      </Scroller>
+          </tr>
+        ))}
+      </DataTable>
       {more}
     </>
   );

@@ -11,11 +11,12 @@ import {
 import { useJob } from '../../worker/use-job.ts';
 import { baseWording } from '../base-wording.ts';
 import { useFirst } from '../controls.tsx';
+import { DataTable } from '../data-table.tsx';
 import { DegreeCell } from '../degree.tsx';
 import { JobStatus } from '../progress.tsx';
 import { RuleView } from '../rule.tsx';
-import { Scroller } from '../scroller.tsx';
 import { useShading } from '../shading.ts';
+import { Notation } from './figures.tsx';
 
 /** One rule of a base. */
 export interface Judged {
@@ -60,46 +61,32 @@ export function OtherRules({ base, index, numbers, semantics }: Judged): JSX.Ele
       );
   }, [job.value, numbers]);
   const [shown, more] = useFirst(others, 'rule');
+  const headings = [
+    ['Rule', 'C ⇒ D'],
+    ['applies', `S(C,${letter})*`],
+    ['is met', `S(D,${letter})`],
+    ['holds'],
+  ].map(([words, symbol]) => [words, ' ', symbol && <Notation key={words}>{symbol}</Notation>]);
   if (!job.value) return <JobStatus job={job} />;
   return (
     <>
-      <Scroller label="The other rules">
-        <table class="data other-rules">
-          <thead>
-            <tr>
-              <th scope="col">
-                Rule <span class="math">C ⇒ D</span>
-              </th>
-              <th scope="col">
-                applies <span class="math">S(C,{letter})*</span>
-              </th>
-              <th scope="col">
-                is met <span class="math">S(D,{letter})</span>
-              </th>
-              <th scope="col">holds</th>
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((other) => (
-              <tr key={other}>
-                <th scope="row">
-                  <span class="rule-number">{numbers[other] ?? 'known'}</span>{' '}
-                  <RuleView
-                    rule={
-                      (base.rules[other] ?? base.background?.[other - base.rules.length]) as Rule
-                    }
-                    attributes={base.attributes}
-                    as={baseWording.value}
-                  />
-                </th>
-                <DegreeCell degree={evaluations[other]?.firing} />
-                <DegreeCell degree={evaluations[other]?.consequent} />
-                <DegreeCell degree={evaluations[other]?.truth} />
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+      <DataTable label="The other rules" class="other-rules" headings={headings}>
+        {shown.map((other) => (
+          <tr key={other}>
+            <th scope="row">
+              <span class="rule-number">{numbers[other] ?? 'known'}</span>{' '}
+              <RuleView
+                rule={(base.rules[other] ?? base.background?.[other - base.rules.length]) as Rule}
+                attributes={base.attributes}
+                as={baseWording.value}
+              />
+            </th>
+            <DegreeCell degree={evaluations[other]?.firing} />
+            <DegreeCell degree={evaluations[other]?.consequent} />
+            <DegreeCell degree={evaluations[other]?.truth} />
+          </tr>
+        ))}
+      </DataTable>
       {more}
       <p class="hint">
         A rule holds fully when its then-part is met at least as far as the rule applies.

@@ -1,36 +1,51 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import {
-  counted,
-  degreeIn,
-  grouped,
-  type Rule,
-  type Table,
-  type Truth,
-} from '../../../../wasm/src/internal.ts';
-import { scaling } from '../../store/document.ts';
+import { counted, grouped, listed, type Rule, type Truth } from '../../../../wasm/src/internal.ts';
+import { scaling, table } from '../../store/document.ts';
+import { knownDegrees } from '../../store/known-degrees.ts';
+import { missingIn } from '../../store/missing.ts';
 import { ownWords } from '../../store/own-words.ts';
+import { isScaled } from '../../store/source.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { useShading } from '../shading.ts';
 import { columnsFor } from './columns.ts';
-import { ObjectTable } from './object-table.tsx';
+import { type Measure, ObjectTable } from './object-table.tsx';
 
-/** The table's rows as they were before scaling, while own words are on and it is unedited. */
-function useOwnValues(table: Table): Table | undefined {
-  const scaled = ownWords.value && scaling.value;
-  const rows = useJob(scaled && (({ tasks }) => tasks.findOrigins(table, scaled)), [table, scaled])
-    .value?.rows;
-  const { attributes = [], rows: cells = [] } = scaled?.source ?? {};
-  return useMemo(
-    () => rows && { objects: table.objects, attributes, rows: rows.map((row) => cells[row] ?? []) },
-    [rows],
-  );
-}
+/** Up to this many of the data's own columns are all shown. */
+const FEW_COLUMNS = 8;
 
-interface Props {
-  readonly table: Table;
+/** Objects of the document's table, in the data's own values if it has them. */
+export function DocumentObjects(props: {
+  readonly label: string;
+  readonly objects: readonly number[];
+  /** The columns that it names come first. */
   readonly rule: Rule;
-  readonly truth: Truth;
+  readonly measures: readonly Measure[];
+}): JSX.Element | null {
+  const [data, scaled] = [table.value, isScaled.value ? scaling.value : undefined];
+  const job = useJob(scaled && (({ tasks }) => tasks.findOrigins(data, scaled)), [data, scaled]);
+  const { shown, added } = columnsFor(props.rule, data.attributes, useShading());
+  const remark = (object: number): JSX.Element | false => {
+    const missing = missingIn(data, object);
+    const gaps = [...new Set(shown.flatMap((attribute) => missing.get(attribute) ?? []))];
+    return gaps.length > 0 && <span class="hint"> ({listed(gaps, 4)} missing, counted as 0)</span>;
+  };
+  if (job.status === 'running') return null;
+  if (!scaled || !job.value) {
+    const graded = { table: data, columns: shown, stressed: added, degrees: knownDegrees.value };
+    return <ObjectTable {...props} {...graded} remark={remark} />;
+  }
+  const { attributes, rows } = scaled.source;
+  const places = job.value.columns;
+  const columnOf = (name: string): string =>
+    attributes[places[data.attributes.indexOf(name)] ?? -1] ?? name;
+  const stressed = new Set([...added].map(columnOf));
+  const given = Object.keys(props.rule.antecedent).map(columnOf);
+  const all = [...given, ...stressed, ...(attributes.length <= FEW_COLUMNS ? attributes : [])];
+  const own = { ...data, attributes, rows: job.value.rows.map((at) => rows[at] ?? []) };
+  return (
+    <ObjectTable {...props} {...{ stressed, remark }} table={own} columns={[...new Set(all)]} />
+  );
 }
 
 function describe(full: number, partial: number, graded: boolean): string {
@@ -42,7 +57,7 @@ function describe(full: number, partial: number, graded: boolean): string {
 }
 
 /** The rows of the table that a rule applies to, the closest first. */
-export function RealObjects({ table, rule, truth }: Props): JSX.Element {
+export function RealObjects({ rule, truth }: { rule: Rule; truth: Truth }): JSX.Element {
   const shading = useShading();
   const { evaluations, degrees } = truth;
   const graded = degrees.length > 2;
@@ -53,13 +68,8 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
       .sort((a, b) => (levels[b] ?? 0) - (levels[a] ?? 0));
   }, [evaluations]);
   const full = applying.filter((object) => evaluations[object]?.antecedent === shading.top).length;
-  const { shown, added } = columnsFor(rule, table.attributes, shading);
-  const named = [...shown.filter((name) => degreeIn(rule.antecedent, name)), ...added];
-  const own = useOwnValues(table);
-  const originals = (names: Iterable<string>): Set<string> =>
-    new Set([...names].map((name) => ownWords.value?.meaning.columnOf(name) ?? name));
   // Under globalization every listed object meets both parts in full.
-  const measured = graded && (!own || full < applying.length);
+  const measured = graded && (!ownWords.value || full < applying.length);
 
   return (
     <section class="paper-section real-objects">
@@ -74,12 +84,10 @@ export function RealObjects({ table, rule, truth }: Props): JSX.Element {
               ? `${applying.length === 1 ? 'It' : 'Each'} meets the then-part ${measured ? 'at least as far as the rule applies' : 'too'}.`
               : `The rule holds in the table only to degree ${truth.degree}.`}
           </p>
-          <ObjectTable
+          <DocumentObjects
             label="The real objects"
             objects={applying}
-            {...(own
-              ? { table: own, columns: [...originals(named)], stressed: originals(added) }
-              : { table, columns: shown, stressed: added, degrees })}
+            rule={rule}
             measures={
               measured
                 ? [

@@ -8,13 +8,42 @@ import {
   listText,
   type Rule,
   setPhrases,
+  type Table,
 } from '../../../../wasm/src/internal.ts';
 import { currentDocument } from '../../store/document.ts';
+import { knownDegrees } from '../../store/known-degrees.ts';
 import { Button } from '../button.tsx';
 import { type Condition, ConditionField } from '../condition-field.tsx';
-import { Glance } from './glance.tsx';
+import { ObjectTable } from '../evidence/object-table.tsx';
 import { choicesOn, subjectsOf } from './subjects.ts';
 import { writingTerms } from './terms.ts';
+
+const FEW_COLUMNS = 8;
+
+/** The table, to look at while tapping. If it is wide, the chosen column comes first. */
+function Glance({
+  table,
+  plain,
+  current,
+}: {
+  table: Table;
+  plain: boolean;
+  current: string;
+}): JSX.Element {
+  const from = table.attributes.length > FEW_COLUMNS ? table.attributes.indexOf(current) : 0;
+  return (
+    <section class="glance" aria-label="The table at a glance">
+      <ObjectTable
+        label="Objects"
+        table={table}
+        objects={[...table.objects.keys()]}
+        columns={table.attributes.slice(Math.max(0, from)).slice(0, FEW_COLUMNS)}
+        stressed={new Set([current])}
+        degrees={plain ? undefined : knownDegrees.value}
+      />
+    </section>
+  );
+}
 
 interface Props {
   readonly id: string;
@@ -73,7 +102,9 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
       class="builder"
       aria-label={`Tap a ${makes === 'set' ? 'set' : 'rule'} together`}
     >
-      {input === 'table' && <Glance table={source ?? table} plain={!!source} current={column} />}
+      {input === 'table' && (
+        <Glance table={source ?? table} plain={!!source} current={column ?? ''} />
+      )}
       <p class="builder-draft" aria-live="polite">
         {added ? (
           <span class="hint">Added: {added}</span>

@@ -58,7 +58,8 @@ export function ExportDialog(): JSX.Element {
         const file = new Blob([await write(format, { ...client, fragment })]);
         return { file, start: isText ? await startOf(file) : undefined };
       }),
-    [offer, format, fragment],
+    // A view offers anew at each render. What the file would hold has changed only if its sentence has.
+    [offer.label, offer.about, warning, format, fragment],
   );
   const written = job.value;
   const { ending, type } = FORMATS[format];

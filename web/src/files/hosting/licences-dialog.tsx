@@ -14,11 +14,13 @@ export function LicencesDialog(): JSX.Element {
     <Dialog title="Licences" onClose={closeDialog}>
       <p>This page contains the following work of others.</p>
       {notices().map(([subject, ...paragraphs]) => (
-        <details key={subject} class="licence">
+        <details key={subject} class="fold">
           <summary>{subject}</summary>
-          {paragraphs.map((paragraph, index) => (
-            <p key={index}>{paragraph}</p>
-          ))}
+          <div class="stack close hint">
+            {paragraphs.map((paragraph, index) => (
+              <p key={index}>{paragraph}</p>
+            ))}
+          </div>
         </details>
       ))}
     </Dialog>

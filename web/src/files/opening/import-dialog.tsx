@@ -201,7 +201,7 @@ export function ImportDialog({ given }: { readonly given: Import }): JSX.Element
           />
         )}
         <details
-          class="reading"
+          class="fold"
           open={unfolded}
           onToggle={(event) => unfold(event.currentTarget.open)}
         >

@@ -1,4 +1,5 @@
 import {
+  attempt,
   type ContentKind,
   cellReader,
   checkBytes,
@@ -19,9 +20,12 @@ import {
   readSheet,
   readTable,
   readTheory,
+  refuseNoData,
+  refuseReport,
   resolveScale,
   type Semantics,
   type Source,
+  semanticsInHeading,
   type Table,
   type TableOptions,
   type TableReading,
@@ -30,8 +34,7 @@ import {
   type TheoryReading,
   writeRules,
 } from '../../../../wasm/src/internal.ts';
-import { attempt, byNameOnly, onDegrees, semanticsInHeading, withChosen } from '../semantics.ts';
-import { refuseNoData, refuseReport } from './refusals.ts';
+import { byNameOnly, onDegrees, withChosen } from '../semantics.ts';
 
 /** A file, or pasted text. */
 export type Incoming = Blob | string;

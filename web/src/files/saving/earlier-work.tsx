@@ -93,7 +93,7 @@ export function EarlierWork(): JSX.Element {
       {works?.length === 0 && (
         <p class="hint">None yet. What you open or change is saved in this browser as you work.</p>
       )}
-      <ul class="works">
+      <ul class="bare works">
         {works?.slice(0, count).map(({ entry, elsewhere, fleeting }) => {
           const here = entry.id === shownId.value;
           const facts = [

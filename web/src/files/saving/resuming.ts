@@ -9,9 +9,10 @@ import {
   type Project,
 } from '../../../../wasm/src/internal.ts';
 import { hasOpened, type Opening, opening, untilAnotherOpens } from '../../store/document.ts';
-import { EXERCISES, turnTo } from '../../store/navigation.ts';
+import { EXERCISES } from '../../store/navigation.ts';
 import { finishOpenEdit } from '../../store/open-edit.ts';
 import { mention, tellOfReplacing } from '../../store/replacing.ts';
+import { fieldsOf } from '../../store/shapes.ts';
 import { openProject } from '../project.ts';
 import { resume, saveNow, shownId } from './autosave.ts';
 import { shownBefore } from './claims.ts';
@@ -70,8 +71,10 @@ export async function openOverWork(
 
   const afresh = (): void => openProject(project, { origin, file, quiet: quietly });
   if (attempt) {
-    resume(attempt.entry, attempt.project, quietly || attempt.entry.id === shownId.peek());
-    turnTo(EXERCISES);
+    const { description } = fieldsOf(attempt.project.views.page);
+    const views = { ...attempt.project.views, page: { description, view: EXERCISES } };
+    const quiet = quietly || attempt.entry.id === shownId.peek();
+    resume(attempt.entry, { ...attempt.project, views }, quiet);
   } else afresh();
   if (quietly) return;
 

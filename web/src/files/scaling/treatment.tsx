@@ -125,7 +125,7 @@ function Scales({ treating, treatment, onChange }: Props): JSX.Element | null {
         losses={trial?.losses ?? []}
         onChange={(columns) => change({ columns })}
       />
-      <div class="row treatment-head">
+      <div class="row fields treatment-head">
         <DegreesField
           value={given.degrees ?? proposed.degrees}
           onChange={(degrees) => change({ degrees })}
@@ -143,7 +143,7 @@ export function TreatmentEditor(props: Props): JSX.Element | null {
   return (
     <>
       {treatment.method === 'round' ? (
-        <div class="row treatment-head">
+        <div class="row fields treatment-head">
           <DegreesField
             value={treatment.degrees}
             onChange={(degrees) => onChange({ ...treatment, degrees })}

@@ -8,15 +8,15 @@ import {
   type Project,
   type Table,
 } from '../../../../wasm/src/internal.ts';
+import { DocumentObjects } from '../../components/evidence/real-objects.tsx';
 import { Fold } from '../../components/fold.tsx';
-import { Button, Message, Term, WordingChoice } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { Button, JobStatus, Message, Term, WordingChoice } from '../../components/index.ts';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { scaling, semantics, table } from '../../store/document.ts';
 import { look } from '../../store/look.ts';
 import { isFlag } from '../../store/shapes.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
-import { caseWording, InWords, Objects, Section } from './answers.tsx';
+import { caseWording, InWords, Section } from './answers.tsx';
 
 /** Seconds. */
 const TIME_LIMIT = 30;
@@ -72,7 +72,7 @@ function CaseAnswer({ answer }: { readonly answer: AppliedCase }): JSX.Element {
       )}
       {backing === 0 && matches.length > 0 && <p>The hedge ignores these nearest objects.</p>}
       {matches.length > 0 && (
-        <Objects
+        <DocumentObjects
           label="Objects like the case"
           objects={[...degrees.keys()]}
           rule={{ antecedent: answer.given, consequent: answer.follows }}
@@ -110,7 +110,7 @@ export function WhatFollows(
             ))
         }
       />
-      <WorkStatus job={props.job} />
+      <JobStatus job={props.job} />
       {result && cut && (
         <Message tone="warning">
           <span>{about}</span>

@@ -12,10 +12,10 @@ import {
 import type { Subject } from '../../components/document/subject.tsx';
 import { Derivation, Notation, Verdict } from '../../components/evidence/figures.tsx';
 import { objectName } from '../../components/evidence/object-table.tsx';
-import { DegreeChip, Term, useShading } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { DocumentObjects } from '../../components/evidence/real-objects.tsx';
+import { DegreeChip, JobStatus, Term, useShading } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
-import { InWords, numbering, Objects, Section, theoryName } from './answers.tsx';
+import { InWords, numbering, Section, theoryName } from './answers.tsx';
 import { Unproved } from './faults.tsx';
 import { Proof, provesNothing } from './proof.tsx';
 
@@ -99,7 +99,7 @@ export function RuleAnswer({ subject, rule }: { subject: Subject; rule: Rule }):
           idle="This rule adds nothing: its then-part asks for no more than its if-part gives."
         />
       </p>
-      <WorkStatus job={truthJob} />
+      <JobStatus job={truthJob} />
       {table && truth && (
         <Section title="In the table">
           <Degree yes={holds} verb="True" degree={truth.degree}>
@@ -108,7 +108,7 @@ export function RuleAnswer({ subject, rule }: { subject: Subject; rule: Rule }):
           <p>{obedience(table, truth, telling[0] ?? 0, top)}</p>
         </Section>
       )}
-      <WorkStatus job={entailment} />
+      <JobStatus job={entailment} />
       {found && (
         <Section title={`From ${theoryName.value}`}>
           <Degree yes={found.follows} verb="Follows" degree={found.degree}>
@@ -120,7 +120,7 @@ export function RuleAnswer({ subject, rule }: { subject: Subject; rule: Rule }):
       )}
       {truth && telling.length > 0 && (
         <Section title={holds ? 'The objects that it applies to' : 'The objects that break it'}>
-          <Objects
+          <DocumentObjects
             label="Objects"
             objects={telling}
             rule={rule}

@@ -5,8 +5,7 @@ import { useFirst } from '../../components/controls.tsx';
 import type { Subject } from '../../components/document/subject.tsx';
 import { Verdict } from '../../components/evidence/figures.tsx';
 import { GLOSSARY } from '../../components/glossary.ts';
-import { Message, Term } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { JobStatus, Message, Term } from '../../components/index.ts';
 import { Exportable, type Writing } from '../../files/exporting/offers.ts';
 import { type Job, useJob } from '../../worker/use-job.ts';
 import { numbering, theoryName } from './answers.tsx';
@@ -84,7 +83,7 @@ function Report(
         about={about}
         write={findings && write}
       />
-      <WorkStatus job={props.job} />
+      <JobStatus job={props.job} />
       {findings && props.children}
       {findings?.map((finding) => (
         <Criterion key={finding.title} {...finding} />

@@ -5,8 +5,7 @@ import type { GradedSet } from '../../../../wasm/src/internal.ts';
 import { type Subject, SubjectStatus } from '../../components/document/subject.tsx';
 import { Derivation, SetTable } from '../../components/evidence/figures.tsx';
 import { Fold } from '../../components/fold.tsx';
-import { GradedSetView, Term } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { GradedSetView, JobStatus, Term } from '../../components/index.ts';
 import { look } from '../../store/look.ts';
 import { isFlag } from '../../store/shapes.ts';
 import { useJob } from '../../worker/use-job.ts';
@@ -30,7 +29,7 @@ function LeastModel({ subject: { theory, semantics }, set }: Props): JSX.Element
   return (
     <>
       <SubjectStatus needsBase />
-      <WorkStatus job={job} />
+      <JobStatus job={job} />
       {theory && leastModel && (
         <Section title="Least model">
           <p role="status">

@@ -14,7 +14,7 @@ import { fault } from '../../store/fault.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
 import { listed } from '../../store/listing.ts';
 import { currentView, HOME } from '../../store/navigation.ts';
-import { ownWords, shownCells, shownWords } from '../../store/own-words.ts';
+import { ownWords, shownCells, shownWords, wantedCells } from '../../store/own-words.ts';
 import { presenting } from '../../store/presenting.ts';
 import { printing } from '../../store/print.ts';
 import { Remedies } from './remedies.tsx';
@@ -114,7 +114,7 @@ function Tools(): JSX.Element {
             ['degrees', 'Degrees'],
           ]}
           value={shownCells.value}
-          onChange={shownCells.set}
+          onChange={(cells) => wantedCells.set(cells)}
         />
       )}
       {!store.locked.value && (isEditing.value || hasBoth) && (

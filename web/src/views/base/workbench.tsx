@@ -4,6 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { BasePanel } from '../../components/base/base-panel.tsx';
 import { DocumentLogic } from '../../components/document/document-logic.tsx';
 import { HiddenBase } from '../../components/document/hidden-base.tsx';
+import { Input } from '../../components/fields.tsx';
 import { clickerMove } from '../../components/keys.ts';
 import { BaseOffer, ShownRulesOffer } from '../../files/exporting/rule-offers.tsx';
 import { description, edit, locked, title } from '../../store/document.ts';
@@ -53,15 +54,14 @@ export function Workbench({ children }: { readonly children: ComponentChildren }
         <div class="row workbench-title">
           <h1>
             <span class="title-text">{title.value || 'Untitled'}</span>
-            <input
-              type="text"
+            <Input
               size={1}
               class="title no-print"
-              aria-label="Title"
+              label="Title"
               placeholder="Untitled"
               readOnly={locked.value || presenting.value}
               value={title.value}
-              onInput={(event) => edit({ title: event.currentTarget.value }, 'title')}
+              onInput={(text) => edit({ title: text }, 'title')}
             />
           </h1>
           <DocumentLogic />

@@ -8,6 +8,7 @@ import {
   type Semantics,
   type Table,
 } from '../../../../wasm/src/internal.ts';
+import { tableOf } from '../../examples/table-of.ts';
 
 export interface Lesson {
   readonly title: string;
@@ -19,12 +20,6 @@ export interface Lesson {
   readonly goal: Goal;
   readonly note: string;
 }
-
-const tableOf = (attributes: string[], rows: Record<string, number[]>): Table => ({
-  objects: Object.keys(rows),
-  attributes,
-  rows: Object.values(rows).map((row) => row.map(String)),
-});
 
 const VEHICLES = tableOf(['covered', 'engine', 'wheels'], {
   car: [1, 1, 1],

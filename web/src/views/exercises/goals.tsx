@@ -25,7 +25,7 @@ const DEMANDS: Record<Demand, Wording> = {
 /** What the exercise asks for, and with `check` how far the answer has got. */
 export function Checklist({ goal, check }: { goal: Goal; check?: Check }): JSX.Element {
   return (
-    <ul class="checklist" aria-label="What is asked">
+    <ul class="bare checklist" aria-label="What is asked">
       {demandsOf(goal).map((verdict) => (
         <li key={verdict} data-met={check && String(check[verdict])}>
           <span class="tick" aria-hidden="true">

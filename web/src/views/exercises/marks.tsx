@@ -10,6 +10,7 @@ import {
   remarksOn,
   tallyText,
 } from '../../../../wasm/src/internal.ts';
+import { DataTable } from '../../components/data-table.tsx';
 import { Button, Message, sentence } from '../../components/index.ts';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { printing } from '../../store/print.ts';
@@ -98,21 +99,15 @@ export function Marks({ marks }: { readonly marks: readonly Mark[] }): JSX.Eleme
         </div>
       )}
       <p class="hint">{OWN_WORD}</p>
-      <table class="data marks" aria-label="Marks">
-        <thead>
-          <tr>
-            <th scope="col">Student</th>
-            <th scope="col">Result</th>
-            <th scope="col">Help taken</th>
-            <th scope="col">Faults</th>
-          </tr>
-        </thead>
-        <tbody>
-          {marks.map((mark, at) => (
-            <Row key={at} mark={mark} remarks={remarks[at] ?? []} />
-          ))}
-        </tbody>
-      </table>
+      <DataTable
+        label="Marks"
+        class="marks"
+        headings={['Student', 'Result', 'Help taken', 'Faults']}
+      >
+        {marks.map((mark, at) => (
+          <Row key={at} mark={mark} remarks={remarks[at] ?? []} />
+        ))}
+      </DataTable>
     </>
   );
 }

@@ -35,7 +35,7 @@ export function FaultyLines({ marking, table, goal, answer, onChange }: Props): 
   const lines = answer.split('\n');
   const atFault = new Set(faults.flatMap((fault) => (fault.kind === kind && fault.line) || []));
   return (
-    <ul class="faulty-lines" aria-label="Lines at fault">
+    <ul class="bare faulty-lines" aria-label="Lines at fault">
       {[...atFault].map((line) => {
         const isAlone = marking.lines.indexOf(line) === marking.lines.lastIndexOf(line);
         return (

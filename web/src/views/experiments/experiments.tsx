@@ -67,7 +67,7 @@ export function Experiments(): JSX.Element {
           error={check.error}
           onChange={(next) => update({ settings: next })}
         />
-        <div class="paper-fields">
+        <div class="row fields">
           <SelectField
             label="Processor cores"
             options={numbered(COUNTS)}

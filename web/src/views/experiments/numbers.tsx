@@ -8,8 +8,9 @@ import {
   type MeasuredCurve,
 } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../../components/controls.tsx';
+import { DataTable } from '../../components/data-table.tsx';
 import { Fold } from '../../components/fold.tsx';
-import { Scroller, Term } from '../../components/index.ts';
+import { Term } from '../../components/index.ts';
 import { look } from '../../store/look.ts';
 import { isFlag } from '../../store/shapes.ts';
 
@@ -26,30 +27,16 @@ function Numbers(props: {
   readonly rows: readonly (readonly (string | undefined)[])[];
 }): JSX.Element {
   return (
-    <Scroller label={props.label}>
-      <table class="data experiment-table">
-        {props.caption && <caption>{props.caption}</caption>}
-        <thead>
-          <tr>
-            {props.columns.map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {props.rows.map(([name, ...cells]) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              {cells.map((text, at) => (
-                <td key={at}>{text}</td>
-              ))}
-            </tr>
+    <DataTable {...props} class="experiment-table" headings={props.columns}>
+      {props.rows.map(([name, ...cells]) => (
+        <tr key={name}>
+          <th scope="row">{name}</th>
+          {cells.map((text, at) => (
+            <td key={at}>{text}</td>
           ))}
-        </tbody>
-      </table>
-    </Scroller>
+        </tr>
+      ))}
+    </DataTable>
   );
 }
 

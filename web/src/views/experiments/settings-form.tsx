@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { GradusError } from '../../../../wasm/src/internal.ts';
-import { Checkbox, SelectField } from '../../components/fields.tsx';
+import { Checkbox, InputField, SelectField } from '../../components/fields.tsx';
 import { ErrorMessage, Term } from '../../components/index.ts';
 import { PRESETS, type Settings, sameSettings, type Typed } from './state.ts';
 
@@ -23,19 +23,15 @@ export function SettingsForm({ settings, error, onChange }: Props): JSX.Element 
     const isDensity = name === 'from' || name === 'to';
     const invalid = faulty === (isDensity ? 'density' : name);
     return (
-      <div class="field">
-        <span>{term ?? label}</span>
-        <input
-          type="text"
-          inputMode={isDensity ? 'decimal' : 'numeric'}
-          autocomplete="off"
-          aria-label={label}
-          aria-invalid={invalid}
-          aria-describedby={invalid ? 'experiment-error' : undefined}
-          value={settings[name]}
-          onInput={({ currentTarget }) => onChange({ ...settings, [name]: currentTarget.value })}
-        />
-      </div>
+      <InputField
+        label={label}
+        name={term}
+        inputMode={isDensity ? 'decimal' : 'numeric'}
+        invalid={invalid}
+        aria-describedby={invalid ? 'experiment-error' : undefined}
+        value={settings[name]}
+        onInput={(text) => onChange({ ...settings, [name]: text })}
+      />
     );
   };
   const preset = PRESETS.find(([, each]) =>

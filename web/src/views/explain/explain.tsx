@@ -4,7 +4,7 @@ import { useRef } from 'preact/hooks';
 import { counted, GradusError } from '../../../../wasm/src/internal.ts';
 import { useOriginalColumns } from '../../components/document/original-columns.ts';
 import { NeedsTable } from '../../components/document/readiness.tsx';
-import { WorkStatus } from '../../components/status.tsx';
+import { JobStatus } from '../../components/progress.tsx';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { scaling as documentScaling, input, title } from '../../store/document.ts';
 import { namingLogic, originalData } from '../../store/original-data.ts';
@@ -64,7 +64,7 @@ function ExplainTable(): JSX.Element {
         {isChance && ', possibly chance'}
       </h2>
       <Question columns={lastColumns.current ?? []} state={state} update={update} fault={fault} />
-      <WorkStatus job={columns ? job : reading} />
+      <JobStatus job={columns ? job : reading} />
       {result && <Rules result={result} shown={rules} opened={opened} update={update} />}
     </div>
   );

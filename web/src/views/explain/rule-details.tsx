@@ -41,7 +41,7 @@ function Witnesses({ rule, result }: Props): JSX.Element {
         </Term>
         : without that condition, the outcome is rarer.
       </p>
-      <ul class="share-rows">
+      <ul class="bare share-rows">
         {row('With the whole if-part', rule, 'whole')}
         {rule.witnesses.map((witness, at) =>
           row(

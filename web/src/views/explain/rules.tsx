@@ -73,13 +73,17 @@ export function Rules({ result, shown, opened, update }: Props): JSX.Element {
         </Term>
       </p>
       {sure > 0 && (
-        <ol class="explanations" aria-label="Rules that stand out from chance">
+        <ol class="bare explanations" aria-label="Rules that stand out from chance">
           {rows.slice(0, sure)}
         </ol>
       )}
       {showsChance && sure > 0 && <p class="hint">{CHANCE_NOTE}</p>}
       {showsChance && (
-        <ol class="explanations doubtful" aria-label="Rules that may be chance" start={sure + 1}>
+        <ol
+          class="bare explanations doubtful"
+          aria-label="Rules that may be chance"
+          start={sure + 1}
+        >
           {rows.slice(sure)}
         </ol>
       )}

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { GradusError } from '../../../../wasm/src/internal.ts';
 import { useFocusCatcher } from '../../components/focus.ts';
 import { Button, Message, ShadingContext, sentence, shadingOf } from '../../components/index.ts';
+import { RuleDegrees } from '../../components/rule.tsx';
 import { putAway } from '../../store/offer-back.ts';
 import { useViewState } from '../../store/view-state.ts';
 import { Session } from './session.tsx';
@@ -31,11 +32,15 @@ export function Exploration(): JSX.Element {
       </Message>
     );
   }
+  const { logic, degrees: given } = state?.semantics ?? {};
+  const degrees = typeof logic === 'object' ? logic.degrees : given;
   return (
     <div ref={frame} class="catcher" tabIndex={-1}>
       {state ? (
         <ShadingContext.Provider value={shadingOf(state.semantics.logic)}>
-          <Session state={state} update={update} />
+          <RuleDegrees.Provider value={typeof degrees === 'object' ? degrees : undefined}>
+            <Session state={state} update={update} />
+          </RuleDegrees.Provider>
         </ShadingContext.Provider>
       ) : (
         <Start />

@@ -11,7 +11,7 @@ import {
 import { StepButton, useFirst } from '../../components/controls.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
 import { Form } from '../../components/form.tsx';
-import { Button, Checkbox, Choice, Message, Select } from '../../components/index.ts';
+import { Button, Checkbox, Choice, Input, Message, Select } from '../../components/index.ts';
 import { mirrored } from '../../components/mirrored.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { look } from '../../store/look.ts';
@@ -61,7 +61,7 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
   return (
     <section class="paper-section" aria-label="Its degrees">
       <h2>Degrees</h2>
-      <ul class="tokens">
+      <ul class="bare tokens">
         {degrees.map((degree, at) => (
           <Token
             key={at}
@@ -75,13 +75,12 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
         ))}
       </ul>
       <Form class="row no-print edits" onSubmit={add}>
-        <input
-          type="text"
+        <Input
           size={12}
-          aria-label="Name of a new degree"
+          label="Name of a new degree"
           placeholder="New degree"
           value={name}
-          onInput={({ currentTarget }) => setName(currentTarget.value)}
+          onInput={setName}
         />
         <Button type="submit">Add under the top</Button>
       </Form>
@@ -123,7 +122,7 @@ export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
       />
       {order && (
         <>
-          <ul class="tokens">
+          <ul class="bare tokens">
             {shown.map(([a, b], at) => (
               <Token
                 key={at}

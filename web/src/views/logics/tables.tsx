@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { LogicDescription, Table, TableOutput } from '../../../../wasm/src/internal.ts';
+import { DataTable } from '../../components/data-table.tsx';
 import { SubjectStatus } from '../../components/document/subject.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
-import { DegreeRow, JobStatus, Scroller, Term } from '../../components/index.ts';
+import { DegreeRow, JobStatus, Term } from '../../components/index.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { semantics } from '../../store/document.ts';
@@ -59,24 +60,11 @@ export function Operation(props: {
       {degrees.length > MOST_PLAIN ? (
         <TableEditor label={label} table={{ objects: degrees, attributes: columns, rows }} />
       ) : (
-        <Scroller label={`${label} table`}>
-          <table class="data operation" aria-label={label}>
-            <thead>
-              <tr>
-                {[sign, ...columns].map((name, at) => (
-                  <th key={at} scope="col">
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rows.map((row, a) => (
-                <DegreeRow key={a} name={degrees[a]} degrees={row} />
-              ))}
-            </tbody>
-          </table>
-        </Scroller>
+        <DataTable label={label} class="operation" headings={[sign, ...columns]}>
+          {rows.map((row, a) => (
+            <DegreeRow key={a} name={degrees[a]} degrees={row} />
+          ))}
+        </DataTable>
       )}
     </Figure>
   );

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { DataTable, GradusError } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../../components/controls.tsx';
 import { Notation } from '../../components/evidence/figures.tsx';
-import { ErrorMessage, Message, Select, Term } from '../../components/index.ts';
+import { ErrorMessage, Input, Message, Select, Term } from '../../components/index.ts';
 import { mirrored } from '../../components/mirrored.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { useJob } from '../../worker/use-job.ts';
@@ -69,14 +69,13 @@ function Column(props: ColumnProps): JSX.Element {
         {kind === 'closeness' && (
           <span class="row">
             <span class="hint">within</span>
-            <input
-              type="text"
+            <Input
               inputMode="decimal"
               size={6}
-              aria-label={`Range of ${name}`}
-              aria-invalid={error !== undefined}
+              label={`Range of ${name}`}
+              invalid={error !== undefined}
               value={range ?? ''}
-              onInput={({ currentTarget }) => onChange({ ...setting, range: currentTarget.value })}
+              onInput={(text) => onChange({ ...setting, range: text })}
             />
           </span>
         )}
@@ -106,7 +105,7 @@ export function ColumnsPanel({ data, error, onChange }: Props): JSX.Element {
   return (
     <section class="paper-section" aria-label="Similarities">
       <h2>When are two cells similar?</h2>
-      <ul class="similarity-columns">
+      <ul class="bare similarity-columns">
         {shown.map((setting, column) => (
           <Column
             key={column}

@@ -20,6 +20,7 @@ import {
   Term,
   WordingChoice,
 } from '../../components/index.ts';
+import { describeProgress } from '../../components/progress.tsx';
 import { useUndoKeys } from '../../components/undo.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { Exportable } from '../../files/exporting/offers.ts';
@@ -42,7 +43,7 @@ function Settings({ data, onChange }: { data: Data; onChange(data: Data): void }
   const update = (change: Partial<Data>): void => onChange({ ...data, ...change });
   const sizes = [...new Set([undefined, ...SIZES, data.degrees])];
   return (
-    <div class="paper-fields">
+    <div class="row fields">
       <SelectField
         label="Degrees"
         name={<Term name="degrees">Degrees</Term>}
@@ -112,7 +113,7 @@ export function Similarity(): JSX.Element {
               There is no result until the {inColumn ? 'similarity' : 'cell'} is put right.
             </p>
           ) : (
-            <JobStatus job={job} />
+            <JobStatus job={job} describe={describeProgress} />
           )}
           {found && (
             <>

@@ -15,8 +15,7 @@ import {
   Notation,
   Premises,
 } from '../../components/evidence/figures.tsx';
-import { Term } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { JobStatus, Term } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import type { Frame, Route, Trace } from './route.ts';
 
@@ -78,7 +77,7 @@ function Saturation({ film, rule }: { film: Film; rule: number }): JSX.Element {
         The then-part becomes the <Term name="least model" /> <Notation>[A]</Notation> of the
         if-part A, under the starting rules.
       </p>
-      <WorkStatus job={job} />
+      <JobStatus job={job} />
       {job.value?.chain.length === 0 && <p>No rule adds anything, so that is A itself.</p>}
       {job.value && job.value.chain.length > 0 && (
         <Derivation chain={job.value.chain} theory={start} number={inOrder} />

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { counted, type Step } from '../../../../wasm/src/internal.ts';
 import { useFirst } from '../../components/controls.tsx';
-import { GradedSetView } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { GradedSetView, JobStatus } from '../../components/index.ts';
 import { useJob } from '../../worker/use-job.ts';
 import type { Film } from './change.tsx';
 
@@ -36,8 +35,8 @@ export function Choices({ film, taken, onPick }: Props): JSX.Element {
         )}
       </h2>
       <p class="hint">Any order will do, but another order may end in another theory.</p>
-      <WorkStatus job={job} />
-      <ul class="steps-choices">
+      <JobStatus job={job} />
+      <ul class="bare steps-choices">
         {shown.map((step) => (
           <li key={`${step.rule} ${step.using}`}>
             <button type="button" class="steps-choice" onClick={() => onPick(step)}>

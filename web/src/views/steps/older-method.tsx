@@ -9,8 +9,7 @@ import {
 import { TheoryOrigin } from '../../components/document/starting-theory.tsx';
 import { currentSubject } from '../../components/document/subject.tsx';
 import { Breach, NamedRule, Notation, Verdict } from '../../components/evidence/figures.tsx';
-import { GradedSetView, RuleList, Term } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { GradedSetView, JobStatus, RuleList, Term } from '../../components/index.ts';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { useJob } from '../../worker/use-job.ts';
 import { NOT_YET, reportOf, startLines } from './report.ts';
@@ -113,7 +112,7 @@ export function OlderMethod({ start: theory, semantics }: Starting): JSX.Element
   return (
     <>
       <Exportable label="Older method" {...(offer ?? NOT_YET)} />
-      <WorkStatus job={job} />
+      <JobStatus job={job} />
       {found && (
         <>
           <Loss older={found.older} />

@@ -58,7 +58,7 @@ export function Player({ trace, frame, position, last, onSeek }: Props): JSX.Ele
   ];
   return (
     <div class="steps-player no-print">
-      <ol class="steps-stages" aria-label="Stages">
+      <ol class="bare steps-stages" aria-label="Stages">
         {stages.map(({ stage, title, from, count, noun }) => (
           <li key={stage}>
             <button

@@ -4,8 +4,7 @@ import { counted, type Step, sameSet } from '../../../../wasm/src/internal.ts';
 import { TheoryOrigin } from '../../components/document/starting-theory.tsx';
 import { currentSubject } from '../../components/document/subject.tsx';
 import { Verdict } from '../../components/evidence/figures.tsx';
-import { Button, RuleList, Term } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { Button, JobStatus, RuleList, Term } from '../../components/index.ts';
 import { Exportable } from '../../files/exporting/offers.ts';
 import { baseOrder } from '../../store/listing.ts';
 import { printing } from '../../store/print.ts';
@@ -223,8 +222,8 @@ export function Replay({ start, semantics }: Starting): JSX.Element {
   return (
     <>
       <Offers {...shown.current} />
-      <WorkStatus job={tracing} />
-      <WorkStatus job={following} />
+      <JobStatus job={tracing} />
+      <JobStatus job={following} />
       {shown.current && <Screen {...shown.current} update={update} />}
     </>
   );

@@ -2,8 +2,7 @@ import './steps.css';
 import type { JSX } from 'preact';
 import { useStartingTheory } from '../../components/document/starting-theory.tsx';
 import { currentSubject, PaperExample, SubjectStatus } from '../../components/document/subject.tsx';
-import { Checkbox } from '../../components/index.ts';
-import { WorkStatus } from '../../components/status.tsx';
+import { Checkbox, JobStatus } from '../../components/index.ts';
 import { currentView, turnTo } from '../../store/navigation.ts';
 import { OlderMethod } from './older-method.tsx';
 import { Replay } from './replay.tsx';
@@ -25,7 +24,7 @@ export function Steps(): JSX.Element {
         </Checkbox>
       </div>
       <SubjectStatus needsBase />
-      <WorkStatus job={starting} />
+      <JobStatus job={starting} />
       <Method start={starting.value} semantics={subject?.semantics} />
     </>
   );

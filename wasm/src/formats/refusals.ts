@@ -1,6 +1,7 @@
 // Almost any text splits into cells, so the page looks twice before one takes the place of work.
 
-import { GradusError, type TableReading } from '../../../../wasm/src/internal.ts';
+import { GradusError } from '../model/errors.ts';
+import type { TableReading } from './types.ts';
 
 /** The start of a report's JSON, whose first fields are these. */
 const json = (field: string): string =>
