@@ -146,7 +146,7 @@ test('data that were being typed come back after two dropped files', async ({ pa
 test('an experiment ends with the work that it began in, and stays there', async ({ page }) => {
   await showView(page, 'Experiments');
   await select(page, 'Preset', 'Figure 1');
-  await select(page, 'Workers', '1');
+  await select(page, 'Processor cores', '1');
   await press(page, 'Run');
   await expect(page.locator('.plot')).toContainText(/[1-9][\d,]* of 58,300 uniform tables/);
   await openExample(page, 'Drinks');

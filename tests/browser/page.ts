@@ -87,8 +87,9 @@ const goTo = (page: Page, navigation: string, name: string) =>
 
 /** Brings out the controls that narrow the list of rules, if they are not there yet. */
 export async function narrowRules(page: Page): Promise<void> {
-  await expect(page.locator('main')).toHaveAttribute('data-computing', 'false');
-  const ask = page.getByRole('button', { name: 'Narrow the list' });
+  // While a base is computed, the button may still be that of the list before.
+  const settled = page.locator('main[data-computing="false"]');
+  const ask = settled.getByRole('button', { name: 'Narrow the list' });
   await expect(ask.or(page.getByRole('combobox', { name: 'Rules for' }))).toBeVisible();
   if (await ask.isVisible()) await ask.click();
 }

@@ -121,7 +121,7 @@ test('a filter and an open rule come back, and do not pass on to a new table', a
   await expectComesBack(page, browser, ['a filter']);
 
   await loadTable(page, ',feathers,beak,fur\nowl,1,1,0\nduck,1,1,0\ncat,0,0,1\nmole,0,0,1\n');
-  await expect(page.locator('.mark')).toHaveText(['broken', 'obeyed', 'obeyed']);
+  await expect(page.locator('.mark')).toHaveText(['broken', 'obeyed']);
   await expect(basePanel(page)).not.toContainText('those with');
 });
 

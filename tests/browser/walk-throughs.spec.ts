@@ -16,12 +16,12 @@ type Step = (...names: string[]) => Promise<unknown>;
 
 /** What each picture shows: one element, or the top of the page down to a height. */
 const PICTURES: Record<string, string | number> = {
-  'page.png': 830,
+  'page.png': 520,
   'lesson-hints.png': '.solver',
   'lesson-marks.png': 'main',
   'data-preview.png': 'dialog[open]',
-  'data-rule.png': '.rule-row.open',
-  'data-exceptions.png': 620,
+  'data-rule.png': 700,
+  'data-exceptions.png': 700,
 };
 
 async function takePicture(page: Page, name: string) {
@@ -58,7 +58,7 @@ async function follow(page: Page, file: string, steps: Step[]) {
 
 async function chooseFromMenu(page: Page, menu: string, item: string) {
   await button(page, menu).click();
-  await page.getByRole('menuitem', { name: new RegExp(`^${item} `) }).click();
+  await page.getByRole('menuitem', { name: item }).click();
 }
 
 async function pick(page: Page, opener: string, file: Parameters<Locator['setInputFiles']>[0]) {
@@ -74,7 +74,6 @@ const openRule = (page: Page, number: string) =>
 
 test('a first lesson', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const part = (name: string) => page.getByRole('radio', { name, exact: true }).check();
   const write = (name: string, text: string) =>
     page.getByRole('textbox', { name, exact: true }).fill(text);
   const answer: Step = async (field, rule, check) => {
@@ -84,8 +83,11 @@ test('a first lesson', async ({ page, context }) => {
   let handIn = { name: '', text: '' };
 
   const steps: Step[] = [
-    async (menu, example) => {
-      await chooseFromMenu(page, menu, example);
+    async (open, example) => {
+      await button(page, open).click();
+      await dialog(page)
+        .getByRole('button', { name: new RegExp(`^${example} `) })
+        .click();
       await baseIsReady(page);
     },
     (number) => openRule(page, number),
@@ -100,8 +102,8 @@ test('a first lesson', async ({ page, context }) => {
       await page.keyboard.type(`${degree}\n`);
     },
     (undo) => button(page, undo).click(),
-    async (menu, view, start) => {
-      await chooseFromMenu(page, menu, view);
+    async (tab, start) => {
+      await button(page, tab).click();
       await button(page, start).click();
     },
     answer,
@@ -115,20 +117,20 @@ test('a first lesson', async ({ page, context }) => {
       await write(field, name);
       handIn = await downloaded(page, button(page, save));
     },
-    async (mark, add) => {
-      await part(mark);
+    async (menu, mark, add) => {
+      await chooseFromMenu(page, menu, mark);
       const { name, text } = handIn;
       await pick(page, add, { name, mimeType: 'application/json', buffer: Buffer.from(text) });
       await expect(page.getByRole('table', { name: 'Marks' })).toContainText('Solved');
     },
-    async (make, copy) => {
-      await part(make);
+    async (menu, make, copy) => {
+      await chooseFromMenu(page, menu, make);
       await button(page, copy).click();
       const copied = () => page.evaluate(() => navigator.clipboard.readText());
       await expect.poll(copied).toContain('#project=');
     },
-    async (solve, end) => {
-      await part(solve);
+    async (back, end) => {
+      await page.getByRole('button', { name: back }).click();
       await button(page, end).click();
       await expect(button(page, end)).toBeHidden();
     },
@@ -152,8 +154,8 @@ test('a first data file', async ({ page }) => {
       await expect(dialog(page).getByRole('radio', { name: choice })).toBeChecked();
       await button(dialog(page), open).click();
     },
-    change,
-    (number) => openRule(page, number),
+    (control, attribute) => choose(page.getByRole('main'), control, attribute),
+    (fold) => page.getByText(fold).click(),
     change,
     async (open, save) => {
       await button(page, open).click();
@@ -161,10 +163,9 @@ test('a first data file', async ({ page }) => {
       expect(text).toMatch(/^21\. If species is Gentoo, then island is Biscoe/m);
       await page.keyboard.press('Escape');
     },
-    async (menu, view, target, column, outcome, value) => {
-      await chooseFromMenu(page, menu, view);
-      await choose(page.getByRole('main'), target, column);
-      await choose(page.getByRole('main'), outcome, value);
+    async (exceptions, shown, label) => {
+      await page.getByRole('checkbox', { name: exceptions }).click();
+      await change(shown, label);
     },
   ];
   await follow(page, 'first-data-file.md', steps);

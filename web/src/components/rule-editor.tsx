@@ -128,6 +128,7 @@ export function RuleEditor(props: Props): JSX.Element {
       )}
       {isHelped ? (
         <Tapping
+          label={props.label}
           makes={holds === 'set' ? 'set' : rows === 1 ? 'rule' : 'rules'}
           value={value}
           onInput={props.onInput}

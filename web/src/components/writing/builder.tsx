@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import {
   degreeIn,
   formatSentence,
@@ -12,8 +12,10 @@ import {
 } from '../../../../wasm/src/internal.ts';
 import { currentDocument } from '../../store/document.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
+import { look } from '../../store/look.ts';
+import { fieldsOf, isText, shaped } from '../../store/shapes.ts';
 import { Button } from '../button.tsx';
-import { type Condition, ConditionField } from '../condition-field.tsx';
+import { ConditionField } from '../condition-field.tsx';
 import { ObjectTable } from '../evidence/object-table.tsx';
 import { choicesOn, subjectsOf } from './subjects.ts';
 import { writingTerms } from './terms.ts';
@@ -53,32 +55,44 @@ interface Props {
 }
 
 const EMPTY: Rule = { antecedent: {}, consequent: {} };
+/** `editor` is the label of the one editor whose buttons are out. */
+export const CLOSED = { editor: '', draft: EMPTY, column: '', value: '', added: '' };
+const isSet = (set: unknown): boolean =>
+  set === fieldsOf(set) && Object.values(fieldsOf(set)).every(isText);
+const isRule = shaped({ antecedent: isSet, consequent: isSet });
+const shape = shaped({
+  editor: isText,
+  draft: isRule,
+  column: isText,
+  value: isText,
+  added: isText,
+});
+export const building = look('writing:building', shape, CLOSED);
+const update = (change: Partial<typeof CLOSED>): void =>
+  building.set({ ...building.value, ...change });
+
 const ACTIONS = { rules: 'Add this rule', rule: 'Use this rule', set: 'Use this set' };
 
 /** Puts a rule together without a keyboard, one condition at a time. */
 export function Builder({ id, makes, onMade }: Props): JSX.Element {
   const terms = writingTerms.value;
   const subjects = useMemo(() => subjectsOf(terms), [terms.attributes, terms.ownWords]);
-  const [draft, setDraft] = useState(EMPTY);
-  const [wanted, setWanted] = useState<Condition>();
-  const [added, setAdded] = useState('');
+  const { draft, added, ...wanted } = building.value;
   const box = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => box.current?.scrollIntoView({ block: 'nearest' }), []);
 
-  const column = subjects.find((name) => name === wanted?.column) ?? subjects[0] ?? '';
+  const column = subjects.find((name) => name === wanted.column) ?? subjects[0] ?? '';
   const choices = choicesOn(column, terms);
   const [value = '', member] =
-    choices.find(([label]) => label === wanted?.value) ?? choices[0] ?? [];
+    choices.find(([label]) => label === wanted.value) ?? choices[0] ?? [];
   const options = choices.map(([label]) => ['equals', label, label] as const);
   const columns = subjects.map((name) => ({ name, values: [], ordered: false, options }));
   const toggle = (side: keyof Rule, place: string): JSX.Element | undefined => {
     if (!member) return undefined;
     const isThere = degreeIn(draft[side], member[0]) === member[1];
     const others = Object.entries(draft[side]).filter(([name]) => name !== member[0]);
-    const change = (): void => {
-      setDraft({ ...draft, [side]: gradedSet(isThere ? others : [...others, member]) });
-      setAdded('');
-    };
+    const set = gradedSet(isThere ? others : [...others, member]);
+    const change = (): void => update({ draft: { ...draft, [side]: set }, added: '' });
     return <Button onClick={change}>{`${isThere ? 'Take out of' : 'Add to'} ${place}`}</Button>;
   };
 
@@ -88,9 +102,8 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
   const text = makes === 'set' ? formatSet(draft.antecedent, terms) : formatSentence(draft, terms);
   const isWhole = makes === 'set' || follows !== '';
   const finish = (): void => {
+    update({ draft: EMPTY, added: text });
     onMade(text);
-    setAdded(text);
-    setDraft(EMPTY);
   };
   const { input, table, scaling } = currentDocument.value;
   const source = terms.ownWords && scaling?.source;
@@ -102,9 +115,7 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
       class="builder"
       aria-label={`Tap a ${makes === 'set' ? 'set' : 'rule'} together`}
     >
-      {input === 'table' && (
-        <Glance table={source ?? table} plain={!!source} current={column ?? ''} />
-      )}
+      {input === 'table' && <Glance table={source ?? table} plain={!!source} current={column} />}
       <p class="builder-draft" aria-live="polite">
         {added ? (
           <span class="hint">Added: {added}</span>
@@ -119,13 +130,15 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
           label="Attribute"
           columns={columns}
           value={{ column, relation: 'equals', value }}
-          onChange={(next) => setWanted(next.column === column ? next : { ...next, value: '' })}
+          onChange={(next) =>
+            update({ column: next.column, value: next.column === column ? next.value : '' })
+          }
         />
       </div>
       <div class="row">
         {toggle('antecedent', makes === 'set' ? 'the set' : 'If')}
         {makes !== 'set' && toggle('consequent', 'Then')}
-        <Button kind="quiet" disabled={!given && !follows} onClick={() => setDraft(EMPTY)}>
+        <Button kind="quiet" disabled={!given && !follows} onClick={() => update({ draft: EMPTY })}>
           Clear
         </Button>
         <Button class="builder-done" disabled={!isWhole} onClick={finish}>

@@ -1,14 +1,15 @@
 import './writing.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import { look } from '../../store/look.ts';
 import { isFlag } from '../../store/shapes.ts';
 import { Button } from '../button.tsx';
 import { Fold } from '../fold.tsx';
-import { Builder } from './builder.tsx';
+import { Builder, building, CLOSED } from './builder.tsx';
 import { writingTerms } from './terms.ts';
 
 interface Props {
+  readonly label: string;
   readonly makes: 'rules' | 'rule' | 'set';
   /** The editor's whole text. */
   readonly value: string;
@@ -47,11 +48,11 @@ function Removal({ value, onInput }: Pick<Props, 'value' | 'onInput'>): JSX.Elem
 }
 
 /** The rule editor's way in for those who would rather not type. It is one link until it is used. */
-export function Tapping({ makes, value, children, onInput }: Props): JSX.Element {
+export function Tapping({ label, makes, value, children, onInput }: Props): JSX.Element {
   const id = useId();
-  const [open, setOpen] = useState(false);
+  const open = building.value.editor === label;
   const onMade = (text: string): void => {
-    if (makes !== 'rules') setOpen(false);
+    if (makes !== 'rules') building.set(CLOSED);
     const before = makes !== 'rules' || value === '' ? '' : value.replace(/\n?$/, '\n');
     onInput(before + text);
     if (makes !== 'rules') document.getElementById(`${id}-toggle`)?.focus({ preventScroll: true });
@@ -67,7 +68,7 @@ export function Tapping({ makes, value, children, onInput }: Props): JSX.Element
             class="no-print"
             aria-expanded={open}
             aria-controls={open ? id : undefined}
-            onClick={() => setOpen(!open)}
+            onClick={() => building.set(open ? CLOSED : { ...CLOSED, editor: label })}
           >
             {open ? 'Hide the buttons' : `Tap a ${makes === 'set' ? 'set' : 'rule'} together`}
           </Button>

@@ -22,6 +22,7 @@ import {
   SelectField,
   Term,
 } from '../../components/index.ts';
+import { describeProgress } from '../../components/progress.tsx';
 import { Exportable, type Offer } from '../../files/exporting/offers.ts';
 import { RULE_FORMATS } from '../../files/exporting/rule-offers.tsx';
 import { title } from '../../store/document.ts';
@@ -180,7 +181,7 @@ export function AssociationsPanel(props: StateProps & { semantics?: Semantics })
           </Term>
         </h2>
         <Bounds {...props} error={search.error} />
-        <JobStatus job={search} />
+        <JobStatus job={search} describe={describeProgress} />
         {found && <Outcome found={found} />}
         <TopOnly {...arranged} />
       </div>

@@ -15,9 +15,10 @@ import { Button, Checkbox, Choice, Input, Message, Select } from '../../componen
 import { mirrored } from '../../components/mirrored.ts';
 import { TableEditor } from '../../editor/table-editor.tsx';
 import { look } from '../../store/look.ts';
-import { isFlag } from '../../store/shapes.ts';
+import { isCount, isFlag, listOf } from '../../store/shapes.ts';
 import { chainOf, renamed, withDegree, withoutDegree } from './draft.ts';
 
+const pair = look('logics:pair', listOf(isCount, 2), [0, 1]);
 const mirror = look('logics:mirror', isFlag, true);
 
 interface Props {
@@ -91,7 +92,7 @@ export function DegreesPart({ draft, onChange, onReplace }: Props): JSX.Element 
 
 export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
   const { degrees, order } = draft;
-  const [chosen, setChosen] = useState<readonly number[]>([0, 1]);
+  const chosen = pair.value;
   const [lower = '', higher = ''] = chosen.map((at) => degrees[at] ?? degrees[0]);
   const [shown, more] = useFirst(order ?? [], 'pair', 40);
   const options = degrees.map((degree, at) => [at, degree] as const);
@@ -100,7 +101,7 @@ export function OrderPart({ draft, onChange, onReplace }: Props): JSX.Element {
       label={label}
       options={options}
       value={degrees.indexOf(side === 0 ? lower : higher)}
-      onChange={(at) => setChosen(chosen.with(side, at))}
+      onChange={(at) => pair.set(chosen.with(side, at))}
     />
   );
   const isNew = lower !== higher && !order?.some(([a, b]) => a === lower && b === higher);
