@@ -244,6 +244,13 @@ test('work that is replaced is one press away, as it was, and lost settings are 
   await expect(await earlierWork(page)).toHaveText(['Mine']);
 });
 
+test('the settings that an example came with are not said to be lost', async ({ page }) => {
+  await titleField(page).fill('Mine');
+  await openExample(page, 'Drinks');
+  await expect(notices(page)).toContainText('“Mine” was closed');
+  await expect(notices(page)).not.toContainText('Not carried over');
+});
+
 test('a new table or theory keeps the logic and hedge, and a lattice is kept or said to be gone', async ({
   page,
 }) => {

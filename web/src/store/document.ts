@@ -204,7 +204,11 @@ export function openDocument(parts: Partial<Document>, how: Opening): void {
   const left = replaceWith({ document, opening: { ...how }, opened: document });
   if (how.quiet) return;
   const hasOwnDegrees = how.origin === 'new' && document.input === 'table';
-  const lost = lostSettings(left.document, document, hasOwnDegrees);
+  // An example's own settings were nobody's choice.
+  const isGiven =
+    left.opening.origin === 'example' && left.document.semantics === left.opened.semantics;
+  const before = isGiven ? { ...left.document, semantics: {} } : left.document;
+  const lost = lostSettings(before, document, hasOwnDegrees);
   const isReadAgain = how.file !== undefined && how.file === left.opening.file;
   if (isEdited(left) || !(startsUntouched(left.opening) || isReadAgain)) offerWayBack(left, lost);
   // A blank table is no work, but its degrees were chosen for the data that now take its place.

@@ -8,7 +8,6 @@ import {
   listText,
   type Rule,
   setPhrases,
-  type Table,
 } from '../../../../wasm/src/internal.ts';
 import { currentDocument } from '../../store/document.ts';
 import { knownDegrees } from '../../store/known-degrees.ts';
@@ -23,15 +22,9 @@ import { writingTerms } from './terms.ts';
 const FEW_COLUMNS = 8;
 
 /** The table, to look at while tapping. If it is wide, the chosen column comes first. */
-function Glance({
-  table,
-  plain,
-  current,
-}: {
-  table: Table;
-  plain: boolean;
-  current: string;
-}): JSX.Element {
+function Glance({ current }: { readonly current: string }): JSX.Element {
+  const source = writingTerms.value.ownWords && currentDocument.value.scaling?.source;
+  const table = source ?? currentDocument.value.table;
   const from = table.attributes.length > FEW_COLUMNS ? table.attributes.indexOf(current) : 0;
   return (
     <section class="glance" aria-label="The table at a glance">
@@ -41,7 +34,7 @@ function Glance({
         objects={[...table.objects.keys()]}
         columns={table.attributes.slice(Math.max(0, from)).slice(0, FEW_COLUMNS)}
         stressed={new Set([current])}
-        degrees={plain ? undefined : knownDegrees.value}
+        degrees={source ? undefined : knownDegrees.value}
       />
     </section>
   );
@@ -105,8 +98,6 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
     update({ draft: EMPTY, added: text });
     onMade(text);
   };
-  const { input, table, scaling } = currentDocument.value;
-  const source = terms.ownWords && scaling?.source;
 
   return (
     <fieldset
@@ -115,7 +106,7 @@ export function Builder({ id, makes, onMade }: Props): JSX.Element {
       class="builder"
       aria-label={`Tap a ${makes === 'set' ? 'set' : 'rule'} together`}
     >
-      {input === 'table' && <Glance table={source ?? table} plain={!!source} current={column} />}
+      {currentDocument.value.input === 'table' && <Glance current={column} />}
       <p class="builder-draft" aria-live="polite">
         {added ? (
           <span class="hint">Added: {added}</span>

@@ -127,7 +127,9 @@ export function DataPanel({ data, error, onChange }: Props): JSX.Element {
           <Button onClick={takeDocument}>Use “{title.value || 'Untitled'}”</Button>
         )}
         <FileButton opener={opener} label="Open data…" />
-        <Button onClick={() => setPasting(true)}>Paste data…</Button>
+        <Button aria-haspopup="dialog" onClick={() => setPasting(true)}>
+          Paste data…
+        </Button>
         {data !== EXAMPLE && (
           <Button onClick={() => replaceData(undefined)}>Show the example</Button>
         )}
