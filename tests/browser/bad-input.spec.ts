@@ -112,7 +112,7 @@ test('from the moment of an edit, the old base is not offered as current', async
     return {
       status: document.querySelector<HTMLElement>('.base-panel')?.dataset.status,
       sizes: document.querySelectorAll('.base-size').length,
-      witnesses: document.querySelectorAll('.witness-row:not(.stale)').length,
+      witnesses: document.querySelectorAll('.witness-row:not([aria-busy="true"])').length,
       reachable: document.querySelectorAll('.rule:not([inert] *)').length,
     };
   });

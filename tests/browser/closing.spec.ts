@@ -57,12 +57,12 @@ for (const fail of [cutOffLocalStorage, dropTransactions]) {
   });
 }
 
-test('a first document is stored without waiting for any timer', async ({ page }) => {
+test('a first document is stored without waiting for any timer or worker', async ({ page }) => {
   await page.clock.install({ time: 0 });
   await openPage(page);
   await page.clock.pauseAt('2000-01-01');
+  await stallSaving(page);
   await titleField(page).fill('First');
-  await isSaved(page);
   await expect(titleField(await nextPage(page))).toHaveValue('First');
 });
 

@@ -54,7 +54,8 @@ export function WitnessLine(props: {
   };
   return (
     <div
-      class={witness.stale ? 'witness-row stale' : 'witness-row'}
+      class="witness-row"
+      aria-busy={witness.stale}
       style={{ width: edges.at(-1), height: footHeight }}
       role="row"
       aria-rowindex={table.objects.length + 2}

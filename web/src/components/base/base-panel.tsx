@@ -69,7 +69,8 @@ export function BasePanel(): JSX.Element {
   const now = result.value;
   const computing = now.status === 'computing';
   const slow = useNoticeable(computing);
-  // For the instant that an edit takes, the old base holds its place, faded and out of reach.
+  // For the instant that an edit takes, the old base holds its place, out of reach. Fading it would
+  // cost the browser more than most edits do.
   const last = useRef<{ done: Done; of: object }>();
   if (now.status === 'done') last.current = { done: now, of: opening.value };
   else if (slow || !computing || last.current?.of !== opening.value) last.current = undefined;
@@ -86,7 +87,7 @@ export function BasePanel(): JSX.Element {
     <div class="base-panel" data-status={status} aria-busy={stale}>
       <div class="row base-heading">
         <h2 aria-live="polite" aria-atomic="true">
-          <span class={stale ? 'faded' : 'base-size'}>
+          <span class={stale ? undefined : 'base-size'}>
             {base ? counted(base.rules.length, 'rule') : 'Rules'}
           </span>
           {kind}

@@ -170,9 +170,9 @@ export function saveNow(): Promise<void> {
 function saveSoon(draft: Draft): void {
   unsaved.add(draft);
   reportSaving('saving');
-  // A first copy does not wait. Later ones do, because the base needs the workers more.
-  if (draft.ids.length === 0) void saveNow();
-  else timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
+  timer ??= setTimeout(saveNow, Math.max(DELAY, Math.min(2 * lastDuration, 10 * DELAY)));
+  // A first copy waits for no timer, and for no worker: the base needs those more.
+  if (draft.ids.length === 0) note(draft);
 }
 
 function begin(how: Opening, document: Document): Draft {
