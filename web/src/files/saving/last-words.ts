@@ -7,7 +7,7 @@
 import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from '../../../../wasm/src/internal.ts';
 import { browserNotes } from '../notes.ts';
 import { unclaimed } from './claims.ts';
-import { type Entry, shelve, type Work } from './shelf.ts';
+import { discard, type Entry, shelve, shelved, unstored, type Work } from './shelf.ts';
 
 const KEY = 'unshelved:';
 /** Cells, or characters of a theory. Local storage holds only a few megabytes. */
@@ -26,9 +26,9 @@ export function leaveLastWords(entry: Entry, project: Project, replaces: string[
   const text = JSON.stringify({ format: PROJECT_FORMAT, version: PROJECT_VERSION, ...project });
   const words: LastWords = { entry, text, replaces };
   if (browserNotes.set(KEY + entry.id, JSON.stringify(words))) forgetLastWords(replaces);
-  // It replaces nothing yet: there is no time to ask what other tabs show. If the page lives on, its
-  // next saving tidies up and reports any failure.
-  shelve({ entry, text }, []).catch(() => {});
+  // It replaces nothing yet: there is no time to ask what other tabs show. The next start tidies up,
+  // or if the page lives on, its next saving, which also reports any failure.
+  shelve({ entry: { ...entry, replaces }, text }, []).catch(() => {});
 }
 
 export async function shelveLastWords(): Promise<void> {
@@ -41,6 +41,9 @@ export async function shelveLastWords(): Promise<void> {
       // The note stays for a later start. If only the storage failed, the work is in memory now.
     }
   }
+  const stored = (await shelved()).filter((entry) => !unstored().includes(entry));
+  const outdated = stored.flatMap(({ replaces = [] }) => replaces);
+  if (outdated.length > 0) await discard(await unclaimed(outdated)).catch(() => {});
 }
 
 export function forgetLastWords(ids: readonly string[]): void {

@@ -20,6 +20,8 @@ export interface Entry {
   readonly glimpse?: string;
   /** Such as `from penguins.csv`. */
   readonly from?: string;
+  /** Older copies that a closing page had no time to remove. */
+  readonly replaces?: readonly string[];
 }
 
 /** Copies of one work that differ only in how it was looked at. */
