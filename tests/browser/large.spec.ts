@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import {
   baseIsReady,
   basePanel,
+  beginEditing,
   cell,
   chooseLogic,
   expect,
@@ -64,6 +65,20 @@ test('a sparse 632×1,023 table loads, scrolls, shows progress and cancels', asy
   await cancelsAndGoesOn(page);
 });
 
+test('a table that was scrolled stays there when its rules come', async ({ page }) => {
+  // Its one witness falls short in the first column.
+  const names = Array.from({ length: 40 }, (_, at) => `a${at}`);
+  await loadTable(page, `,${names}\nx,${names.map(() => 1)}\n`);
+  await chooseLogic(page, { degrees: 'Listed…' });
+  const degrees = page.getByLabel('The degrees', { exact: true });
+  await degrees.fill('0');
+  await expect(page.locator('.witness-row')).toHaveCount(0);
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(1e7, 0));
+  await degrees.fill('0, 1');
+  await expect(page.locator('.witness-story')).toBeVisible();
+  await expect(cell(page, 0, 39)).toBeInViewport();
+});
+
 test('cobre61 loads, scrolls, shows progress and cancels', async ({ page }) => {
   await loadTable(page, sharedFile('bench/cobre61.csv'));
   await scrollsToItsLastCell(page, 105, 61);
@@ -101,8 +116,11 @@ test('mushroom is shown whole, and gives its base', async ({ page }) => {
 test('an edit ends the computation before it', async ({ page }) => {
   await loadTable(page, randomCsv(200, 60, fiveDegrees));
   await expect(page.getByRole('button', { name: 'Cancel' })).toBeVisible();
-  await cell(page, -1, 2).click();
-  await page.keyboard.press('Shift+End');
+  // By keyboard: until it has the focus, a wide table scrolls to the witness of the first rules.
+  await beginEditing(page);
+  for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight', 'Shift+End']) {
+    await page.keyboard.press(key);
+  }
   await page.getByRole('button', { name: 'Rows and columns' }).click();
   await page.getByRole('menuitem', { name: 'Delete 58 columns' }).click();
   await baseIsReady(page);

@@ -123,9 +123,12 @@ export function Grid(props: Props): JSX.Element {
     // The page may have to scroll too.
     document.getElementById(idOf(sought))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [sought]);
+  const hadWitness = useRef(false);
   useLayoutEffect(() => {
-    // The table does not move under someone who works in it.
-    if (!witness || !box.current || box.current.contains(document.activeElement)) return;
+    // The table does not move under someone who works in it, or scrolled it while the rules were sought.
+    const isHeld = !hadWitness.current && Boolean(box.current?.scrollLeft);
+    hadWitness.current = witness !== undefined;
+    if (!witness || !box.current || isHeld || box.current.contains(document.activeElement)) return;
     scrollToWitness(box.current, witness, attributes, geometry);
   }, [witness?.has, view.width]);
 
